@@ -1,0 +1,46 @@
+/** Odoo's dates are `YYYY-MM-DD` and its datetimes `YYYY-MM-DD HH:MM:SS`, in UTC. Times here are milliseconds. */
+export const DAY = 86_400_000;
+
+export const formatDate = (time: number): string => new Date(time).toISOString().slice(0, 10);
+export const formatDatetime = (time: number): string =>
+  new Date(time).toISOString().slice(0, 19).replace("T", " ");
+
+/** Reads a date or a datetime. Undefined when it is malformed, or names a day that does not exist. */
+export function parseTime(text: string): number | undefined {
+  const match = /^(\d{4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?Z?)?$/.exec(text.trim());
+  if (!match) return undefined;
+  const [year, month, day, hour, minute, second] = match.slice(1).map((part = "") => part.padStart(2, "0"));
+  const date = `${year}-${month}-${day}`;
+  const time = Date.parse(`${date}T${hour}:${minute}:${second}Z`);
+  return !Number.isNaN(time) && formatDate(time) === date ? time : undefined;
+}
+
+/** Monday is 0, as in Python. */
+export const weekdayOf = (time: number): number => (new Date(time).getUTCDay() + 6) % 7;
+
+/** Moves by whole months to the given day, or to the month's last when it is shorter. */
+export function shiftMonths(time: number, months: number, day = new Date(time).getUTCDate()): number {
+  const date = new Date(time);
+  date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
+  return date.setUTCDate(Math.min(day, date.getUTCDate()));
+}
+
+export function strftime(time: number, format: string): string {
+  const [Y, m, d, H, M, S] = formatDatetime(time).split(/\D/);
+  const named = (options: Intl.DateTimeFormatOptions) =>
+    new Date(time).toLocaleDateString("en-US", { ...options, timeZone: "UTC" });
+  const directives: Record<string, string | (() => string)> = {
+    ...{ Y, m, d, H, M, S, y: Y.slice(2), "%": "%" },
+    I: String(Number(H) % 12 || 12).padStart(2, "0"),
+    p: Number(H) < 12 ? "AM" : "PM",
+    w: String(new Date(time).getUTCDay()),
+    B: () => named({ month: "long" }),
+    b: () => named({ month: "short" }),
+    A: () => named({ weekday: "long" }),
+    a: () => named({ weekday: "short" }),
+  };
+  return format.replace(/%(.)/g, (directive, letter: string) => {
+    const value = directives[letter] ?? directive;
+    return typeof value === "string" ? value : (directives[letter] = value());
+  });
+}

@@ -1,0 +1,47 @@
+import { namesRead, type Expression } from "./ast";
+import { builtins } from "./builtins";
+import { evaluateTree } from "./evaluate";
+import { parseExpression } from "./parse";
+import { isTruthy, type Dict } from "./values";
+
+export { childrenOf, PythonError, type Expression } from "./ast";
+export { PyDate, PyDelta } from "./dates";
+export { LIMITS } from "./limits";
+export { formatExpression } from "./unparse";
+export { formatValue, isDict, isTruthy, PyFunction, PyObject, toPlain, type Dict } from "./values";
+export { parseExpression };
+
+const CACHE_SIZE = 5000;
+const cache = new Map<string, Expression>();
+
+function treeOf(expression: Expression | string): Expression {
+  if (typeof expression !== "string") return expression;
+  let tree = cache.get(expression);
+  if (!tree) {
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(expression, (tree = parseExpression(expression)));
+  }
+  return tree;
+}
+
+/**
+ * The value of an expression: None is null, lists and tuples are arrays, dicts are objects, and a date
+ * is a `PyDate`, which `JSON.stringify` and `toPlain` turn into Odoo's string. The scope may use getters,
+ * a prototype or a proxy. Throws `PythonError`.
+ */
+export function evaluate(expression: Expression | string, scope: object = {}): unknown {
+  return evaluateTree(treeOf(expression), scope as Dict);
+}
+
+export function evaluateCondition(expression: Expression | string, scope: object = {}): boolean {
+  return isTruthy(evaluate(expression, scope));
+}
+
+/** The names that the expression reads from its scope. Built-in names are among them: a field may hide one. */
+export function freeNames(expression: Expression | string): string[] {
+  return [...namesRead(treeOf(expression)).keys()];
+}
+
+export function isBuiltin(name: string): boolean {
+  return Object.hasOwn(builtins, name);
+}

@@ -1,0 +1,169 @@
+import { emptyText, type VNode } from "../dom/vnode";
+import { OwlError } from "../owl_error";
+import { describeValue } from "../utils";
+import { Component, type ComponentConstructor } from "./component";
+import { Status } from "./constants";
+import { Draft, Stage } from "./draft";
+import { checkRoomForChild } from "./limits";
+import { ComponentNode, NO_NODES } from "./node";
+import { type Props, validateProps } from "./props";
+import { startNew, startWithProps } from "./rendering";
+
+/** One component tag of a template. */
+export interface Site {
+  /** Its name and its rank among the tags of that name, which a hot update usually preserves. */
+  id: string;
+  name: string;
+  differ(old: Props, next: Props): boolean;
+}
+
+/** Finds the children of the last render. They mostly come in the same order, so it tries the next one first. */
+export class ChildFinder {
+  private next = 0;
+  /** The indexes of the children, by path and then by key. */
+  private table: Map<string, Map<unknown, number | number[]>> | null = null;
+
+  constructor(
+    private readonly children: ComponentNode[],
+    private readonly stamp: number,
+  ) {}
+
+  find(site: Site, Class: unknown, path: string, key: unknown): ComponentNode | undefined {
+    const guess: ComponentNode | undefined = this.children[this.next];
+    if (guess !== undefined && guess.key === key && guess.path === path && this.fits(guess, site, Class)) {
+      this.next++;
+      return guess;
+    }
+    const found = (this.table ??= this.buildTable()).get(path)?.get(key);
+    if (found === undefined) return undefined;
+    const index = [found].flat().find((at) => this.fits(this.children[at], site, Class));
+    if (index === undefined) return undefined;
+    this.next = index + 1;
+    return this.children[index];
+  }
+
+  private fits(child: ComponentNode, site: Site, Class: unknown): boolean {
+    return (
+      (child.site === site || child.site!.id === site.id) &&
+      child.Class === Class &&
+      child.usedIn !== this.stamp &&
+      child.status === Status.Mounted
+    );
+  }
+
+  private buildTable(): Map<string, Map<unknown, number | number[]>> {
+    const table = new Map<string, Map<unknown, number | number[]>>();
+    this.children.forEach(({ path, key }, index) => {
+      let byKey = table.get(path);
+      if (!byKey) table.set(path, (byKey = new Map()));
+      const others = byKey.get(key);
+      if (typeof others === "object") others.push(index);
+      else byKey.set(key, others === undefined ? index : [others, index]);
+    });
+    return table;
+  }
+}
+
+function checkClass(Class: unknown, { name }: Site): asserts Class is ComponentConstructor {
+  if (typeof Class === "function" && Class.prototype instanceof Component) return;
+  throw new OwlError(
+    Class === undefined
+      ? `Cannot find the definition of component "${name}": import it, and list it in static components`
+      : `"${name}" is not a Component: it is ${describeValue(Class)} that does not extend Component`,
+  );
+}
+
+/**
+ * Renders a component tag. The child of the last render is kept if it has the same site, the same
+ * `key` (that of the innermost loop or `t-key`) and the same `path` (outer keys, slots and calls).
+ */
+export function renderChild(
+  site: Site,
+  Class: ComponentConstructor,
+  props: Props,
+  parent: ComponentNode,
+  path: string,
+  key: unknown,
+): VNode {
+  const draft = parent?.draft;
+  if (!draft)
+    throw new OwlError(`<${site.name}> cannot be rendered to a string: only an app shows components`);
+  const { app, shownChildren } = parent;
+  let child =
+    shownChildren.length === 0
+      ? undefined
+      : (draft.finder ??= new ChildFinder(shownChildren, draft.stamp)).find(site, Class, path, key);
+  if (child === undefined) checkClass(Class, site);
+  if (app.dev) validateProps(app, Class, props);
+  const isNew = child === undefined;
+  if (child === undefined) {
+    checkRoomForChild(parent, draft.update, site.name);
+    child = new ComponentNode(Class, props, app, parent, parent.childEnv);
+    child.path = path;
+    child.key = key;
+  }
+  child.usedIn = draft.stamp;
+  if (draft.used === NO_NODES) draft.used = [child];
+  else draft.used.push(child);
+  if (isNew) {
+    startNew(new Draft(child, draft.update, draft.isDeep));
+  } else {
+    draft.kept++;
+    if (site.differ(child.props, props) || draft.isDeep || child.isStale || child.site !== site) {
+      startWithProps(child, props, draft);
+    }
+  }
+  child.site = site;
+  return new Outlet(child);
+}
+
+/**
+ * The place of a child in its parent's output. A hot update can give the child another outlet; the
+ * old one then keeps a placeholder, so that the output around it can still be patched and removed.
+ */
+export class Outlet implements VNode {
+  private placeholder: Text | null = null;
+
+  constructor(readonly kind: ComponentNode) {}
+
+  mount(parent: Node, before: Node | null): void {
+    const child = this.kind;
+    const { bdom, outlet } = child;
+    child.outlet = this;
+    if (bdom === null) return child.draft!.show(parent, before);
+    bdom.firstNode().before((outlet!.placeholder = emptyText()));
+    bdom.move(parent, before);
+    this.patch();
+  }
+
+  patch(): void {
+    const { draft } = this.kind;
+    // A draft at the root of an update belongs to the child, and is committed on its own.
+    if (draft !== null && draft.update.root !== draft && draft.stage === Stage.Rendered)
+      draft.show(null, null);
+  }
+
+  move(parent: Node, before: Node | null): void {
+    if (this.placeholder) parent.insertBefore(this.placeholder, before);
+    else this.kind.bdom!.move(parent, before);
+  }
+
+  beforeRemove(): void {
+    const child = this.kind;
+    if (child.usedIn !== child.parent!.shownStamp) child.dispose();
+  }
+
+  remove(): void {
+    if (this.placeholder) this.placeholder.remove();
+    else if (this.kind.isMounted) this.move(document.createDocumentFragment(), null);
+    else this.kind.bdom!.remove();
+  }
+
+  firstNode(): ChildNode {
+    return this.placeholder ?? this.kind.bdom!.firstNode();
+  }
+
+  firstElement(): Element | undefined {
+    return this.kind.bdom?.firstElement();
+  }
+}

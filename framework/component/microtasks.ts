@@ -1,0 +1,28 @@
+type Job = (subject: never) => void;
+
+/** Pairs of a job and its subject, which one microtask will run. */
+let batch: unknown[] | null = null;
+
+/**
+ * Runs `job` as `queueMicrotask` would, but jobs asked for in a row share one microtask. A thousand
+ * children thus render breadth first, as if each had awaited a promise, at almost no cost.
+ */
+export function later<T>(job: (subject: T) => void, subject: T): void {
+  if (batch === null) {
+    const jobs = (batch = []);
+    void Promise.resolve().then(() => {
+      batch = null;
+      for (let i = 0; i < jobs.length; i += 2) (jobs[i] as Job)(jobs[i + 1]);
+    });
+  }
+  batch.push(job, subject);
+}
+
+/** Waits for what some hooks returned. The batch ends here, so that jobs keep their order around it. */
+export function afterAll(results: unknown[], done: () => void, failed: (error: unknown) => void): void {
+  batch = null;
+  Promise.all(results).then(() => {
+    batch = null;
+    done();
+  }, failed);
+}

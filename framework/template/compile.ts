@@ -1,0 +1,44 @@
+import { Compilation, type CompileOptions } from "./compilation";
+import { TemplateError } from "./diagnostics";
+import { declareVariables } from "./directives/set";
+import { compileNodes } from "./nodes";
+import { Scope } from "./scope";
+import type { XmlNode } from "./xml";
+
+/** Attributes that say what a template is, rather than what its root shows. */
+const ROOT_ATTRIBUTES = /^(owl|t-name|t-inherit|t-inherit-mode)$/;
+
+/** Walks a template once, gathering both its facts and the body of a function of `$`, `$k` and `$places`. */
+export function generate(nodes: XmlNode[], options: CompileOptions): { c: Compilation; code: string } {
+  const c = new Compilation(options);
+  const roots = nodes.map((node) =>
+    node.type === "element"
+      ? { ...node, attributes: node.attributes.filter(({ name }) => !ROOT_ATTRIBUTES.test(name)) }
+      : node,
+  );
+  const outside = { scope: new Scope(null), path: () => "$p", translationContext: "" };
+  const render = c.closure("$c,$v,$o,$n,$p", outside, (around) => {
+    c.emit(options.isCalled ? "const $this=$c===$o?$o:$c.this??$o;" : "const $this=$o;");
+    declareVariables(c, roots, around.scope);
+    return c.vnode(compileNodes(c, roots, around));
+  });
+  return { c, code: `"use strict";\n${c.preamble.join("\n")}\nreturn ${render}` };
+}
+
+/** Compiles a template against a runtime, or throws its first error. */
+export function compile(nodes: XmlNode[], options: CompileOptions, runtime: object): unknown {
+  const { c, code } = generate(nodes, options);
+  for (const diagnostic of c.facts.diagnostics) {
+    if (diagnostic.severity === "error") throw new TemplateError(diagnostic);
+  }
+  let link;
+  try {
+    link = new Function("$", "$k", "$places", code);
+  } catch (error) {
+    if (options.checksSyntax) throw error;
+    return compile(nodes, { ...options, checksSyntax: true }, runtime);
+  }
+  if (options.dev)
+    for (const warning of c.facts.diagnostics) console.warn(new TemplateError(warning).message);
+  return link(runtime, c.constants, c.places);
+}

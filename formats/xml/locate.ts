@@ -21,6 +21,10 @@ const functions = {
     names.every((name) => classesOf(contextNode).includes(name.stringValue().trim())),
 };
 
+export function selectAll(root: Element, expression: string): Element[] {
+  return parse(expression).select({ node: root, functions }).filter(isElement);
+}
+
 function locatorAttributes(spec: Element): { name: string; value: string }[] {
   const attributes = [...spec.attributes].filter(({ name }) => name !== "position" && name !== "version");
   return spec.tagName === "field" ? attributes.filter(({ name }) => name === "name") : attributes;
@@ -29,9 +33,7 @@ function locatorAttributes(spec: Element): { name: string; value: string }[] {
 /** The element that an `<xpath>`, or an element used as a locator, points at. Throws on a malformed xpath. */
 export function locate(root: Element, spec: Element): Element | undefined {
   if (spec.tagName === "xpath") {
-    return parse(spec.getAttribute("expr") ?? "")
-      .select({ node: root, functions })
-      .find(isElement);
+    return selectAll(root, spec.getAttribute("expr") ?? "")[0];
   }
   const wanted = locatorAttributes(spec);
   for (const element of descendants(root)) {

@@ -9,3 +9,5 @@ export interface Entry {
 }
 
 export type Entries = Record<string, Entry>;
+
+export const GAP_NOTE = "This may be a gap in Tyto, and no fault of the addon's.";

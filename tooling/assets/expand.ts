@@ -1,0 +1,75 @@
+import { globSync } from "tinyglobby";
+import type { Location } from "../../formats/diagnostic";
+import { nearest } from "../../formats/nearest";
+import type { Addon, Project } from "../addons/addon";
+import { fileIn, fileNamed, type AddonFile } from "../addons/locate";
+import { diagnose, softened, type Report } from "../diagnostics/diagnose";
+import { isFile } from "../files/sources";
+import { kindOf, type Asset, type FileAsset } from "./asset";
+import { LIBRARY_FILES } from "./libraries";
+
+// A project is loaded again whenever a file comes or goes, which empties this.
+const globbed = new WeakMap<Addon, Map<string, AddonFile[]>>();
+
+export const isGlob = (pattern: string): boolean => /[*?[]/.test(pattern);
+
+/** The addon's files that match, sorted as Odoo sorts them. */
+export function globIn(addon: Addon, pattern: string): AddonFile[] {
+  const known = globbed.get(addon) ?? globbed.set(addon, new Map()).get(addon)!;
+  if (!known.has(pattern)) {
+    const options = { cwd: addon.directory, expandDirectories: false, ignore: ["**/node_modules/**"] };
+    // Python's globs give no meaning to these.
+    const matches = globSync(pattern.replace(/[(){}!+@|]/g, "\\$&"), options).sort();
+    known.set(
+      pattern,
+      matches.map((match) => fileIn(addon, match)),
+    );
+  }
+  return known.get(pattern)!;
+}
+
+export function asAssets(files: AddonFile[]): FileAsset[] {
+  return files.flatMap((source) => {
+    const kind = kindOf(source.file);
+    return kind ? [{ ...source, kind }] : [];
+  });
+}
+
+/** What one path of an asset list stands for. */
+export function expandPath(project: Project, pattern: string, location: Location, report: Report): Asset[] {
+  const library = `/${pattern.replace(/^\//, "")}`;
+  if (/^(https?:)?\/\//.test(pattern) || (LIBRARY_FILES.has(library) && library.endsWith(".js"))) {
+    const url = LIBRARY_FILES.has(library) ? library : pattern;
+    return [
+      { url, kind: /\.css\b|\/css2?\b|[?&]family=/.test(url) ? "style" : "script", listedAt: location },
+    ];
+  }
+  const named = fileNamed(project, pattern);
+  const declaredBy = location.file.split("/")[0];
+  if (!named) {
+    const owner = library.split("/")[1];
+    const meant = fileNamed(project, library.replace(owner, declaredBy));
+    const suggestion = meant && isFile(meant.path) ? meant.file : undefined;
+    const finding = diagnose("asset_missing", location, pattern, suggestion);
+    if (!project.absent.includes(owner)) report(softened(finding, !suggestion));
+    return [];
+  }
+  const { addon, file } = named;
+  const isLiteral = isFile(named.path) || !isGlob(pattern);
+  const files = isLiteral
+    ? [named].filter(({ path }) => isFile(path))
+    : globIn(addon, file.slice(addon.name.length + 1));
+  const assets = asAssets(files);
+  // Addons list Odoo's own files, for which the built-in addons have their own counterparts.
+  if (assets.length || (isLiteral && files.length) || addon.origin === "builtin") return assets;
+  if (isLiteral) {
+    const suggestion = nearest(
+      file,
+      globIn(addon, "static/**/*").map((candidate) => candidate.file),
+    );
+    report(diagnose("asset_missing", location, pattern, suggestion));
+  } else {
+    report(diagnose("asset_glob_empty", location, pattern));
+  }
+  return [];
+}

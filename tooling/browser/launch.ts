@@ -16,6 +16,10 @@ export async function launchBrowser(options: { args?: string[] } = {}): Promise<
   const { chromium } = await import("playwright-core");
   return chromium.launch({
     executablePath,
+    // The commands close the browser themselves, along with everything else that they started.
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
     args: [LOOPBACK_ONLY, "--no-proxy-server", "--disable-gpu", "--disable-quic", ...(options.args ?? [])],
   });
 }

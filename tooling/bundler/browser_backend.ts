@@ -1,0 +1,28 @@
+import type { Diagnostic } from "../../formats/diagnostic";
+import type { Project } from "../addons/addon";
+import { inDependency } from "../paths";
+import type { PagePlugin } from "./entry";
+
+export const MSW_WORKER = {
+  name: "mockServiceWorker.js",
+  path: inDependency("msw", "lib", "mockServiceWorker.js"),
+};
+
+/** What a site needs to run the mock in the browser. */
+export interface BrowserBackend {
+  plugin: PagePlugin;
+  /** The models and records, as JSON. */
+  data: string;
+  diagnostics: Diagnostic[];
+}
+
+export async function browserBackend(project: Project, extraMocks: string[]): Promise<BrowserBackend> {
+  const { readProjectData, mockFiles } = await import("../backend");
+  const diagnostics: Diagnostic[] = [];
+  const data = readProjectData(project, (diagnostic) => diagnostics.push(diagnostic));
+  return {
+    plugin: { module: "backend.ts", inputs: mockFiles(project, extraMocks) },
+    data: JSON.stringify({ data }),
+    diagnostics,
+  };
+}

@@ -1,0 +1,52 @@
+import { ofKind, type Bundle } from "../assets/asset";
+import { generatedFile } from "../files/cache";
+import { inPackage } from "../paths";
+import { analyseScript } from "../scripts/analyse";
+import type { Plan } from "./plan";
+
+/** A module of `tooling/page/`, whose default export gets the `Page` and its arguments before any addon runs. */
+export interface PagePlugin {
+  module: string;
+  /** Paths of modules whose default exports it is given. */
+  inputs?: string[];
+}
+
+const quote = JSON.stringify;
+
+const importChunk = (name: string, file: string): string =>
+  `${quote(name)}: () => import(/* webpackChunkName: ${quote(name.replace(/[^\w.]/g, "_"))} */ ${quote(file)})`;
+
+/** Each file is required on its own, so that one that throws costs only itself and its importers. */
+function bundleModule({ modules }: Plan, bundle: Bundle, lazy: string[]): string {
+  const scripts = ofKind(bundle.files, "script");
+  const offered = [...modules.askedByName].map(([name, path]) => {
+    const isDefault =
+      modules.aliases.has(name) &&
+      analyseScript(modules.scripts.find((source) => source.path === path)!).alias?.isDefault;
+    return `${quote(name)}: () => require(${quote(path)})${isDefault ? ".default" : ""}`;
+  });
+  return generatedFile(
+    `exports.files = [\n${scripts.map(({ file, path }) => `[${quote(file)}, () => require(${quote(path)})]`).join(",\n")}];
+exports.offered = {${offered.join(",\n")}};
+exports.lazy = {${lazy.join(",\n")}};`,
+    ".js",
+  );
+}
+
+/** The path of the module that starts every page of the site. */
+export function entryModule(plan: Plan, plugins: PagePlugin[]): string {
+  const pages = plan.pages.map((page) => {
+    const lazy = page.lazy
+      .filter(({ files }) => ofKind(files, "script").length)
+      .map((bundle) => importChunk(bundle.name, bundleModule(plan, bundle, [])));
+    return importChunk(page.name, bundleModule(plan, page, lazy));
+  });
+  const started = plugins.map(({ module, inputs = [] }) => {
+    const given = inputs.map(
+      (path) => `[${quote(path.split(/[\\/]/).slice(-3).join("/"))}, () => require(${quote(path)}).default]`,
+    );
+    return `(page) => require(${quote(inPackage("tooling", "page", module))}).default(page, [${given.join(", ")}])`;
+  });
+  const boot = quote(inPackage("tooling", "page", "boot.ts"));
+  return generatedFile(`require(${boot}).boot({${pages.join(",\n")}}, [${started.join(",\n")}]);`, ".js");
+}

@@ -1,0 +1,83 @@
+import type { Diagnostic } from "../../formats/diagnostic";
+import type { Project } from "../addons/addon";
+import { givenAddons } from "../addons/locate";
+import type { Report } from "../diagnostics/diagnose";
+import { digest } from "../files/cache";
+import type { SiteIndex } from "../page/site_index";
+import type { StyleCompiler } from "../styles/compiler";
+import type { PagePlugin } from "./entry";
+import { planSite, type Plan } from "./plan";
+import { addFile, buildResources, type Files } from "./resources";
+import { ScriptCompiler } from "./scripts";
+
+export interface SiteInput {
+  project: Project;
+  plugins: PagePlugin[];
+  /** For a mock that runs in the browser, as JSON. */
+  data?: string;
+  /** Changes when the backend's answers may have. */
+  backendRevision?: string;
+  /** False when only templates and styles were edited since the last build. */
+  scriptsChanged: boolean;
+}
+
+/** A site in memory that can be built again and again, for the dev server and the test runner. */
+export class LiveSite {
+  files: Files = new Map();
+  index!: SiteIndex;
+  plan!: Plan;
+  diagnostics: Diagnostic[] = [];
+  private scripts?: ScriptCompiler;
+  private compiled?: { files: Files; hash: string; found: Diagnostic[] };
+
+  constructor(
+    private readonly host: Pick<SiteIndex, "mode" | "mocked">,
+    private readonly styles: StyleCompiler,
+  ) {}
+
+  async build({ project, plugins, data, backendRevision = "", scriptsChanged }: SiteInput): Promise<void> {
+    const found: Diagnostic[] = [];
+    const report: Report = (diagnostic) => found.push(diagnostic);
+    const isTest = this.host.mode === "test";
+    const plan = planSite(project, { tests: isTest, devTools: !isTest, standalonePages: !isTest }, report);
+    const building = buildResources(plan, this.styles, true, report);
+    const isSameLayout = this.plan && layoutOf(plan) === layoutOf(this.plan);
+    const [resources, compiled] = await Promise.all([
+      building,
+      this.compiled && isSameLayout && !scriptsChanged ? this.compiled : this.compileScripts(plan, plugins),
+    ]);
+    const files: Files = new Map([...resources.files, ...compiled.files]);
+    const dataFile = data && addFile(files, "data", "json", data);
+    const urls = JSON.stringify(
+      Object.values(resources.pages).map((page) => page.urls.map(({ url }) => url)),
+    );
+    this.index = {
+      ...this.host,
+      routing: "path",
+      addons: givenAddons(project).map(({ name }) => name),
+      pages: resources.pages,
+      data: dataFile,
+      revision: digest(compiled.hash, urls, dataFile ?? "", backendRevision),
+    };
+    this.files = files.set("index.json", JSON.stringify(this.index));
+    [this.plan, this.compiled, this.diagnostics] = [plan, compiled, [...found, ...compiled.found]];
+  }
+
+  private async compileScripts(
+    plan: Plan,
+    plugins: PagePlugin[],
+  ): Promise<NonNullable<LiveSite["compiled"]>> {
+    const folders = givenAddons(plan.project).map(({ directory }) => directory);
+    this.scripts ??= new ScriptCompiler([this.host.mode, ...folders].join());
+    const found: Diagnostic[] = [];
+    return { ...(await this.scripts.compile(plan, plugins, (diagnostic) => found.push(diagnostic))), found };
+  }
+
+  async close(): Promise<void> {
+    await this.scripts?.close();
+  }
+}
+
+/** A template can name a lazy bundle, and so change which scripts there are. */
+const layoutOf = ({ pages }: Plan): string =>
+  pages.flatMap((page) => [page, ...page.lazy].map(({ name }) => name)).join();

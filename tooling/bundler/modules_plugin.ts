@@ -1,0 +1,97 @@
+import path from "node:path";
+import type { Compiler, RuleSetRule } from "webpack";
+import { fileAt } from "../addons/locate";
+import { generatedFile, inCache } from "../files/cache";
+import { dependencyFolders, inPackage, isInside, packageRequire } from "../paths";
+import { resolveModule } from "../scripts/resolve";
+import { failingModule, transformScript } from "../scripts/transform";
+import { entryModule, type PagePlugin } from "./entry";
+import type { Plan } from "./plan";
+
+const NAME = "TytoModules";
+
+const isInDependency = (file: string): boolean =>
+  path
+    .relative(isInside(inPackage(), file) ? inPackage() : path.parse(file).root, file)
+    .split(path.sep)
+    .includes("node_modules");
+
+/** Teaches webpack what addons mean by their imports. `current` is asked again for each compilation. */
+export class ModulesPlugin {
+  constructor(private readonly current: () => { plan: Plan; plugins: PagePlugin[] }) {}
+
+  private rules(): RuleSetRule[] {
+    const sourceAt = (file: string) => fileAt(this.current().plan.project, file);
+    const isOwn = (file: string): boolean => (sourceAt(file)?.addon.origin ?? "builtin") !== "builtin";
+    const transform = (file: string, bytes: Buffer) => transformScript(sourceAt(file)!, bytes);
+    return [
+      {
+        test: /\.ts$/,
+        type: "javascript/auto",
+        loader: packageRequire.resolve("esbuild-loader"),
+        options: {
+          loader: "ts",
+          target: "es2022",
+          // An addon's own tsconfig is for its editor.
+          tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
+          implementation: packageRequire("esbuild") as unknown,
+        },
+      },
+      {
+        test: /\.(m?js|ts)$/,
+        include: isOwn,
+        enforce: "pre",
+        loader: inPackage("tooling", "bundler", "delegate_loader.cjs"),
+        options: { transform },
+      },
+      {
+        test: /\.m?js$/,
+        include: isOwn,
+        type: "javascript/dynamic",
+        parser: { amd: false, import: false, node: false, worker: false, url: false },
+      },
+      { include: inCache("generated"), type: "javascript/dynamic" },
+    ];
+  }
+
+  apply(compiler: Compiler): void {
+    const { options } = compiler;
+    options.entry = async () => {
+      const { plan, plugins } = this.current();
+      return { loader: { import: [entryModule(plan, plugins)] } };
+    };
+    options.module.rules.push(...this.rules());
+    options.module.parser.javascript = {
+      ...options.module.parser.javascript,
+      exportsPresence: false,
+      exprContextCritical: false,
+      unknownContextCritical: false,
+    };
+    options.resolve.modules = ["node_modules", ...dependencyFolders];
+    options.output.strictModuleErrorHandling = true;
+    compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+      factory.hooks.beforeResolve.tap(NAME, (data) => {
+        const { request, contextInfo } = data;
+        const { project, modules } = this.current().plan;
+        if (
+          !contextInfo.issuer ||
+          path.isAbsolute(request) ||
+          (isInDependency(contextInfo.issuer) && !fileAt(project, contextInfo.issuer))
+        )
+          return;
+        const target = resolveModule(project, modules, request, data.context);
+        const isOwn = modules.scripts.some((source) => source.path === contextInfo.issuer);
+        if (target.kind === "file") {
+          data.request = target.path.replaceAll("#", "\0#");
+        } else if (target.kind === "defined") {
+          data.request = generatedFile(
+            `module.exports = odoo.loader.modules.get(${JSON.stringify(request)});`,
+            ".js",
+          );
+        } else if (target.kind === "missing" && isOwn) {
+          data.request = generatedFile(failingModule(`There is no module ${request}`), ".js");
+        }
+      });
+    });
+  }
+}

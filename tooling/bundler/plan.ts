@@ -1,0 +1,131 @@
+import type { Project } from "../addons/addon";
+import { fileIn, givenAddons } from "../addons/locate";
+import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
+import { bundleNames, resolveBundle } from "../assets/bundle";
+import { librariesUsedBy } from "../assets/libraries";
+import { testFilesOf } from "../assets/test_files";
+import { unlistedTemplates } from "../assets/unlisted";
+import type { Report } from "../diagnostics/diagnose";
+import { textOf } from "../files/sources";
+import { buildModuleGraph, type ModuleGraph } from "../scripts/graph";
+import { CLIENT_BUNDLE, TESTS_BUNDLE } from "../page/site_index";
+
+/** A bundle that a page starts from, with those that its code may load later. */
+export interface PageBundle extends Bundle {
+  lazy: Bundle[];
+}
+
+/** Which files go where. Nothing is compiled yet. */
+export interface Plan {
+  project: Project;
+  pages: PageBundle[];
+  modules: ModuleGraph;
+}
+
+export interface PlanOptions {
+  /** Adds the given addons' tests to the client's page. */
+  tests?: boolean;
+  /** Adds the pages that the addons' own routes serve. */
+  standalonePages?: boolean;
+  /** Adds the developer menu. */
+  devTools?: boolean;
+}
+
+const DEV_TOOLS_BUNDLE = "web.assets_tyto_dev";
+
+const isOwn = ({ addon }: FileAsset): boolean => addon.origin !== "builtin";
+
+function ownDataTexts(project: Project): string[] {
+  return project.addons
+    .filter(({ origin }) => origin !== "builtin")
+    .flatMap((addon) => addon.manifest.data.map(({ value }) => fileIn(addon, value)))
+    .filter(({ file }) => file.endsWith(".xml"))
+    .map((source) => textOf(source));
+}
+
+function without(bundle: Bundle, page: Bundle): Bundle {
+  const loaded = new Set(page.files.map(({ file }) => file));
+  return { ...bundle, files: bundle.files.filter(({ file }) => !loaded.has(file)) };
+}
+
+function planPage(
+  project: Project,
+  names: string[],
+  tests: FileAsset[],
+  views: string[],
+  report: Report,
+): PageBundle {
+  const resolve = (parts: string[]): Bundle => {
+    const bundle = resolveBundle(project, parts, report);
+    return { ...bundle, files: [...bundle.files, ...unlistedTemplates(project, bundle)] };
+  };
+  const page = resolve(names);
+  const all = [
+    page,
+    ...(tests.length ? [without({ name: TESTS_BUNDLE, files: tests, urls: [] }, page)] : []),
+  ];
+  // A bundle is built when code names it. The others serve parts of Odoo that are not here, such as the website.
+  const unnamed = new Set(
+    bundleNames(project).filter((name) => !names.includes(name) && name !== "web.assets_backend"),
+  );
+  const ownTexts = { script: [] as string[], template: [...views], style: [] as string[] };
+  for (const { files } of all) {
+    for (const source of files.filter(isOwn)) ownTexts[source.kind].push(textOf(source));
+    const text = files
+      .flatMap((source) => (isOwn(source) && source.kind !== "style" ? textOf(source) : []))
+      .join("\n");
+    for (const name of unnamed) {
+      const isLibrary = name === "web.chartjs_lib";
+      if (
+        !isLibrary &&
+        !(
+          /load(Bundle|Assets)|LazyComponent/.test(text) &&
+          ['"', "'", "`"].some((quote) => text.includes(quote + name + quote))
+        )
+      )
+        continue;
+      unnamed.delete(name);
+      all.push(without(resolve([name]), page));
+    }
+  }
+  const libraries = librariesUsedBy(ownTexts.script, ownTexts.template).map((url) => ({
+    kind: "script" as const,
+    url,
+  }));
+  const urls = [
+    ...libraries,
+    ...page.urls.filter(({ url }) => !libraries.some((library) => library.url === url)),
+  ];
+  return { ...page, urls, lazy: all.slice(1) };
+}
+
+/** Bundles that a server template of the addons calls as its own page's. */
+function standaloneBundles(project: Project, views: string[]): string[] {
+  const called = views.flatMap((text) =>
+    [...text.matchAll(/t-call-assets=["']([\w.]+)/g)].map((match) => match[1]),
+  );
+  const isDeclaredByOwner = (name: string): boolean =>
+    project.addons.some(
+      (addon) =>
+        addon.origin !== "builtin" && name.startsWith(`${addon.name}.`) && addon.manifest.assets.has(name),
+    );
+  return [...new Set(called)].filter(isDeclaredByOwner);
+}
+
+export function planSite(project: Project, options: PlanOptions, report: Report): Plan {
+  const views = ownDataTexts(project);
+  const tests = options.tests
+    ? givenAddons(project).flatMap((addon) => testFilesOf(project, addon, report))
+    : [];
+  const client = [CLIENT_BUNDLE, ...(options.devTools ? [DEV_TOOLS_BUNDLE] : [])];
+  const pages = [
+    planPage(project, client, tests, views, report),
+    ...(options.standalonePages ? standaloneBundles(project, views) : []).map((name) =>
+      planPage(project, [name], [], [], report),
+    ),
+  ];
+  const scripts = pages
+    .flatMap((page) => [page, ...page.lazy])
+    .flatMap(({ files }) => ofKind(files, "script"));
+  return { project, pages, modules: buildModuleGraph(project, scripts, report) };
+}

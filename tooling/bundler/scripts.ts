@@ -1,0 +1,117 @@
+import { rmSync } from "node:fs";
+import path from "node:path";
+import type { Compiler, Configuration, Stats } from "webpack";
+import { fileAt } from "../addons/locate";
+import type { Report } from "../diagnostics/diagnose";
+import { digest, inCache } from "../files/cache";
+import { stampOf } from "../files/per_file";
+import { inPackage, isInside, packageRequire, toPosix } from "../paths";
+import type { PagePlugin } from "./entry";
+import { ModulesPlugin } from "./modules_plugin";
+import type { Plan } from "./plan";
+import type { Files } from "./resources";
+import { compileOnce, reportWebpackErrors } from "./webpack";
+
+/** Files that say how a script is transformed: a change to one empties webpack's cache. */
+const TRANSFORM_SOURCES = ["scripts/transform.ts", "scripts/analyse.ts", "bundler/modules_plugin.ts"];
+
+/** Webpack in development mode, writing to memory, with its cache on disk. */
+export class ScriptCompiler {
+  private compiler?: Compiler;
+  private input!: { plan: Plan; plugins: PagePlugin[] };
+  private readonly output: Files = new Map();
+
+  /** Projects with different `identity` keep separate caches. */
+  constructor(private readonly identity: string) {}
+
+  private get cacheFolder(): string {
+    return inCache("webpack", digest(this.identity));
+  }
+
+  private configuration(): Configuration {
+    const isShared = (file: string): boolean => {
+      const source = fileAt(this.input.plan.project, file);
+      return source ? source.addon.origin === "builtin" : !isInside(inCache("generated"), file);
+    };
+    return {
+      mode: "development",
+      context: inPackage(),
+      target: ["web", "es2022"],
+      devtool: "cheap-module-source-map",
+      cache: {
+        type: "filesystem",
+        cacheLocation: this.cacheFolder,
+        version: digest(...TRANSFORM_SOURCES.map((file) => stampOf(inPackage("tooling", file)))),
+        buildDependencies: { defaultWebpack: [] },
+        idleTimeoutForInitialStore: 8000,
+      },
+      snapshot: { module: { timestamp: true, hash: true } },
+      infrastructureLogging: { level: "none" },
+      output: {
+        path: inCache("unused"),
+        filename: "[name].js",
+        chunkFilename: "[name].[contenthash:10].js",
+        publicPath: "auto",
+        pathinfo: false,
+        devtoolModuleFilenameTemplate: ({ absoluteResourcePath: file }: { absoluteResourcePath: string }) =>
+          `tyto:///${fileAt(this.input.plan.project, file)?.file ?? toPosix(path.relative(inPackage(), file))}`,
+      },
+      optimization: {
+        sideEffects: false,
+        // What an addon's author does not edit stays in chunks of its own, which a rebuild leaves alone.
+        splitChunks: {
+          cacheGroups: {
+            default: false,
+            defaultVendors: false,
+            shared: {
+              enforce: true,
+              idHint: "shared",
+              test: (module: { nameForCondition(): string | null }) =>
+                isShared(module.nameForCondition() ?? ""),
+            },
+          },
+        },
+      },
+      plugins: [new ModulesPlugin(() => this.input)],
+    };
+  }
+
+  private start(): Compiler {
+    const webpack = packageRequire("webpack") as (configuration: Configuration) => Compiler;
+    const compiler = webpack(this.configuration());
+    compiler.hooks.shouldEmit.tap("Tyto", (compilation) => {
+      const previous = new Map(this.output);
+      this.output.clear();
+      for (const { name, source, info } of compilation.getAssets()) {
+        this.output.set(name, (info.immutable && previous.get(name)) || source.buffer());
+      }
+      return false;
+    });
+    return compiler;
+  }
+
+  private run(): Promise<Stats> {
+    const compiler = (this.compiler ??= this.start());
+    compiler.purgeInputFileSystem();
+    return compileOnce(compiler);
+  }
+
+  async compile(plan: Plan, plugins: PagePlugin[], report: Report): Promise<{ files: Files; hash: string }> {
+    this.input = { plan, plugins };
+    const { compilation, hash = "" } = await this.run().catch(async () => {
+      // A damaged cache can fail in any way, so it is rebuilt before the failure is believed.
+      await this.close();
+      rmSync(this.cacheFolder, { recursive: true, force: true });
+      return this.run();
+    });
+    reportWebpackErrors(plan.project, compilation.errors, report);
+    return { files: new Map(this.output), hash };
+  }
+
+  /** Also writes the cache. */
+  async close(): Promise<void> {
+    const { compiler } = this;
+    this.compiler = undefined;
+    if (compiler) await new Promise((resolve) => compiler.close(resolve));
+  }
+}

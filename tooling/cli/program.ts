@@ -1,0 +1,83 @@
+import { Command, Option } from "commander";
+import type { BuildOptions } from "../build/command";
+import type { CheckOptions } from "../check/command";
+import type { DevOptions } from "../dev/command";
+import { version } from "../paths";
+import type { TestOptions } from "../test/command";
+import { existingPaths, httpUrl, shard, wholeNumber } from "./values";
+
+const DEFAULT_PORT = 8070;
+
+/** Each command's code loads only when it is called. `finish` gets its exit status. */
+export function createProgram(finish: (status: number) => void): Command {
+  const program = new Command("tyto")
+    .description("Run, test and check an Odoo addon's front end: no Python, no database.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+
+  function onAddons<Options>(
+    name: string,
+    description: string,
+    load: () => Promise<(options: Options) => Promise<number>>,
+  ): Command {
+    return program
+      .command(name)
+      .description(description)
+      .argument("[PATH...]", "addons, or folders of addons (default: the current folder)")
+      .option("--addons-path <DIR>", "also look for dependencies here", existingPaths)
+      .option("--mocks <PATH>", "a mock file, a folder of them, or a recording", existingPaths)
+      .action(async (paths: string[], flags: object) =>
+        finish(await (await load())({ paths, mocks: [], ...flags } as Options)),
+      );
+  }
+
+  onAddons<DevOptions>(
+    "dev",
+    "serve the client, and show edits as they are saved",
+    async () => (await import("../dev/command")).dev,
+  )
+    .option("--port <N>", "0 picks a free port", wholeNumber(65535), DEFAULT_PORT)
+    .option("--host <H>", "the address to listen on", "127.0.0.1")
+    .option("--backend <URL>", "send calls to a real Odoo", httpUrl)
+    .option("--record <FILE>", "save the backend's answers, for --mocks")
+    .option("--sample <N>", "give N sample records to each model that has none", wholeNumber(100_000))
+    .option("--latency <MS>", "delay every answer", wholeNumber(60_000));
+
+  onAddons<TestOptions>(
+    "test",
+    "run the addons' tests in a browser",
+    async () => (await import("../test/command")).test,
+  )
+    .option("--filter <TEXT>", "only tests whose full name contains TEXT")
+    .option("--watch", "run again on each save")
+    .addOption(new Option("--ui", "serve QUnit's page").conflicts(["smoke", "junit", "coverage"]))
+    .option("--shard <I/N>", "run the Ith of N equal parts", shard)
+    .option("--junit <FILE>", "write a JUnit report")
+    .addOption(new Option("--coverage", "write coverage/lcov.info and print a summary").conflicts("smoke"))
+    .option("--smoke", "open every menu, view type and one record; needs no test files")
+    .option("--seed <TEXT>", "shuffle the tests, in an order that TEXT decides")
+    .option("--timeout <MS>", "how long one test may take", wholeNumber(3_600_000), 10_000);
+
+  onAddons<CheckOptions>(
+    "check",
+    "find mistakes without running anything",
+    async () => (await import("../check/command")).check,
+  )
+    .addOption(
+      new Option("--odoo <VERSION>", "also report what would not work on that Odoo").choices(["17", "18"]),
+    )
+    .option("--json", "print the findings as JSON");
+
+  onAddons<BuildOptions>("build", "write a static site", async () => (await import("../build/command")).build)
+    .requiredOption("--out <DIR>", "where to write it")
+    .option("--no-mock", "leave the mock out, and call the site's own origin");
+
+  program
+    .command("new")
+    .description("write a new addon to ./NAME")
+    .argument("<NAME>", "its technical name, such as my_shop")
+    .action(async (name: string) => finish((await import("../new/command")).createAddon(name)));
+
+  return program;
+}

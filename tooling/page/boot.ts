@@ -1,0 +1,92 @@
+import * as luxon from "luxon";
+import type { OdooGlobal, Translations } from "../../formats/page";
+import * as owl from "../../framework";
+import { fetchJson, whenDocumentReady } from "./elements";
+import { makeExportsAssignable, type BundleModule } from "./modules";
+import { Page } from "./page";
+import { CLIENT_BUNDLE, type SiteIndex } from "./site_index";
+
+type Session = Record<string, unknown> & {
+  user_context?: { lang?: string };
+  cache_hashes?: { translations?: string };
+};
+
+const NO_TRANSLATIONS: Translations = { lang: null, lang_parameters: null, modules: {} };
+
+/** Addons read the session and call `_t` as their files load, so both must be there first. */
+async function loadSession(
+  isClient: boolean,
+): Promise<Pick<OdooGlobal, "__session_info__" | "__translations__">> {
+  const { result, error } = await fetchJson<{ result?: Session; error?: { code: number; message: string } }>(
+    "/web/session/get_session_info",
+    {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ jsonrpc: "2.0", method: "call", id: 0, params: {} }),
+    },
+  );
+  if (!result && !isClient) return { __session_info__: {}, __translations__: NO_TRANSLATIONS };
+  if (error?.code === 100) location.assign(`/web/login?redirect=${encodeURIComponent(location.pathname)}`);
+  if (!result) throw new Error(`The server gave no session: ${error?.message}`);
+  const query = new URLSearchParams({ lang: result.user_context?.lang ?? "en_US" });
+  const url = `/web/webclient/translations/${result.cache_hashes?.translations ?? "current"}?${query}`;
+  return { __session_info__: result, __translations__: await fetchJson<Translations>(url) };
+}
+
+async function start(
+  script: HTMLScriptElement,
+  bundles: Record<string, () => Promise<BundleModule>>,
+  plugins: ((page: Page) => unknown)[],
+): Promise<void> {
+  const name = script.dataset.bundle ?? CLIENT_BUNDLE;
+  if (!bundles[name])
+    return console.warn(`The bundle ${name} is not built: no addon declares it as its own.`);
+  const indexUrl = new URL(script.dataset.index ?? "index.json", script.src);
+  const module = bundles[name]();
+  const index = await fetchJson<SiteIndex>(indexUrl);
+  const page = new Page(index, indexUrl, name);
+  let markReady = (): void => {};
+  globalThis.odoo = {
+    debug: new URLSearchParams(location.search).get("debug")?.replace(/^0$/, "") ?? "",
+    csrf_token: "",
+    __session_info__: {},
+    __translations__: NO_TRANSLATIONS,
+    define: page.modules.define,
+    loader: { modules: page.modules },
+    tyto: {
+      addons: index.addons,
+      mode: index.mode,
+      mocked: index.mocked,
+      routing: index.routing,
+      templates: page.templates,
+      ready: new Promise((resolve) => (markReady = resolve)),
+      loadBundle: page.loadBundle,
+      onTemplatesChanged: page.onTemplatesChanged,
+      assetUrl: page.assetUrl,
+      report: (diagnostic) => page.onMishap({ kind: "diagnostic", diagnostic }),
+    },
+  };
+  const session = (async () => {
+    for (const plugin of plugins) await plugin(page);
+    Object.assign(odoo, await loadSession(name === CLIENT_BUNDLE));
+  })();
+  await Promise.all([module, session, page.loadResources(name), whenDocumentReady()]);
+  page.run(name, await module);
+  markReady();
+  for (const step of page.afterLoad) await step();
+}
+
+/** Called by the generated entry, while the loader's own `<script>` is the current one. */
+export function boot(...site: [Parameters<typeof start>[1], Parameters<typeof start>[2]]): void {
+  Object.assign(globalThis, { owl: { ...owl }, luxon: { ...luxon } });
+  makeExportsAssignable();
+  start(document.currentScript as HTMLScriptElement, ...site).catch(async (error: unknown) => {
+    reportError(error);
+    await whenDocumentReady();
+    document.body.append(
+      Object.assign(document.createElement("pre"), {
+        textContent: `The page could not start. ${String(error)}`,
+      }),
+    );
+  });
+}

@@ -1,0 +1,25 @@
+import type { Location } from "../../formats/diagnostic";
+import type { PageHost } from "../../formats/page";
+
+export const CLIENT_BUNDLE = "web.assets_web";
+export const TESTS_BUNDLE = "web.assets_unit_tests";
+
+/** What a bundle needs besides its modules. File names are relative to the index. */
+export interface BundleFiles {
+  sheets: string[];
+  templates: string;
+  urls: { kind: "script" | "style"; url: string; listedAt?: Location }[];
+}
+
+export interface PageFiles extends BundleFiles {
+  lazy: Record<string, BundleFiles>;
+}
+
+/** The one file that the loader reads first. Everything it names is named by its content. */
+export interface SiteIndex extends Pick<PageHost, "addons" | "mode" | "mocked" | "routing"> {
+  pages: Record<string, PageFiles>;
+  /** The models and records for a mock that runs in the browser. */
+  data?: string;
+  /** Changes whenever the page must load again: its scripts, models or data are new. */
+  revision: string;
+}

@@ -1,0 +1,36 @@
+import type { Mishap } from "./page";
+
+export interface Failure {
+  message: string;
+  /** Both are there, as text, when two values were compared. */
+  expected?: string;
+  actual?: string;
+  stack: string;
+}
+
+export interface TestResult {
+  /** The test's file, and the modules it is nested in. */
+  suite: string[];
+  name: string;
+  status: "passed" | "failed" | "skipped";
+  milliseconds: number;
+  failures: Failure[];
+  /** What a failed test asked of the backend. */
+  calls: string[];
+  /** The stack at the place where the test is declared. */
+  declaredAt: string;
+}
+
+/** What the page tells a headless run. */
+export type TestEvent =
+  | { type: "begin"; total: number; matching: number }
+  | { type: "start"; suite: string[]; name: string }
+  /** The page waits for the answer, so that the failed test is still on screen. */
+  | { type: "screenshot" }
+  | { type: "result"; result: TestResult }
+  | { type: "error"; failure: Failure }
+  | { type: "mishap"; mishap: Mishap }
+  | { type: "end" };
+
+/** The name of the function through which it does so. */
+export const RUNNER_BINDING = "__tytoRunner";

@@ -1,0 +1,70 @@
+import "./test_preconfig";
+import QUnit from "qunit";
+import { linkTo } from "./elements";
+import followEdits from "./hot";
+import type { Page } from "./page";
+import { TESTS_BUNDLE } from "./site_index";
+import { RUNNER_BINDING, type TestEvent } from "./test_events";
+import { reportTests } from "./test_reporter";
+import { selectTests } from "./test_selection";
+
+// The transform makes the fixture the frame of what is fixed inside it, such as a dialog.
+const FIXTURE_STYLE = `
+  html body #qunit-fixture { position: fixed; inset: 0; width: auto; height: auto; overflow: auto; background: #fff; }
+  html body:has(#qunit) #qunit-fixture { left: 40%; border-left: 1px solid #c7ccd4; transform: translateZ(0); }
+  html body #qunit { position: fixed; inset: 0 60% 0 0; height: auto; margin: 0; overflow: auto; background: #fff; }`;
+
+function addElements(withPanel: boolean): void {
+  if (withPanel) document.head.append(linkTo("/web/static/lib/qunit/qunit.css"));
+  document.head.append(Object.assign(document.createElement("style"), { textContent: FIXTURE_STYLE }));
+  for (const id of withPanel ? ["qunit", "qunit-fixture"] : ["qunit-fixture"]) {
+    document.body.append(Object.assign(document.createElement("div"), { id }));
+  }
+}
+
+/** Each test file is a module of its own, so that its hooks reach its own tests only. */
+function runAsModule(file: string, run: () => unknown): void {
+  QUnit.module(file.replace(/\/(static\/)?tests\//, "/").replace(/([._]tests?)?(\.esm)?\.\w+$/, ""), () => {
+    try {
+      run();
+    } catch (error) {
+      QUnit.test(`${file} loads`, (assert) => {
+        const source = error instanceof Error ? error.stack : undefined;
+        const result = { result: false, message: `The file threw as it loaded: ${String(error)}`, source };
+        assert.pushResult(result as unknown as Parameters<Assert["pushResult"]>[0]);
+      });
+    }
+  });
+}
+
+/** Runs the page's tests under QUnit: for a headless run, or with QUnit's panel beside the fixture. */
+export default function startHarness(page: Page): void {
+  const tell = Reflect.get(globalThis, RUNNER_BINDING) as ((event: TestEvent) => Promise<void>) | undefined;
+  const query = new URLSearchParams(location.search);
+  const selection = selectTests(query.get("match") ?? "", query.get("shard") ?? "1/1");
+  Object.assign(QUnit.config, {
+    reorder: false,
+    failOnZeroTests: !tell,
+    maxDepth: 10,
+    testTimeout: Number(query.get("timeout") ?? 10_000),
+    testFilter: ({ module, testName }: { module: string; testName: string }) =>
+      selection.includes(`${module} > ${testName}`),
+  });
+  // Frames of the helpers and the framework can fill the usual ten before the test's own is reached.
+  Error.stackTraceLimit = 50;
+  const { onUncaughtException } = QUnit;
+  QUnit.onUncaughtException = (error) => window.event?.defaultPrevented || onUncaughtException(error);
+
+  if (tell) page.onMishap = (mishap) => void tell({ type: "mishap", mishap });
+  else followEdits(page);
+  page.runFile = (file, run, bundle) => (bundle === TESTS_BUNDLE ? runAsModule(file, run) : run());
+  page.afterLoad.push(async () => {
+    addElements(!tell);
+    if (TESTS_BUNDLE in page.index.pages[page.bundleName].lazy) await page.loadBundle(TESTS_BUNDLE);
+    if (tell) {
+      reportTests(tell, () => page.backendCalls());
+      await tell({ type: "begin", ...selection.counts() });
+    }
+    QUnit.start();
+  });
+}

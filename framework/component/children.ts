@@ -17,50 +17,54 @@ export interface Site {
   differ(old: Props, next: Props): boolean;
 }
 
-/** Finds the children of the last render. They mostly come in the same order, so it tries the next one first. */
-export class ChildFinder {
-  private next = 0;
-  /** The indexes of the children, by path and then by key. */
-  private table: Map<string, Map<unknown, number | number[]>> | null = null;
+/** The indexes of a node's children, by path and then by key. */
+export type ChildTable = Map<string, Map<unknown, number | number[]>>;
 
-  constructor(
-    private readonly children: ComponentNode[],
-    private readonly stamp: number,
-  ) {}
-
-  find(site: Site, Class: unknown, path: string, key: unknown): ComponentNode | undefined {
-    const guess: ComponentNode | undefined = this.children[this.next];
-    if (guess !== undefined && guess.key === key && guess.path === path && this.fits(guess, site, Class)) {
-      this.next++;
-      return guess;
-    }
-    const found = (this.table ??= this.buildTable()).get(path)?.get(key);
-    if (found === undefined) return undefined;
-    const index = [found].flat().find((at) => this.fits(this.children[at], site, Class));
-    if (index === undefined) return undefined;
-    this.next = index + 1;
-    return this.children[index];
+function buildTable(children: ComponentNode[]): ChildTable {
+  const table: ChildTable = new Map();
+  let byKey!: Map<unknown, number | number[]>;
+  for (let index = 0; index < children.length; index++) {
+    const { path, key } = children[index];
+    if (index === 0 || path !== children[index - 1].path)
+      table.set(path, (byKey = table.get(path) ?? new Map()));
+    const others = byKey.get(key);
+    if (typeof others === "object") others.push(index);
+    else byKey.set(key, others === undefined ? index : [others, index]);
   }
+  return table;
+}
 
-  private fits(child: ComponentNode, site: Site, Class: unknown): boolean {
-    return (
-      (child.site === site || child.site!.id === site.id) &&
-      child.Class === Class &&
-      child.usedIn !== this.stamp &&
-      child.status === Status.Mounted
-    );
+const fits = (child: ComponentNode, draft: Draft, site: Site, Class: unknown): boolean =>
+  (child.site === site || child.site!.id === site.id) &&
+  child.Class === Class &&
+  child.usedIn !== draft.stamp &&
+  child.status === Status.Mounted;
+
+/** Children mostly come in the order of the last render, less a few, so the next ones are tried first. */
+const LOOKAHEAD = 10;
+
+function findChild(
+  draft: Draft,
+  site: Site,
+  Class: unknown,
+  path: string,
+  key: unknown,
+): ComponentNode | undefined {
+  const children = draft.node.shownChildren;
+  if (draft.kept === children.length) return undefined;
+  const stop = Math.min(draft.cursor + (draft.table ? 1 : LOOKAHEAD), children.length);
+  for (let index = draft.cursor; index < stop; index++) {
+    const child = children[index];
+    if (child.key !== key || child.path !== path || !fits(child, draft, site, Class)) continue;
+    draft.cursor = index + 1;
+    return child;
   }
-
-  private buildTable(): Map<string, Map<unknown, number | number[]>> {
-    const table = new Map<string, Map<unknown, number | number[]>>();
-    this.children.forEach(({ path, key }, index) => {
-      let byKey = table.get(path);
-      if (!byKey) table.set(path, (byKey = new Map()));
-      const others = byKey.get(key);
-      if (typeof others === "object") others.push(index);
-      else byKey.set(key, others === undefined ? index : [others, index]);
-    });
-    return table;
+  const found = (draft.table ??= buildTable(children)).get(path)?.get(key);
+  if (found === undefined) return undefined;
+  for (const index of typeof found === "number" ? [found] : found) {
+    if (!fits(children[index], draft, site, Class)) continue;
+    draft.cursor = index + 1;
+    return children[index];
   }
 }
 
@@ -88,11 +92,8 @@ export function renderChild(
   const draft = parent?.draft;
   if (!draft)
     throw new OwlError(`<${site.name}> cannot be rendered to a string: only an app shows components`);
-  const { app, shownChildren } = parent;
-  let child =
-    shownChildren.length === 0
-      ? undefined
-      : (draft.finder ??= new ChildFinder(shownChildren, draft.stamp)).find(site, Class, path, key);
+  const { app } = parent;
+  let child = findChild(draft, site, Class, path, key);
   if (child === undefined) checkClass(Class, site);
   if (app.dev) validateProps(app, Class, props);
   const isNew = child === undefined;

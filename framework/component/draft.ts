@@ -1,10 +1,11 @@
 import { update, type VNode } from "../dom/vnode";
-import type { ChildFinder } from "./children";
+import type { ChildTable } from "./children";
 import { Status } from "./constants";
 import { type ComponentNode, NO_NODES } from "./node";
 import type { Props } from "./props";
 
-export const Stage = { Waiting: 0, Rendering: 1, Rendered: 2, Failed: 3, Shown: 4 } as const;
+/** `Stalled` follows an error in a hook that the render was waiting for, and still counts as pending. */
+export const Stage = { Waiting: 0, Rendering: 1, Stalled: 2, Rendered: 3, Failed: 4, Shown: 5 } as const;
 type Stage = (typeof Stage)[keyof typeof Stage];
 
 let lastStamp = 0;
@@ -38,9 +39,12 @@ export class Draft {
   used = NO_NODES;
   /** How many of those were shown before. */
   kept = 0;
-  finder: ChildFinder | null = null;
-  /** The parent's new props, if it is the parent that asks. */
+  /** Where `findChild` looks first among the children shown, and what it builds if that fails. */
+  cursor = 0;
+  table: ChildTable | null = null;
+  /** If it is the parent that asks, the new props: as given, and as the component will see them. */
   props: Props | null = null;
+  ownProps: Props | null = null;
   /** Whether the component needs this render for itself, whatever becomes of its parent's. */
   isOwed = false;
   /** Whether the component has caught an error during this draft, and whether it has rendered again since. */
@@ -75,10 +79,10 @@ export class Draft {
   restart(): void {
     this.dropChildren();
     this.enter(Stage.Waiting);
-    this.output = this.finder = null;
+    this.output = this.table = null;
     this.stamp = ++lastStamp;
     this.used = NO_NODES;
-    this.kept = 0;
+    this.kept = this.cursor = 0;
     this.isFallback = this.hasCaught;
   }
 

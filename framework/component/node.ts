@@ -132,9 +132,10 @@ export class ComponentNode {
 
   addHook(hook: Hook, callback: Callback): void {
     this.hookMask |= hook;
-    if (this.hooks === null) this.hooks = [hook, callback];
-    else if (hook & REVERSED_HOOKS) this.hooks.unshift(hook, callback);
-    else this.hooks.push(hook, callback);
+    // A new array is of the exact size, where `push` would reserve room for sixteen more entries.
+    const { hooks } = this;
+    if (hooks === null) this.hooks = [hook, callback];
+    else this.hooks = hooks.toSpliced(hook & REVERSED_HOOKS ? 0 : hooks.length, 0, hook, callback);
   }
 
   callbacks(hook: Hook): Callback[] {

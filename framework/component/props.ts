@@ -32,7 +32,9 @@ export function ownProps(node: ComponentNode, Class: ComponentConstructor, given
   const defaults = schema && typeof schema === "object" && defaultsIn(schema);
   if (defaults) fillIn(props, defaults);
   for (const name in props) {
-    const link = linkOf(props[name]);
+    const value = props[name];
+    // Slots are the commonest object among props, and are never reactive.
+    const link = typeof value === "object" && name !== "slots" && linkOf(value);
     if (link) props[name] = observed(link.target, node.observer);
   }
   return props;

@@ -59,7 +59,7 @@ export function startNew(draft: Draft): void {
     node.awaitsMounted = true;
     draft.update.mounted.push(draft);
   }
-  if (node.hookMask & Hook.WillStart) awaitHooks(draft, Hook.WillStart, undefined, () => renderDraft(draft));
+  if (node.hookMask & Hook.WillStart) awaitHooks(draft, Hook.WillStart, renderDraft);
   else later(renderDraft, draft);
 }
 
@@ -71,22 +71,24 @@ export function startWithProps(node: ComponentNode, given: Props, parent: Draft)
   node.isStale = false;
   draft.isOwed = isOwed;
   draft.props = given;
-  const props = ownProps(node, node.Class, given);
-  const proceed = (): void => {
-    if (!draft.isCurrent) return;
-    node.component.props = props;
-    if (node.hookMask & (Hook.WillPatch | Hook.Patched)) draft.update.patched.push(draft);
-    renderDraft(draft);
-  };
-  if (node.hookMask & Hook.WillUpdateProps) awaitHooks(draft, Hook.WillUpdateProps, props, proceed);
-  else later(proceed, null);
+  draft.ownProps = ownProps(node, node.Class, given);
+  if (node.hookMask & Hook.WillUpdateProps) awaitHooks(draft, Hook.WillUpdateProps, renderWithProps);
+  else later(renderWithProps, draft);
 }
 
-function awaitHooks(draft: Draft, hook: Hook, argument: unknown, proceed: () => void): void {
+function renderWithProps(draft: Draft): void {
+  const { node } = draft;
+  if (node.draft !== draft) return;
+  node.component.props = draft.ownProps!;
+  if (node.hookMask & (Hook.Patched | Hook.WillPatch)) draft.update.patched.push(draft);
+  renderDraft(draft);
+}
+
+function awaitHooks(draft: Draft, hook: Hook, proceed: (draft: Draft) => void): void {
   const { node } = draft;
   const results: unknown[] = [];
   try {
-    node.runHooks(hook, argument, results);
+    node.runHooks(hook, draft.ownProps, results);
   } catch (error) {
     results.push(Promise.reject(error));
   }
@@ -95,18 +97,22 @@ function awaitHooks(draft: Draft, hook: Hook, argument: unknown, proceed: () => 
     const timer = setTimeout(() => draft.isCurrent && console.log(message), SLOW_HOOK_MS);
     void Promise.allSettled(results).then(() => clearTimeout(timer));
   }
-  afterAll(results, proceed, (error) => {
-    noteOrigin(error, { hook });
-    // A render that was superseded has no say any more, but its error must not vanish.
-    if (draft.isCurrent) fail(draft, error);
-    else if (node.status < Status.Cancelled) node.app.handleError({ node, error });
-    else throw error;
-  });
+  afterAll(
+    results,
+    () => proceed(draft),
+    (error) => {
+      noteOrigin(error, { hook });
+      // A render that was superseded has no say any more, but its error must not vanish.
+      if (draft.isCurrent) fail(draft, error);
+      else if (node.status < Status.Cancelled) node.app.handleError({ node, error });
+      else throw error;
+    },
+  );
 }
 
 export function fail(draft: Draft, error: unknown): void {
   const { node, update } = draft;
-  draft.enter(Stage.Failed);
+  draft.enter(draft.stage === Stage.Waiting ? Stage.Stalled : Stage.Failed);
   node.app.handleError({ node, error });
   if (update.pending === 0) node.app.scheduler.flush();
 }
@@ -139,7 +145,6 @@ export function renderDraft(draft: Draft): void {
     return fail(draft, error);
   }
   active.render = outer;
-  draft.finder = null;
   draft.stage = Stage.Rendered;
   if (--update.pending === 0) node.app.scheduler.flush();
 }

@@ -63,7 +63,7 @@ export class Link<T extends object = object> extends Subscription implements Pro
     const property = Reflect.getOwnPropertyDescriptor(target, key);
     if (property?.writable && receiver === this.proxy) {
       (target as Record<PropertyKey, unknown>)[key] = raw;
-      if (!Object.is(property.value, raw)) this.changed(key, false);
+      if (!Object.is(toRaw(property.value), raw)) this.changed(key, false);
       return true;
     }
     const before: unknown = Reflect.get(target, key, receiver);

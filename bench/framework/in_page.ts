@@ -34,6 +34,8 @@ export async function time(
   const fresh = makeRows(/create|replace|append/.test(operation) ? rows : 0, shape);
   target.hidden = !withLayout;
   void target.offsetHeight;
+  // Otherwise an operation pays, at random, for sweeping the DOM that the one before it dropped.
+  if (turn === 0) gc!();
   const begin = performance.now();
   await table.perform(operation, fresh, turn);
   if (withLayout) void target.offsetHeight;

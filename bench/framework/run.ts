@@ -19,7 +19,7 @@ const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-const browser = await launchBrowser();
+const browser = await launchBrowser({ args: ["--js-flags=--expose-gc"] });
 const script = await bundle(new URL("in_page.ts", import.meta.url));
 
 async function open(contender: Contender, shape: Shape): Promise<Page> {

@@ -98,7 +98,7 @@ export function renderChild(
   if (app.dev) validateProps(app, Class, props);
   const isNew = child === undefined;
   if (child === undefined) {
-    checkRoomForChild(parent, draft.update, site.name);
+    checkRoomForChild(parent, draft.update, Class, site.name);
     child = new ComponentNode(Class, props, app, parent, parent.childEnv);
     child.path = path;
     child.key = key;

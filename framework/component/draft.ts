@@ -18,10 +18,12 @@ export class Update {
   failures = 0;
   /** True while the DOM changes. A render asked for meanwhile starts afterwards. */
   isCommitting = false;
-  /** How many components it has created, and how often a draft has started again: see `limits.ts`. */
-  created = 0;
+  /** The counts that `limits.ts` keeps. */
+  recursions = 0;
   restarts = 0;
   loops = 0;
+  /** Whether one of its renders has failed or changed state since the last restart. */
+  hasAskedForMore = false;
   /** The drafts that have such hooks, parents first. */
   readonly mounted: Draft[] = [];
   readonly patched: Draft[] = [];

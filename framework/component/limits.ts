@@ -4,19 +4,27 @@ import type { ComponentNode } from "./node";
 
 // Renders follow each other in microtasks, so without these limits a mistake would freeze the page.
 const DEEPEST = 500;
-const MOST_CREATED = 500_000;
-const MOST_RESTARTS = 2000;
+const SHALLOW = 4;
+const MOST_RECURSIONS = 50_000;
+const MOST_RESTARTS = 100_000;
+/** Other code may well change state thousands of times in a row, but a render that does so is suspect. */
+const SELF_MADE_WEIGHT = 100;
 
-export function checkRoomForChild(parent: ComponentNode, update: Update, name: string): void {
-  if (parent.depth < DEEPEST && ++update.created < MOST_CREATED) return;
-  const excess =
-    parent.depth < DEEPEST ? `one render creates ${MOST_CREATED} components` : `it is ${DEEPEST} deep`;
-  throw new OwlError(`Endless recursion: <${name}> keeps appearing inside itself, and ${excess}`);
+/** Recursion that branches fills the memory long before it is deep, so its width is limited too. */
+export function checkRoomForChild(parent: ComponentNode, update: Update, Class: unknown, name: string): void {
+  if (parent.depth < SHALLOW) return;
+  let above: ComponentNode | null = parent;
+  while (above && above.Class !== Class) above = above.parent;
+  if (parent.depth < DEEPEST && (!above || ++update.recursions < MOST_RECURSIONS)) return;
+  const excess = parent.depth < DEEPEST ? `${MOST_RECURSIONS} times in one render` : `${DEEPEST} levels deep`;
+  throw new OwlError(`Endless recursion: <${name}> appears inside itself, ${excess}`);
 }
 
 /** Counts a restart, and says whether there have been too many with no pause for the browser. */
 export function isLooping(update: Update): boolean {
-  if (++update.restarts === 10) setTimeout(() => (update.restarts = 0));
+  if (update.restarts === 0) setTimeout(() => (update.restarts = 0));
+  update.restarts += update.hasAskedForMore ? SELF_MADE_WEIGHT : 1;
+  update.hasAskedForMore = false;
   if (update.restarts < MOST_RESTARTS) return false;
   update.restarts = 0;
   return true;
@@ -24,6 +32,6 @@ export function isLooping(update: Update): boolean {
 
 export const loopError = (node: ComponentNode): OwlError =>
   new OwlError(
-    `Render loop: ${node.name} started to render ${MOST_RESTARTS} times in a row. ` +
-      "Its template, a hook or a child's setup keeps changing state that it reads.",
+    `Render loop: ${node.name} keeps starting to render again. ` +
+      "Its template, a hook or a child's setup changes state that it reads.",
   );

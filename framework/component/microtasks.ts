@@ -21,8 +21,9 @@ export function later<T>(job: (subject: T) => void, subject: T): void {
 /** Waits for what some hooks returned. The batch ends here, so that jobs keep their order around it. */
 export function afterAll(results: unknown[], done: () => void, failed: (error: unknown) => void): void {
   batch = null;
-  Promise.all(results).then(() => {
+  const resume = (next: (outcome: unknown) => void) => (outcome: unknown) => {
     batch = null;
-    done();
-  }, failed);
+    next(outcome);
+  };
+  Promise.all(results).then(resume(done), resume(failed));
 }

@@ -112,6 +112,7 @@ function awaitHooks(draft: Draft, hook: Hook, proceed: (draft: Draft) => void): 
 
 export function fail(draft: Draft, error: unknown): void {
   const { node, update } = draft;
+  update.hasAskedForMore = true;
   draft.enter(draft.stage === Stage.Waiting ? Stage.Stalled : Stage.Failed);
   node.app.handleError({ node, error });
   if (update.pending === 0) node.app.scheduler.flush();
@@ -133,7 +134,7 @@ export function renderDraft(draft: Draft): void {
   if (node.draft !== draft || draft.stage !== Stage.Waiting) return;
   if (mustWait(update)) return node.app.scheduler.postpone(draft);
   const { component } = node;
-  const outer = active.render;
+  const { render: outer, requests } = active;
   active.render = node;
   draft.stage = Stage.Rendering;
   try {
@@ -145,6 +146,7 @@ export function renderDraft(draft: Draft): void {
     return fail(draft, error);
   }
   active.render = outer;
+  if (active.requests !== requests) update.hasAskedForMore = true;
   draft.stage = Stage.Rendered;
   if (--update.pending === 0) node.app.scheduler.flush();
 }

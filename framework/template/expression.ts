@@ -42,13 +42,11 @@ function boundNames(patterns: Token[]): string[] {
   });
 }
 
-/** The names that the statements of a block declare, with those of its `for (…)` and `catch (…)`. */
+/** The names that the statements of a block declare. */
 function declaredNames(statements: Token[]): string[] {
   return statements.flatMap((token, i) => {
     const previous = statements[i - 1];
     if (isDot(statements[i - 2]) || !previous) return [];
-    if (is(token, "(") && is(previous, "for")) return declaredNames(token.inner);
-    if (is(token, "(") && is(previous, "catch")) return boundNames(token.inner);
     if (is(previous, "function") && token.type === "name") return [token.text];
     return DECLARATIONS.has(previous.text) ? boundNames(split(statements.slice(i), ";")[0]) : [];
   });
@@ -108,10 +106,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
   function group(tokens: Token[], i: number, place: Place): string {
     const { text, inner } = tokens[i];
     const previous: Token | undefined = tokens[i - 1];
-    if (text !== "{") {
-      const isStatements = place.isStatements && is(previous, "for");
-      return text + sequence(inner, { ...place, isStatements }) + CLOSERS[text];
-    }
+    if (text !== "{") return text + sequence(inner, { ...place, isStatements: false }) + CLOSERS[text];
     if (place.isStatements && (!previous || /^([({;]|else|try|catch|finally|do)$/.test(previous.text))) {
       return block(inner, place);
     }
@@ -158,6 +153,21 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
         i = end - 1;
       } else if (isFunction && is(token, "(")) {
         parts.push(func(inner, "", [tokens[++i]], place));
+      } else if (
+        place.isStatements &&
+        /^(for|catch)$/.test(text) &&
+        is(tokens[i + 1], "(") &&
+        !isDot(tokens[i - 1])
+      ) {
+        // What the parentheses declare lasts for one statement.
+        const head = tokens[i + 1].inner;
+        const inside = {
+          ...place,
+          locals: [...place.locals, ...(text === "for" ? declaredNames : boundNames)(head)],
+        };
+        const body = is(tokens[i + 2], "{") ? [tokens[i + 2]] : split(tokens.slice(i + 2), ";")[0];
+        parts.push(`${text}(${sequence(head, inside)})${sequence(body, inside)}`);
+        i += body.length + 1;
       } else if (type === "template") {
         parts.push(`\`${inner.map((part, at) => (at % 2 ? group(inner, at, place) : part.text)).join("")}\``);
       } else {

@@ -1,3 +1,158 @@
 import type { Entries } from "../entry";
 
-export const backendEntries = {} satisfies Entries;
+const ADD_ADDON = "Give the addon that defines it with --addons-path, or add it in a mock.";
+const meant = (suggestion: string | undefined, otherwise: string) =>
+  suggestion ? `Did you mean ${suggestion}?` : otherwise;
+
+export const backendEntries = {
+  python_syntax: {
+    severity: "error",
+    about: "A Python statement outside any function cannot be parsed.",
+    describe: () => ({
+      message: "This Python cannot be parsed, so what it declares is left out.",
+      hint: "Check its brackets, quotes and commas.",
+    }),
+  },
+  data_file_missing: {
+    severity: "error",
+    about: "A manifest or a field names a data file that does not exist.",
+    describe: (file: string) => ({
+      message: `There is no file ${file}.`,
+      hint: "Correct the path, or remove it.",
+    }),
+  },
+  data_skipped: {
+    severity: "warning",
+    fault: "tyto",
+    about: "Part of a data file needs Python or SQL, as a <function> does.",
+    describe: (what: string) => ({
+      message: `${what.includes(".") ? what : `This <${what}>`} is skipped: only records, menus, templates and deletions are loaded.`,
+      hint: "Do the same in the setup() of a mock, if the screens need it.",
+    }),
+  },
+  csv_syntax: {
+    severity: "error",
+    about: "A row of a CSV data file cannot be read.",
+    describe: (cause: string) => ({
+      message: `${cause}.`,
+      hint: 'Put a cell that holds a comma in quotes, and write a quote inside it as "".',
+    }),
+  },
+  translation_syntax: {
+    severity: "warning",
+    about: "A .po file cannot be parsed.",
+    describe: (cause: string) => ({
+      message: `These translations are left out: ${cause}`,
+      hint: "Check the quotes of each msgid and msgstr.",
+    }),
+  },
+  model_absent: {
+    severity: "warning",
+    about: "A model is used that no installed addon defines.",
+    describe: (model: string, suggestion: string | undefined) => ({
+      message: `No installed addon defines the model ${model}, so an empty stand-in takes its place.`,
+      hint: meant(suggestion, ADD_ADDON),
+    }),
+  },
+  field_absent: {
+    severity: "warning",
+    about: "A field is used that an absent addon, or the real Odoo, may define.",
+    describe: (model: string, field: string) => ({
+      message: `No installed addon gives ${model} a field ${field}, so a stand-in takes its place.`,
+      hint: ADD_ADDON,
+    }),
+  },
+  field_unknown: {
+    severity: "error",
+    about: "A record, a view or a relation names a field that its model does not have.",
+    describe: (model: string, field: string, suggestion: string | undefined) => ({
+      message: `${model} has no field ${field}.`,
+      hint: meant(suggestion, "Declare it, and check that __init__.py imports the file that does."),
+    }),
+  },
+  xml_id_absent: {
+    severity: "warning",
+    about: "An XML id belongs to an addon that is absent, or that Tyto only sketches.",
+    describe: (xmlId: string) => ({
+      message: `${xmlId} is not installed, so a stand-in takes its place.`,
+      hint: `Give the real ${xmlId.split(".")[0]} addon with --addons-path, if the screens need it.`,
+    }),
+  },
+  xml_id_unknown: {
+    severity: "error",
+    about: "An XML id names no record.",
+    describe: (xmlId: string, suggestion: string | undefined) => ({
+      message: `No record has the XML id ${xmlId}, so the record that uses it is left out.`,
+      hint: meant(suggestion, "A record must come before its uses: check the order of the manifest's data."),
+    }),
+  },
+  record_invalid: {
+    severity: "error",
+    about: "A record of a data file cannot be saved.",
+    describe: (record: string, field: string | undefined, cause: string) => ({
+      message: `${record} is left out${field ? `, because of its field ${field}` : ""}: ${cause}`,
+      hint: "Correct the value. The other records are loaded.",
+    }),
+  },
+  view_no_match: {
+    severity: "error",
+    about: "An inheriting view looks for an element that its parent does not have.",
+    describe: (view: string, locator: string, suggestion: string | undefined) => ({
+      message: `Nothing in the view ${view} matches ${locator}`,
+      hint: meant(suggestion, "Compare it with the parent view. The rest of this view still applies."),
+    }),
+  },
+  view_invalid: {
+    severity: "error",
+    about: "A view cannot be built.",
+    describe: (view: string, cause: string) => ({
+      message: `The view ${view} is invalid: ${cause}`,
+      hint: "Check its arch and its inherit_id.",
+    }),
+  },
+  compute_unmocked: {
+    severity: "warning",
+    fault: "tyto",
+    about: "A computed field was read that no mock computes.",
+    describe: (model: string, field: string) => ({
+      message: `No mock computes ${model}.${field}, so it reads as empty.`,
+      hint: `In a mock: models: { "${model}": { compute: { ${field}: (record) => … } } }`,
+    }),
+  },
+  argument_unmocked: {
+    severity: "warning",
+    fault: "tyto",
+    about: "A field's default, domain or selection is Python of more than one expression.",
+    describe: (model: string, field: string, argument: string, cause: string) => ({
+      message: `The ${argument} of ${model}.${field} needs Python, so it is empty: ${cause}`,
+      hint:
+        argument === "domain"
+          ? `In a mock: models: { "${model}": { fields: { ${field}: { domain: […] } } } }`
+          : `In a mock: models: { "${model}": { ${argument}s: { ${field}: (self) => … } } }`,
+    }),
+  },
+  mock_failed: {
+    severity: "error",
+    about: "A mock cannot be compiled, run or installed.",
+    describe: (cause: string) => ({
+      message: `This mock failed: ${cause}`,
+      hint: "Correct it and save. The other mocks still answer.",
+    }),
+  },
+  recording_invalid: {
+    severity: "error",
+    about: "A file given as a recording cannot be replayed.",
+    describe: (cause: string) => ({
+      message: `This cannot be replayed: ${cause}.`,
+      hint: "Record it again with --backend and --record.",
+    }),
+  },
+  records_not_kept: {
+    severity: "warning",
+    about: "Records entered by hand do not fit the edited models.",
+    describe: (cause: string) => ({
+      message: `The records entered so far could not be kept: ${cause}`,
+      hint: "The data is now that of a fresh install.",
+    }),
+  },
+} satisfies Entries;

@@ -1,0 +1,98 @@
+import { defineMock, escapeHtml, type Choice, type Env, type Recordset } from "tyto-web/mock";
+
+const INKS = ["#2a7f78", "#9c4f96", "#b5562f", "#3d63b8", "#6a7a24", "#a83a55", "#5c677d"];
+
+/** Initials on a colour that the name picks. */
+function avatar(name: string): string {
+  const initials =
+    name
+      .match(/(?<!\S)\p{L}/gu)
+      ?.slice(0, 2)
+      .join("") ?? "";
+  const ink = INKS[[...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % INKS.length];
+  const text = escapeHtml(initials.toUpperCase()).replace(
+    /[^ -~]/gu,
+    (letter) => `&#${letter.codePointAt(0)};`,
+  );
+  return btoa(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128" viewBox="0 0 128 128"><path fill="${ink}" d="M0 0h128v128H0z"/>` +
+      `<text x="64" y="82" fill="#fff" font-family="sans-serif" font-size="52" text-anchor="middle">${text}</text></svg>`,
+  );
+}
+
+const employerOf = (partner: Recordset) =>
+  partner.is_company ? partner.browse([]) : partner.get<Recordset>("parent_id");
+
+const completeName = {
+  depends: ["name", "is_company", "parent_id.name"],
+  get: (partner: Recordset) => [employerOf(partner).name, partner.name].filter(Boolean).join(", "),
+};
+
+const languages = ({ env }: Recordset) =>
+  env
+    .model("res.lang")
+    .search()
+    .map(({ code, name }) => [code, name] as Choice);
+
+/** Every language that an addon is translated into can be chosen. */
+function addLanguages(env: Env): void {
+  const known = env.model("res.lang").search().mapped<string[]>("code");
+  for (const code of new Set(env.db.project.translations.map(({ lang }) => lang))) {
+    if (
+      !/^[a-z]{2,3}(_[A-Z]{2})?$/.test(code) ||
+      known.some((other) => other === code || other.startsWith(`${code}_`))
+    )
+      continue;
+    const name = new Intl.DisplayNames("en", { type: "language" }).of(code.replace("_", "-"));
+    env.model("res.lang").create({ code, name, direction: /^(ar|he|fa|ur)/.test(code) ? "rtl" : "ltr" });
+  }
+}
+
+export default defineMock({
+  models: {
+    "avatar.mixin": {
+      compute: {
+        avatar_1920: {
+          depends: ["image_1920"],
+          get: (record) => record.image_1920 || avatar(String(record.display_name || "")),
+        },
+      },
+    },
+    "res.lang": { methods: { get_installed: languages } },
+    "res.partner": {
+      selections: {
+        lang: languages,
+        tz: () =>
+          ["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => zone !== "UTC")].map((zone) => [
+            zone,
+            zone,
+          ]),
+      },
+      compute: {
+        complete_name: completeName,
+        display_name: completeName,
+        commercial_partner_id: {
+          depends: ["is_company", "parent_id"],
+          get: (partner) => employerOf(partner).id || partner.id,
+        },
+        company_type: {
+          depends: ["is_company"],
+          get: (partner) => (partner.is_company ? "company" : "person"),
+          set: (partner, type) => partner.write({ is_company: type === "company" }),
+        },
+      },
+      onchange: {
+        company_type: (partner) => partner.write({ is_company: partner.company_type === "company" }),
+      },
+    },
+  },
+  setup(env) {
+    addLanguages(env);
+    const invented = env.model("ir.model.data").search([
+      ["module", "=", "base"],
+      ["model", "=", "res.partner"],
+    ]);
+    for (const partner of env.model("res.partner").browse(invented.mapped("res_id")))
+      partner.image_1920 ||= avatar(String(partner.name));
+  },
+});

@@ -1,0 +1,1 @@
+from . import actions, localisation, partners, technical, users

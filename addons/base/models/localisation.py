@@ -1,0 +1,59 @@
+from odoo import api, fields, models
+
+
+class Currency(models.Model):
+    _name = "res.currency"
+    _description = "Currency"
+    _order = "name"
+
+    name = fields.Char("Currency", required=True)
+    full_name = fields.Char("Name")
+    active = fields.Boolean(default=True)
+    symbol = fields.Char()
+    position = fields.Selection([("after", "After Amount"), ("before", "Before Amount")], default="after")
+    decimal_places = fields.Integer(default=2)
+    rounding = fields.Float(default=0.01)
+    rate = fields.Float(default=1)
+
+
+class Country(models.Model):
+    _name = "res.country"
+    _description = "Country"
+    _order = "name"
+    _rec_names_search = ["name", "code"]
+
+    name = fields.Char("Country Name", required=True, translate=True)
+    code = fields.Char("Country Code", size=2)
+    phone_code = fields.Integer("Calling Code")
+    currency_id = fields.Many2one("res.currency")
+    state_ids = fields.One2many("res.country.state", "country_id", "States")
+
+
+class CountryState(models.Model):
+    _name = "res.country.state"
+    _description = "Country State"
+    _order = "code"
+
+    name = fields.Char("State Name", required=True)
+    code = fields.Char("State Code")
+    country_id = fields.Many2one("res.country")
+
+
+class Language(models.Model):
+    _name = "res.lang"
+    _description = "Language"
+    _order = "name"
+
+    name = fields.Char(required=True)
+    code = fields.Char("Locale Code", required=True)
+    active = fields.Boolean(default=True)
+    direction = fields.Selection([("ltr", "Left-to-Right"), ("rtl", "Right-to-Left")], default="ltr")
+    date_format = fields.Char(default="%d/%m/%Y")
+    time_format = fields.Char(default="%H:%M:%S")
+    week_start = fields.Selection([("1", "Monday"), ("6", "Saturday"), ("7", "Sunday")], "First Day of Week", default="1")
+    grouping = fields.Char(default="[3,0]")
+    decimal_point = fields.Char(default=".")
+    thousands_sep = fields.Char(default=",", trim=False)
+
+    @api.model
+    def get_installed(self): ...

@@ -1,0 +1,8 @@
+{
+    "name": "Contacts",
+    "summary": "A stand-in for Odoo's address book",
+    "version": "18.0.1.0.0",
+    "license": "Other OSI approved licence",
+    "depends": ["base", "web"],
+    "data": ["views.xml"],
+}

@@ -1,0 +1,9 @@
+{
+    "name": "Discuss",
+    "summary": "A stand-in for Odoo's messages: the mixins, and notes on a record",
+    "version": "18.0.1.0.0",
+    "license": "Other OSI approved licence",
+    "depends": ["base_setup", "bus"],
+    "data": ["views.xml"],
+    "assets": {"web.assets_backend": ["mail/static/src/**/*"]},
+}

@@ -1,0 +1,10 @@
+export type { Domain } from "../formats/domain";
+export type { Choice, FieldDeclaration, FieldType, Values } from "./data";
+export { AccessError, MissingError, ServerError, UserError, ValidationError } from "./errors";
+export { defineMock } from "./mock";
+export type { Call, Compute, Method, Mock, MockMenu, MockRecord, ModelMock, Route, RouteCall } from "./mock";
+export { Command } from "./orm/commands";
+export type { Env } from "./orm/env";
+export { escapeHtml } from "./orm/html";
+export type { Recordset } from "./orm/records";
+export { loadAction } from "./web/actions";

@@ -1,0 +1,14 @@
+import { http, type HttpHandler } from "msw";
+import { Server, type BackendOptions } from "./server";
+
+export interface Backend extends Server {
+  /** For msw's `setupWorker` or `setupServer`. What no route matches goes on to the network. */
+  readonly handlers: HttpHandler[];
+}
+
+/** Installs a project. `origin` keeps the handlers off requests to other hosts. */
+export function createBackend(options: BackendOptions & { origin?: string }): Backend {
+  const server = new Server(options);
+  const handler = http.all(`${options.origin ?? ""}*`, ({ request }) => server.handle(request));
+  return Object.assign(server, { handlers: [handler] });
+}

@@ -1,0 +1,160 @@
+import type { Location } from "../formats/diagnostic";
+import type { Expression } from "../formats/python";
+
+export type Values = Record<string, unknown>;
+
+export const FIELD_TYPES = [
+  ...["boolean", "integer", "float", "monetary", "char", "text", "html", "date", "datetime", "binary"],
+  ...["selection", "many2one", "one2many", "many2many", "reference", "many2one_reference"],
+  ...["json", "properties", "properties_definition"],
+] as const;
+
+export type FieldType = (typeof FIELD_TYPES)[number];
+export type Choice = [key: string | number, label: string];
+
+/** A field's arguments, under the names that `fields_get` gives them. */
+export interface FieldDeclaration {
+  /** May be left out when an earlier declaration gives it. */
+  type?: FieldType;
+  string?: string;
+  help?: string;
+  required?: boolean;
+  readonly?: boolean;
+  store?: boolean;
+  copy?: boolean;
+  default?: unknown;
+  groups?: string;
+  relation?: string;
+  relation_field?: string;
+  /** The table of a many2many, which two fields share to mirror each other. */
+  relation_table?: string;
+  column1?: string;
+  column2?: string;
+  ondelete?: string;
+  delegate?: boolean;
+  domain?: unknown;
+  context?: Values;
+  selection?: Choice[];
+  selection_add?: (Choice | [key: string])[];
+  related?: string;
+  /** The names of the Python methods. */
+  compute?: string;
+  inverse?: string;
+  search?: string;
+  depends?: string[];
+  size?: number;
+  digits?: [number, number] | string;
+  currency_field?: string;
+  model_field?: string;
+  definition?: string;
+  aggregator?: string | false | null;
+  group_expand?: boolean | string;
+  translate?: boolean;
+  trim?: boolean;
+  sanitize?: boolean;
+  attachment?: boolean;
+  sortable?: boolean;
+  groupable?: boolean;
+  searchable?: boolean;
+  change_default?: boolean;
+  company_dependent?: boolean;
+  config_parameter?: string;
+  default_model?: string;
+  implied_group?: string;
+  /** Arguments that are code, evaluated with `self` each time they are needed. */
+  code?: Partial<Record<"default" | "domain" | "selection", Expression>>;
+  location?: Location;
+}
+
+export interface MethodDeclaration {
+  /** Without `self`. */
+  parameters: string[];
+  /** `@api.model`: a call brings no ids. */
+  onModel?: boolean;
+  depends?: string[];
+  onchange?: string[];
+  location: Location;
+}
+
+export interface ModelOptions {
+  kind?: "model" | "transient" | "abstract";
+  description?: string;
+  /** The models whose fields and methods this one copies. */
+  inherit?: string[];
+  /** `_inherits`: the many2one that leads to each delegate, by model. */
+  inherits?: Record<string, string>;
+  order?: string;
+  recName?: string;
+  recNamesSearch?: string[];
+  parentName?: string;
+  parentStore?: boolean;
+  sqlConstraints?: [name: string, definition: string, message: string][];
+  fields?: Record<string, FieldDeclaration>;
+}
+
+/** One Python class. */
+export interface ModelDeclaration extends ModelOptions {
+  name: string;
+  addon: string;
+  /** The class adds to a model that another one must define. */
+  isExtension: boolean;
+  methods: Record<string, MethodDeclaration>;
+  location?: Location;
+}
+
+export interface RouteDeclaration {
+  /** As in Python: `/shop/<int:id>`. */
+  path: string;
+  addon: string;
+  type: "json" | "http";
+  auth: string;
+  parameters: string[];
+  /** The XML id of the template, when rendering it is all that the controller does. */
+  template?: string;
+  location: Location;
+}
+
+export type DataValue =
+  /** Converted by the field's type. */
+  | { kind: "text"; text: string }
+  /** As `text`, but by the rules of CSV, where an empty cell is no value and a label may stand for its key. */
+  | { kind: "cell"; text: string }
+  /** In which `%(xmlid)d` is replaced. `start` is where its first character was written. */
+  | { kind: "markup"; text: string; start: Location }
+  | { kind: "eval"; source: string; model?: string }
+  | { kind: "search"; source: string; model?: string }
+  /** XML ids. In `groups`, one that starts with `-` is removed. */
+  | { kind: "ref" | "groups"; ids: string[] }
+  | { kind: "value"; value: unknown };
+
+export type DataField = DataValue & { name: string; location: Location };
+
+export type DataOperation = { addon: string; model: string; id?: string; location: Location } & (
+  { type: "record"; fields: DataField[]; context?: string } | { type: "delete"; search?: string }
+);
+
+export interface AddonSummary {
+  name: string;
+  title: string;
+  version: string;
+  /** Tyto's small stand-in for an addon of Odoo, so what it lacks may well exist there. */
+  isBuiltin: boolean;
+}
+
+/** One addon's terms in one language. `client` names those that its JavaScript and templates use. */
+export interface Catalogue {
+  addon: string;
+  lang: string;
+  terms: [source: string, translation: string][];
+  client: string[];
+}
+
+/** Everything that the backend needs of a project, as plain JSON. */
+export interface ProjectData {
+  addons: AddonSummary[];
+  absent: string[];
+  models: ModelDeclaration[];
+  routes: RouteDeclaration[];
+  operations: DataOperation[];
+  translations: Catalogue[];
+}

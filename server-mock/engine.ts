@@ -1,0 +1,149 @@
+import type { Element } from "../formats/xml/parse";
+import type { ProjectData } from "./data";
+import { distinctFindings, type Finding } from "./findings";
+import { applyChanges, carryOver, changesSince, type Changes } from "./install/changes";
+import { asInstaller, install } from "./install/install";
+import { installMock, layersOf } from "./install/mock_data";
+import { describeModels } from "./install/reflect";
+import { builtins } from "./methods";
+import type { LoadedMock, Mock } from "./mock";
+import { Database } from "./orm/database";
+import { ADMIN_ID, Env } from "./orm/env";
+import { markStale } from "./orm/recompute";
+import type { StoreSnapshot } from "./orm/store";
+import { Recordings, type RecordedAnswer } from "./recording";
+import { Schema } from "./schema/schema";
+import { combinedArch, rootOf, viewName, VIEWS } from "./views/arch";
+import { userContext } from "./web/session_info";
+
+export interface EngineOptions {
+  data: ProjectData;
+  /** Later ones outrank earlier ones. */
+  mocks?: (Mock | LoadedMock)[];
+  recordings?: RecordedAnswer[];
+  /** How many records to invent for each model that has none. */
+  sample?: number;
+  onFinding?(finding: Finding): void;
+}
+
+export interface Snapshot {
+  readonly schema: Schema;
+  readonly mocks: LoadedMock[];
+  readonly store: StoreSnapshot;
+}
+
+/** What was entered since the install, as JSON. */
+export interface Dump {
+  version: typeof DUMP_VERSION;
+  /** The size of each table after the install: with other data, the ids would mean other records. */
+  install: string;
+  changes: Changes;
+}
+
+const DUMP_VERSION = 1;
+
+/** An installed project: its models and records, with no network. */
+export class Engine {
+  readonly db: Database;
+  private readonly installed: Snapshot;
+
+  constructor({ data, mocks = [], recordings = [], sample, onFinding = () => {} }: EngineOptions) {
+    const notify = distinctFindings(onFinding);
+    const loaded = mocks.map((mock) => ("mock" in mock ? mock : { mock }));
+    const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify);
+    this.db = new Database(data, schema, loaded, builtins, new Recordings(recordings), notify);
+    install(this.db, sample);
+    this.installed = this.snapshot();
+  }
+
+  /** The ORM, as that user sees it. */
+  env(uid = ADMIN_ID): Env {
+    const env = new Env(this.db, uid);
+    return env.withContext(userContext(env));
+  }
+
+  /** Adds or replaces models, records, views, actions, menus and routes. `restore` takes them away again. */
+  define(mock: Mock): void {
+    const { db } = this;
+    const layers = layersOf({ mock });
+    const changesModels = layers.some(
+      ({ name, mock: { records: _, views: __, ...rest } = {} }) =>
+        Object.keys(rest).length || !db.schema.models.has(name),
+    );
+    db.mocks = [...db.mocks, { mock }];
+    asInstaller(db, (env) =>
+      env.transaction(() => {
+        for (const { name } of layers.filter((layer) => layer.mock?.replace)) this.forget(name);
+        if (changesModels) db.schema = new Schema([...db.schema.layers, ...layers], db.project, db.notify);
+        if (changesModels) describeModels(db);
+        for (const { name, mock: { compute = {} } = {} } of layers) {
+          const fields = Object.keys(compute).map((field) => db.schema.model(name).field(field));
+          for (const field of fields) if (field.store) markStale(env, field, [...db.table(name).rows.keys()]);
+        }
+        installMock(env, { mock });
+      }),
+    );
+  }
+
+  snapshot(): Snapshot {
+    const { schema, mocks, store } = this.db;
+    return { schema, mocks, store: store.snapshot() };
+  }
+
+  /** With no snapshot, goes back to the fresh install. */
+  restore({ schema, mocks, store }: Snapshot = this.installed): void {
+    Object.assign(this.db, { schema, mocks });
+    this.db.stale.clear();
+    this.db.store.restore(store);
+  }
+
+  dump(): Dump {
+    const sizes = [...this.installed.store].flatMap(([name, { rows }]) =>
+      rows.size ? `${name}:${rows.size}` : [],
+    );
+    return {
+      version: DUMP_VERSION,
+      install: sizes.join(),
+      changes: changesSince(this.db, this.installed.store),
+    };
+  }
+
+  /** False, with nothing changed, for a dump of another version or of other data. */
+  load(dump: unknown): boolean {
+    const { version, install, changes } = (dump ?? {}) as Partial<Dump>;
+    if (version !== DUMP_VERSION || install !== this.dump().install || !changes) return false;
+    this.restore();
+    applyChanges(this.db, changes);
+    return true;
+  }
+
+  /** Takes over what was entered on an earlier install of the project. */
+  adopt(earlier: Engine): void {
+    const { changes } = earlier.dump();
+    asInstaller(this.db, (env) =>
+      env.transaction(() => carryOver(env, earlier.db.schema, earlier.installed.store, changes)),
+    );
+  }
+
+  /** Each primary view with all that extends it. `locationOf` gives any node's file and line. */
+  views(): { name: string; model: string; arch: Element }[] {
+    const { db } = this;
+    const views = [...db.table(VIEWS).rows.values()].filter(
+      (view) => view.mode === "primary" && view.model && view.arch,
+    );
+    return views
+      .filter((view) => !rootOf(db, view).is_stand_in)
+      .map((view) => ({ name: viewName(db, view), model: String(view.model), arch: combinedArch(db, view) }));
+  }
+
+  private forget(name: string): void {
+    const { db } = this;
+    for (const { links } of db.schema.models.get(name)?.fields.values() ?? [])
+      if (links) db.store.tables.delete(links.table);
+    for (const view of db.table(VIEWS).where("model", name)) db.remove(VIEWS, view.id);
+    for (const row of db.table("ir.model.data").where("model", name)) db.remove("ir.model.data", row.id);
+    for (const row of db.table("ir.model.data").where("model", VIEWS))
+      if (!db.row(VIEWS, row.res_id)) db.remove("ir.model.data", row.id);
+    db.store.tables.delete(name);
+  }
+}

@@ -1,0 +1,78 @@
+import { locationOf, type Element } from "../../formats/xml/parse";
+import { messageOf } from "../errors";
+import type { Database } from "../orm/database";
+import type { Row } from "../orm/store";
+import { isRelational } from "../schema/field";
+import type { Model } from "../schema/model";
+import { combinedArch, parsePlace, rootOf, viewName, VIEWS } from "../views/arch";
+import { fieldsInDomain, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
+import { isBuiltin } from "../../formats/python";
+
+/** What a view's expressions may read besides fields. */
+const SCOPE_NAMES =
+  /^(id|uid|context|parent|self|raw_value|active_\w+|allowed_company_ids|current_company_id|companies)$/;
+
+function surveyArch(db: Database, model: Model, root: Element): void {
+  const { schema } = db;
+  const isSearch = root.tagName === "search";
+  for (const element of ownElements(root)) {
+    if (schema.isPartial(model) && (model.isStandIn || db.project.absent.length)) {
+      const read = isSearch
+        ? []
+        : namesUsedBy(element)
+            .map(({ name }) => name)
+            .filter((name) => !SCOPE_NAMES.test(name) && !isBuiltin(name));
+      const filtered =
+        element.tagName === "filter" ? fieldsInDomain(element.getAttribute("domain") ?? "") : [];
+      const grouped = /group_by['"]\s*:\s*['"](\w+)/.exec(
+        isSearch ? (element.getAttribute("context") ?? "") : "",
+      )?.[1];
+      const named = ["default_group_by", "date_start", "date_stop", "date"].map(
+        (name) => element.getAttribute(name)?.split(":")[0],
+      );
+      for (const name of [...read, ...filtered, grouped, ...named])
+        if (name) schema.requireField(model, name, locationOf(element));
+    }
+    if (element.tagName !== "field") continue;
+    const subviews = subviewsOf(element);
+    const hint = subviews.length ? ({ type: "many2many" } as const) : undefined;
+    const field = schema.requireField(
+      model,
+      element.getAttribute("name") ?? "",
+      locationOf(element, "name"),
+      hint,
+    );
+    if (field && isRelational(field))
+      for (const subview of subviews) surveyArch(db, field.comodel as Model, subview);
+  }
+}
+
+function primaryOf(db: Database, view: Row): Row {
+  const parent = view.mode === "extension" && db.row(VIEWS, view.inherit_id);
+  return parent ? primaryOf(db, parent) : view;
+}
+
+/** Builds the addons' views once, to report their mistakes and to make the stand-ins that they and the actions need. */
+export function surveyViews(db: Database): void {
+  const builtin = new Set(db.project.addons.filter((addon) => addon.isBuiltin).map((addon) => addon.name));
+  const done = new Set<Row>();
+  for (const view of [...db.table(VIEWS).rows.values()]) {
+    const location = parsePlace(view.arch_fs);
+    if (!location || builtin.has(location.file.split("/")[0]) || !view.active) continue;
+    try {
+      if (rootOf(db, view).is_stand_in) continue;
+      const primary = primaryOf(db, view);
+      if (done.has(primary) || primary.type === "qweb" || !primary.model) continue;
+      done.add(primary);
+      surveyArch(db, db.schema.requireModel(String(primary.model), location), combinedArch(db, primary));
+    } catch (error) {
+      db.notify({ code: "view_invalid", location, details: [viewName(db, view), messageOf(error)] });
+    }
+  }
+  for (const action of db.table("ir.actions.act_window").rows.values()) {
+    const model = action.res_model && db.schema.requireModel(String(action.res_model));
+    if (!model || !db.project.absent.length) continue;
+    for (const name of fieldsInDomain(String(action.domain ?? "")))
+      db.schema.requireField(model as Model, name);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Records } from "../orm/records";
+import { choicesOf } from "../orm/values";
+import { xmlIdOf } from "../orm/xml_ids";
+
+function externalId(record: Records): string {
+  return (
+    xmlIdOf(record.env.db, record._name, record.id) ??
+    `__export__.${record._name.replaceAll(".", "_")}_${record.id}`
+  );
+}
+
+/** One row for the record, and one more for each further line of the x2manys that `paths` go through. */
+export function exportRows(record: Records, paths: (string[] | undefined)[]): unknown[][] {
+  const rows: unknown[][] = [paths.map(() => "")];
+  const done = new Set<string>();
+  paths.forEach((path, column) => {
+    if (!path) return;
+    const [name] = path;
+    const field = name === ".id" || name === "id" ? undefined : record._model.field(name);
+    if (!field) rows[0][column] = name === "id" ? externalId(record) : String(record.id);
+    else if (!field.comodel) {
+      const value = record.get(name);
+      const label =
+        field.type === "selection" ? choicesOf(record.env, field).find(([key]) => key === value)?.[1] : value;
+      rows[0][column] = field.type === "boolean" || label === 0 ? label : label || "";
+    } else if (!done.has(name)) {
+      done.add(name);
+      const inner = paths.map((other) =>
+        other?.[0] === name ? (other.length > 1 ? other.slice(1) : ["display_name"]) : undefined,
+      );
+      const lines = record.get<Records>(name).map((line) => exportRows(line, inner));
+      lines.flat().forEach((line, index) => {
+        rows[index] ??= paths.map(() => "");
+        line.forEach((cell, at) => inner[at] && (rows[index][at] = cell));
+      });
+    }
+  });
+  return rows;
+}

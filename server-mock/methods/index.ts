@@ -1,0 +1,74 @@
+import { asIds, asList, asText, asTexts, asValues } from "../narrow";
+import { checkAccess, hasAccess, hasGroups, type Operation } from "../orm/access";
+import type { Builtins } from "../orm/call";
+import { describeFields } from "../views/fields_get";
+import { getViews } from "../views/get_views";
+import { exportRows } from "./export_data";
+import { readingMethods } from "./reading";
+import { searchPanelMethods } from "./search_panel";
+import { writingMethods } from "./writing";
+
+/** What every model can do without a mock. */
+export const builtins: Builtins = {
+  ...readingMethods,
+  ...writingMethods,
+  ...searchPanelMethods,
+  fields_get: {
+    onModel: true,
+    parameters: "allfields? attributes?",
+    run: (self, { allfields, attributes }) =>
+      describeFields(self.env, self._model, asTexts(allfields), asTexts(attributes)),
+  },
+  get_views: {
+    onModel: true,
+    parameters: "views options?",
+    run: (self, { views, options }) => getViews(self, asList(views).map(asList), asValues(options)),
+  },
+  get_view: {
+    onModel: true,
+    parameters: "view_id? view_type? **",
+    run: (self, { view_id, view_type = "form" }) =>
+      Object.values(getViews(self, [[view_id, view_type]], {}).views)[0],
+  },
+  get_formview_id: { parameters: "access_uid?", run: () => false },
+  get_formview_action: {
+    parameters: "access_uid?",
+    run: (self) => ({
+      type: "ir.actions.act_window",
+      res_model: self._name,
+      res_id: self.id,
+      views: [[asIds(self.call("get_formview_id"))[0] ?? false, "form"]],
+      target: "current",
+      context: self.env.context,
+    }),
+  },
+  export_data: {
+    needs: "read",
+    parameters: "fields_to_export",
+    run(self, { fields_to_export }) {
+      const paths = asTexts(fields_to_export).map((path) => path.split("/"));
+      return { datas: self.map((record) => exportRows(record, paths)).flat() };
+    },
+  },
+  has_access: {
+    parameters: "operation",
+    run: (self, { operation }) => hasAccess(self.env, self._model, operation as Operation),
+  },
+  check_access: {
+    parameters: "operation",
+    run: (self, { operation }) => checkAccess(self.env, self._model, operation as Operation),
+  },
+  check_access_rights: {
+    onModel: true,
+    parameters: "operation raise_exception?",
+    run(self, { operation, raise_exception = true }) {
+      if (raise_exception) checkAccess(self.env, self._model, operation as Operation);
+      return hasAccess(self.env, self._model, operation as Operation);
+    },
+  },
+  user_has_groups: {
+    onModel: true,
+    parameters: "groups",
+    run: (self, { groups }) => hasGroups(self.env, asText(groups)),
+  },
+};

@@ -1,0 +1,146 @@
+import { normalizeDomain, type Domain } from "../../formats/domain";
+import type { Values } from "../data";
+import { asCount, asList, asText, asTexts, asValues } from "../narrow";
+import type { Builtins } from "../orm/call";
+import { readGroup, splitRows, type GroupQuery } from "../orm/group";
+import { createGrouping } from "../orm/group_keys";
+import { readRecords, webRead } from "../orm/read";
+import { toIds, type Recordset, type SearchOptions } from "../orm/records";
+import { matchingRows, pageOf } from "../orm/search";
+import { displayName, readValue } from "../orm/values";
+import { xmlIdOf } from "../orm/xml_ids";
+
+export const asDomain = (value: unknown): Domain => asList(value) as Domain;
+
+const pageOptions = ({ offset, limit, order }: Values): SearchOptions => ({
+  offset: asCount(offset),
+  limit: asCount(limit),
+  order: asText(order),
+});
+const found = (self: Recordset, params: Values) => self.search(asDomain(params.domain), pageOptions(params));
+const named = ({ env, _model, ids }: Recordset) => ids.map((id) => [id, displayName(env, _model, id)]);
+const isMocked = (self: Recordset, method: string) =>
+  self._model.mocks.some((mock) => mock.methods?.[method]);
+
+function groupQuery(params: Values): GroupQuery {
+  normalizeDomain(asDomain(params.domain));
+  return {
+    domain: asDomain(params.domain),
+    fields: asTexts(params.fields),
+    groupby: asTexts(params.groupby),
+    offset: asCount(params.offset),
+    limit: asCount(params.limit),
+    orderby: asText(params.orderby),
+    lazy: params.lazy !== false,
+  };
+}
+
+function webSearchRead(self: Recordset, params: Values): Values {
+  const { env, _model: model } = self;
+  const options = pageOptions(params);
+  // One pass gives the page and the count, unless a mock has a say in the search.
+  const rows = isMocked(self, "search") ? undefined : matchingRows(env, model, params.domain);
+  const page = rows ? self.browse(pageOf(env, model, rows, options)) : found(self, params);
+  const total = Math.min(
+    rows?.length ?? self.search(asDomain(params.domain)).length,
+    asCount(params.count_limit) || Infinity,
+  );
+  const length = page.length && Math.max(total, (options.offset ?? 0) + page.length);
+  return { length, records: page.call("web_read", { specification: params.specification }) };
+}
+
+function readProgressBar({ env, _model: model }: Recordset, params: Values): Values {
+  const bar = asValues(params.progress_bar);
+  const [grouping, field] = [
+    createGrouping(env, model, asText(params.group_by)),
+    model.field(asText(bar.field)),
+  ];
+  const entries = splitRows(matchingRows(env, model, params.domain), [grouping]).map(({ keys, rows }) => {
+    const counts = new Map(Object.keys(asValues(bar.colors)).map((key) => [key, 0]));
+    for (const row of rows) {
+      const key = String(readValue(env, field, row));
+      if (counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+    const [value] = [grouping.describe(keys[0]).value].flat();
+    return [value === true ? "True" : value === false ? "False" : value, Object.fromEntries(counts)];
+  });
+  return Object.fromEntries(entries);
+}
+
+const query = { onModel: true, needs: "read" } as const;
+
+export const readingMethods: Builtins = {
+  search: {
+    ...query,
+    parameters: "domain offset? limit? order?",
+    run: (self, params) =>
+      self.browse(
+        pageOf(
+          self.env,
+          self._model,
+          matchingRows(self.env, self._model, params.domain),
+          pageOptions(params),
+        ),
+      ),
+  },
+  search_count: {
+    ...query,
+    parameters: "domain limit?",
+    run: (self, { domain, limit }) =>
+      Math.min(matchingRows(self.env, self._model, domain).length, asCount(limit) || Infinity),
+  },
+  search_read: {
+    ...query,
+    parameters: "domain? fields? offset? limit? order? load?",
+    run: (self, params) => found(self, params).call("read", { fields: params.fields, load: params.load }),
+  },
+  web_search_read: {
+    ...query,
+    parameters: "domain specification offset? limit? order? count_limit?",
+    run: webSearchRead,
+  },
+  name_search: {
+    ...query,
+    parameters: "name? args? operator? limit? domain?",
+    run(self, { name = "", args, domain = args, operator = "ilike", limit = 100 }) {
+      const byName: Domain =
+        name === "" && operator === "ilike" ? [] : [["display_name", asText(operator), name]];
+      return named(self.search([...byName, ...asDomain(domain)], { limit: asCount(limit) }));
+    },
+  },
+  read_group: {
+    ...query,
+    parameters: "domain fields groupby offset? limit? orderby? lazy?",
+    run: (self, params) => readGroup(self, groupQuery(params)).groups,
+  },
+  web_read_group: {
+    ...query,
+    parameters: "domain fields groupby limit? offset? orderby? lazy?",
+    run(self, params) {
+      const answer = readGroup(self, groupQuery(params));
+      return isMocked(self, "read_group") ? { ...answer, groups: self.call("read_group", params) } : answer;
+    },
+  },
+  read_progress_bar: { ...query, parameters: "domain group_by progress_bar", run: readProgressBar },
+  read: {
+    needs: "read",
+    parameters: "fields? load?",
+    run: (self, { fields, load = "_classic_read" }) =>
+      readRecords(self, asTexts(fields), load === "_classic_read"),
+  },
+  web_read: {
+    needs: "read",
+    parameters: "specification",
+    run: (self, { specification }) => webRead(self, asValues(specification)),
+  },
+  name_get: { needs: "read", parameters: "", run: named },
+  exists: { parameters: "", run: (self) => toIds(self.exists()) },
+  get_metadata: {
+    parameters: "",
+    run: (self) =>
+      self.read(["create_uid", "create_date", "write_uid", "write_date"]).map((values) => {
+        const xmlid = xmlIdOf(self.env.db, self._name, values.id as number) ?? false;
+        return { ...values, xmlid, noupdate: false, xmlids: xmlid ? [{ xmlid, noupdate: false }] : [] };
+      }),
+  },
+};

@@ -1,0 +1,43 @@
+import { isDict } from "../formats/python";
+import type { Values } from "./data";
+import { wrongCall } from "./errors";
+
+/** Python's ways of giving nothing. */
+export const isNothing = (value: unknown): value is false | null | undefined =>
+  value === false || value === null || value === undefined;
+
+export const show = (value: unknown): string => (JSON.stringify(value) ?? "nothing").slice(0, 200);
+
+function refuse(wanted: string, value: unknown): never {
+  throw wrongCall(`${wanted} is needed here, not ${show(value)}.`);
+}
+
+export function asValues(value: unknown): Values {
+  return isNothing(value) ? {} : isDict(value) ? value : refuse("A dictionary", value);
+}
+
+export function asList(value: unknown): unknown[] {
+  return isNothing(value) ? [] : Array.isArray(value) ? value : refuse("A list", value);
+}
+
+export function asText(value: unknown): string {
+  return isNothing(value) ? "" : typeof value === "string" ? value : refuse("A string", value);
+}
+
+export function asTexts(value: unknown): string[] {
+  return typeof value === "string" ? (value ? [value] : []) : asList(value).map(asText);
+}
+
+/** Zero for nothing. */
+export function asCount(value: unknown): number {
+  const count = isNothing(value) ? 0 : Number(value);
+  return Number.isInteger(count) && count >= 0 ? count : refuse("A whole number", value);
+}
+
+export function asIds(value: unknown): number[] {
+  const items = (Array.isArray(value) ? value : [value]).filter((item) => !isNothing(item));
+  return items.map((item) => (Number.isInteger(item) ? (item as number) : refuse("An id", item)));
+}
+
+export const commaList = (text: string | null | undefined): string[] =>
+  (text ?? "").split(",").flatMap((item) => item.trim() || []);

@@ -1,0 +1,104 @@
+import { formatDate, formatDatetime, parseTime } from "../../formats/dates";
+import { isDict, isTruthy, PyObject, toPlain } from "../../formats/python";
+import type { Values } from "../data";
+import { ValueError } from "../errors";
+import { isNothing, show } from "../narrow";
+import type { Field } from "../schema/field";
+import type { Env } from "./env";
+import { sanitizeHtml } from "./html";
+import { Records } from "./records";
+
+export function refuseValue(field: Field, value: unknown, wanted: string): never {
+  throw new ValueError(`${field.model.name}.${field.name} takes ${wanted}, not ${show(value)}.`, field.name);
+}
+
+/** Half away from zero, with the nudge that makes 10.005 round as it is written. */
+export function roundTo(value: number, digits: number): number {
+  const scale = 10 ** digits;
+  return (Math.sign(value) * Math.round(Math.abs(value) * scale * (1 + 2 * Number.EPSILON))) / scale || 0;
+}
+
+export function toNumber(field: Field, value: unknown): number {
+  const isReadable = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  const number = isReadable ? Number(value) : NaN;
+  return Number.isFinite(number) ? number : refuseValue(field, value, "a number");
+}
+
+export function toTime(field: Field, value: unknown): number {
+  const time = value instanceof Date ? value.getTime() : parseTime(String(value));
+  return time ?? refuseValue(field, value, field.type === "date" ? "YYYY-MM-DD" : "YYYY-MM-DD HH:MM:SS");
+}
+
+function currencyDigits(env: Env, field: Field, row: Values): number | undefined {
+  const currency = env.db.row("res.currency", row[field.currency_field ?? ""]);
+  return currency?.decimal_places as number | undefined;
+}
+
+export function digitsOf(field: Field): [number, number] | undefined {
+  // A named precision is set in the database, where all of Odoo's start at two places.
+  return typeof field.digits === "string" ? [16, 2] : field.digits;
+}
+
+function toId(field: Field, value: unknown): number | null {
+  const id =
+    value instanceof Records ? value.id : Array.isArray(value) ? value[0] : isDict(value) ? value.id : value;
+  if (!id) return null;
+  return Number.isInteger(Number(id)) ? Number(id) : refuseValue(field, value, "an id");
+}
+
+function toChoice(env: Env, field: Field, value: unknown): unknown {
+  const { selection, model } = field;
+  // A stand-in's selection may lack the keys that absent addons add.
+  if (!selection || field.related || (env.db.isInstalling && env.db.schema.isPartial(model))) return value;
+  const choice = selection.find(([key]) => String(key) === String(value));
+  return choice ? choice[0] : refuseValue(field, value, `one of ${selection.map(([key]) => key).join(", ")}`);
+}
+
+/** What is stored for a value that a caller gives. `row` has the record's other columns. */
+export function toColumn(env: Env, field: Field, given: unknown, row: Values): unknown {
+  const value = given instanceof PyObject ? toPlain(given) : given;
+  switch (field.type) {
+    case "boolean":
+      return value instanceof Records ? value.length > 0 : isTruthy(value);
+    case "integer":
+    case "many2one_reference": {
+      const number = Math.trunc(toNumber(field, (isDict(value) ? value.id : value) ?? 0));
+      return Math.abs(number) < 2 ** 31 ? number : refuseValue(field, value, "a 32-bit integer");
+    }
+    case "float":
+    case "monetary": {
+      const digits = field.type === "float" ? digitsOf(field)?.[1] : currencyDigits(env, field, row);
+      return digits === undefined
+        ? toNumber(field, value ?? 0)
+        : roundTo(toNumber(field, value ?? 0), digits);
+    }
+    case "many2one":
+      return toId(field, value);
+  }
+  if (isNothing(value)) return null;
+  switch (field.type) {
+    case "char":
+    case "text": {
+      const text =
+        typeof value === "object" ? JSON.stringify(value) : value === true ? "True" : String(value);
+      return field.size ? [...text].slice(0, field.size).join("") : text;
+    }
+    case "html":
+      return field.sanitize === false ? String(value) : sanitizeHtml(String(value));
+    case "date":
+      return value === "" ? null : formatDate(toTime(field, value));
+    case "datetime":
+      return value === "" ? null : formatDatetime(toTime(field, value));
+    case "selection":
+      return value === "" ? null : toChoice(env, field, value);
+    case "reference":
+      if (value instanceof Records) return value.length ? `${value._name},${value.id}` : null;
+      return /^[\w.]+,\d+$/.test(String(value))
+        ? value
+        : value === ""
+          ? null
+          : refuseValue(field, value, '"model,id"');
+    default:
+      return value === "" ? null : structuredClone(value);
+  }
+}

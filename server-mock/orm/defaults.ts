@@ -1,0 +1,59 @@
+import { own } from "../../formats/python/values";
+import type { Values } from "../data";
+import { isToMany, type Field } from "../schema/field";
+import { isAutomatic } from "../schema/model";
+import { toCommands } from "./commands";
+import { toColumn } from "./convert";
+import type { Env } from "./env";
+import { evaluateArgument } from "./python";
+import type { Recordset } from "./records";
+import { existingRow, linkedIds, rawValue, visibleIds } from "./values";
+
+function defaultOf(env: Env, field: Field): unknown {
+  const { model, name } = field;
+  for (const { defaults } of model.mocks) {
+    const mocked = defaults && own(defaults, name);
+    if (mocked !== undefined) return typeof mocked === "function" ? mocked(env.model(model.name)) : mocked;
+  }
+  if (field.code?.default) return evaluateArgument(env, field, "default");
+  const lender = field.isInherited ? field.path?.at(-1) : undefined;
+  return field.default ?? (lender && defaultOf(env, lender));
+}
+
+export function defaultValues({ env, _model: model }: Recordset, names: string[]): Values {
+  const fromContext = new Map<string, unknown>();
+  for (const key in env.context)
+    if (key.startsWith("default_")) fromContext.set(key.slice(8), env.context[key]);
+  const values: Values = {};
+  for (const name of names) {
+    const field = model.fields.get(name);
+    if (!field) continue;
+    const value = fromContext.has(name) ? fromContext.get(name) : defaultOf(env, field);
+    if (value === undefined) continue;
+    values[name] = isToMany(field)
+      ? toCommands(field, value)
+      : (toColumn(env, field, value, values) ?? false);
+  }
+  return values;
+}
+
+/** The values that create a copy of one record. */
+export function copyValues(record: Recordset, overrides: Values, skipped?: Field): Values {
+  const { env, _model: model } = record;
+  const row = existingRow(env, model, record.id);
+  const values: Values = {};
+  const delegates = Object.values(model.inherits);
+  for (const field of model.fields.values()) {
+    const isCopied = field.isInherited ? field.path?.at(-1)?.copy : field.copy && field.store;
+    if (!isCopied || field === skipped || isAutomatic(field.name) || field.name === "parent_path") continue;
+    if (delegates.includes(field.name) || Object.hasOwn(overrides, field.name)) continue;
+    if (field.holder) {
+      const lines = env
+        .model(field.holder.model.name)
+        .browse(linkedIds(env, field, row.id).sort((a, b) => a - b));
+      values[field.name] = lines.map((line) => [0, 0, copyValues(line, {}, field.holder)]);
+    } else if (isToMany(field)) values[field.name] = [[6, 0, visibleIds(env, field, row)]];
+    else values[field.name] = rawValue(env, field, row) ?? false;
+  }
+  return { ...values, ...overrides };
+}

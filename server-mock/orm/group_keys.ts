@@ -1,0 +1,114 @@
+import { DateTime, type WeekdayNumbers } from "luxon";
+import { formatDatetime } from "../../formats/dates";
+import type { Domain } from "../../formats/domain";
+import { own } from "../../formats/python/values";
+import { ValueError } from "../errors";
+import { isQueryable, isTemporal, type Field } from "../schema/field";
+import type { Model } from "../schema/model";
+import type { Env } from "./env";
+import { DATE_PARTS, localTime } from "./filter_value";
+import type { Row } from "./store";
+import { displayName, readerOf, visibleIds } from "./values";
+
+export interface Period {
+  from: string;
+  to: string;
+  label: string;
+}
+
+/** One entry of `groupby`. A key is a stored value, or the start of a period. */
+export interface Grouping {
+  name: string;
+  field: Field;
+  /** A many2many gives a list of keys. */
+  keyOf(row: Row): unknown;
+  describe(key: unknown): { value: unknown; domain: Domain };
+  periodOf?(stored: string): Period;
+}
+
+const LABELS = {
+  hour: "hh:00 dd MMM",
+  day: "dd MMM yyyy",
+  week: "'W'n iiii",
+  month: "MMMM yyyy",
+  quarter: "'Q'q yyyy",
+  year: "yyyy",
+};
+
+function periodFinder(env: Env, field: Field, unit: keyof typeof LABELS): (stored: string) => Period {
+  const [language] = env.db.table("res.lang").where("code", env.lang);
+  const firstDay = Number(language?.week_start ?? 7) as WeekdayNumbers;
+  const locale = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(env.lang) ? env.lang.replace("_", "-") : "en-US";
+  const options = {
+    locale,
+    weekSettings: { firstDay, minimalDays: firstDay === 1 ? 4 : 1, weekend: [6, 7] as WeekdayNumbers[] },
+  };
+  const format = (time: DateTime) =>
+    formatDatetime(time.toMillis()).slice(0, field.type === "date" ? 10 : 19);
+  // Time zones are slow, so a period is worked out only when none already found holds the value.
+  const found = new Map<string, Period[]>();
+  const prefix = { hour: 13, day: 10, week: 7, month: 7, quarter: 7, year: 4 }[unit];
+  return (stored) => {
+    const key = stored.slice(0, prefix);
+    const known = found.get(key)?.find(({ from, to }) => from <= stored && stored < to);
+    if (known) return known;
+    const local = localTime(env, field, stored);
+    const start = DateTime.fromMillis(local.toMillis(), { zone: local.zone, ...options }).startOf(unit, {
+      useLocaleWeeks: true,
+    });
+    const period = {
+      from: format(start),
+      to: format(start.plus({ [unit]: 1 })),
+      label: start.toFormat(LABELS[unit]),
+    };
+    found.set(key, [...(found.get(key) ?? []), period]);
+    return period;
+  };
+}
+
+function dateGrouping(env: Env, name: string, field: Field, unit: string): Grouping {
+  const read = readerOf(env, field);
+  const empty = { value: false, domain: [[field.name, "=", false]] as Domain };
+  const partOf = own(DATE_PARTS, unit);
+  if (partOf) {
+    const keyOf = (row: Row) => read(row) && partOf(localTime(env, field, read(row)));
+    return {
+      name,
+      field,
+      keyOf,
+      describe: (key) =>
+        key === null ? empty : { value: key, domain: [[`${field.name}.${unit}`, "=", key]] },
+    };
+  }
+  if (!Object.hasOwn(LABELS, unit) || (unit === "hour" && field.type === "date")) {
+    throw new ValueError(`${field.name} cannot be grouped by ${unit}.`);
+  }
+  const periodOf = periodFinder(env, field, unit as keyof typeof LABELS);
+  const describe: Grouping["describe"] = (key) => {
+    if (key === null) return empty;
+    const { from, to, label } = periodOf(key as string);
+    return { value: label, domain: ["&", [field.name, ">=", from], [field.name, "<", to]] };
+  };
+  return { name, field, periodOf, describe, keyOf: (row) => read(row) && periodOf(read(row) as string).from };
+}
+
+export function createGrouping(env: Env, model: Model, name: string): Grouping {
+  const [fieldName, unit] = name.split(":");
+  const field = model.field(fieldName);
+  if (!isQueryable(field) || field.type === "one2many" || (unit && !isTemporal(field))) {
+    throw new ValueError(`${model.name} cannot be grouped by ${name}.`);
+  }
+  if (isTemporal(field)) return dateGrouping(env, name, field, unit ?? "month");
+  const read = readerOf(env, field);
+  const { comodel, type } = field;
+  const describe: Grouping["describe"] = (key) => ({
+    value: key === null ? false : comodel ? [key, displayName(env, comodel, key as number)] : key,
+    domain: [
+      key === null && type === "many2many"
+        ? [fieldName, "not any", [[1, "=", 1]]]
+        : [fieldName, "=", key ?? false],
+    ],
+  });
+  if (type === "many2many") return { name, field, describe, keyOf: (row) => visibleIds(env, field, row) };
+  return { name, field, describe, keyOf: type === "boolean" ? (row) => read(row) ?? false : read };
+}

@@ -1,0 +1,120 @@
+import type { Values } from "../data";
+import type { OnchangeResult } from "../mock";
+import { asValues, commaList } from "../narrow";
+import { isToMany, type Field } from "../schema/field";
+import type { Model } from "../schema/model";
+import type { Env } from "./env";
+import { specificationReader } from "./read";
+import { flush } from "./recompute";
+import type { Recordset } from "./records";
+import { existingRow, visibleIds } from "./values";
+import { insertRecord, writeRecords } from "./write";
+
+/** What the form shows of a record. An x2many is a map of its lines' pictures. */
+type Picture = Map<string, unknown>;
+type Lines = Map<number, Picture>;
+
+const nestedFields = (specification: Values, name: string) => asValues(asValues(specification[name]).fields);
+
+function takePicture(env: Env, model: Model, id: number, specification: Values): Picture {
+  flush(env);
+  const row = existingRow(env, model, id);
+  const valueOf = (field: Field) => {
+    const { name, comodel } = field;
+    if (name === "id") return id > 0 && id;
+    if (!comodel || !isToMany(field)) {
+      const isUnsaved = comodel && (row[name] as number) < 0;
+      return isUnsaved ? false : specificationReader(env, model, { [name]: specification[name] })(row)[name];
+    }
+    const ids = visibleIds(env, field, row);
+    return new Map(
+      ids.map((line) => [line, takePicture(env, comodel, line, nestedFields(specification, name))]),
+    );
+  };
+  return new Map(Object.keys(specification).map((name) => [name, valueOf(model.field(name))]));
+}
+
+function lineCommands(env: Env, field: Field, before: Lines, after: Lines): unknown[] {
+  const known = (id: number) => env.db.draft?.virtualIds.get(id) ?? id;
+  const removed = [...before.keys()].filter((id) => !after.has(id));
+  const commands: unknown[] = removed.map((id) => [field.type === "one2many" ? 2 : 3, known(id), 0]);
+  for (const [id, picture] of after) {
+    const values = differences(env, field.comodel as Model, before.get(id), picture);
+    if (!before.has(id))
+      commands.push(id < 0 ? [0, env.db.draft?.virtualIds.get(id) ?? 0, values] : [4, id, { id, ...values }]);
+    else if (Object.keys(values).length) commands.push([1, known(id), values]);
+  }
+  return commands;
+}
+
+function differences(env: Env, model: Model, before: Picture | undefined, after: Picture): Values {
+  const values: Values = {};
+  for (const [name, value] of after) {
+    const old = before?.get(name);
+    if (value instanceof Map) {
+      const commands = lineCommands(env, model.field(name), (old as Lines | undefined) ?? new Map(), value);
+      if (commands.length) values[name] = commands;
+    } else if (name !== "id" && JSON.stringify(old) !== JSON.stringify(value)) values[name] = value;
+  }
+  return values;
+}
+
+export const onchangesOf = (model: Model, name: string) =>
+  model.mocks
+    .flatMap((mock) => Object.entries(mock.onchange ?? {}))
+    .flatMap(([names, onchange]) => (commaList(names).includes(name) ? onchange : []))
+    .reverse();
+
+function mergeWarnings(warnings: NonNullable<OnchangeResult["warning"]>[]): Values {
+  if (warnings.length < 2) return warnings.length ? { warning: { type: "dialog", ...warnings[0] } } : {};
+  const message = warnings.map((warning) => `${warning.title}\n\n${warning.message}`).join("\n\n");
+  return { warning: { title: "Warnings", message, type: "dialog" } };
+}
+
+function simulate(self: Recordset, given: Values, changed: string[], specification: Values): Values {
+  const { env, _model: model } = self;
+  const isFirst = !changed.length;
+  const missing = Object.keys(specification).filter((name) => !(name in given));
+  const values = Object.entries(
+    isFirst ? { ...self.call<Values>("default_get", { fields_list: missing }), ...given } : given,
+  );
+  const part = (isChanged: boolean) =>
+    Object.fromEntries(values.filter(([name]) => changed.includes(name) === isChanged));
+  const record = self.length ? self.ensureOne() : self.browse(insertRecord(self, part(false)));
+  if (self.length) writeRecords(record, part(false));
+
+  const picture = (names = Object.keys(specification)) =>
+    takePicture(env, model, record.id, Object.fromEntries(names.map((name) => [name, specification[name]])));
+  const before = picture();
+  writeRecords(record, part(true));
+  for (const [name, value] of picture(changed.filter((name) => name in specification)))
+    before.set(name, value);
+
+  const warnings = [];
+  const done = new Set<string>();
+  let after = before;
+  for (let pending = isFirst ? [...before.keys()] : changed; pending.length;) {
+    for (const onchange of new Set(pending.flatMap((name) => onchangesOf(model, name)))) {
+      const warning = onchange(record)?.warning;
+      if (warning) warnings.push(warning);
+    }
+    for (const name of pending) done.add(name);
+    after = picture();
+    pending = Object.keys(differences(env, model, before, after)).filter((name) => !done.has(name));
+  }
+  return { value: differences(env, model, isFirst ? undefined : before, after), ...mergeWarnings(warnings) };
+}
+
+/** Plays the form's unsaved values on the real tables, notes what follows from them, and undoes it all. */
+export function onchange(self: Recordset, values: Values, changed: string[], specification: Values): Values {
+  const { env } = self;
+  if (changed.some((name) => !self._model.fields.has(name))) return {};
+  flush(env);
+  const outer = env.db.draft;
+  env.db.draft = { lastId: outer?.lastId ?? 0, virtualIds: new Map() };
+  try {
+    return env.transaction(() => simulate(self, values, changed, specification), false);
+  } finally {
+    env.db.draft = outer;
+  }
+}

@@ -1,0 +1,104 @@
+/** Never changed in place, so snapshots and the journal can share it. A missing value is NULL. */
+export type Row = Readonly<{ id: number; [column: string]: unknown }>;
+
+export type StoreSnapshot = Map<string, { rows: Map<number, Row>; nextId: number }>;
+
+const NO_IDS: ReadonlySet<number> = new Set();
+
+type Index = Map<unknown, Set<number>>;
+
+function addTo(index: Index, value: unknown, id: number): void {
+  if (value === null || value === undefined) return;
+  const ids = index.get(value);
+  if (ids) ids.add(id);
+  else index.set(value, new Set([id]));
+}
+
+export class Table {
+  /** A column is indexed from its first look-up on. */
+  private readonly indexes = new Map<string, Index>();
+  /** While true, a snapshot holds `rows` too, and the first write copies them. */
+  isShared = false;
+
+  constructor(
+    public rows = new Map<number, Row>(),
+    /** Outside the journal: as in PostgreSQL, a rollback gives no id back. */
+    public nextId = 1,
+  ) {}
+
+  idsWhere(column: string, value: unknown): ReadonlySet<number> {
+    let index = this.indexes.get(column);
+    if (!index) {
+      this.indexes.set(column, (index = new Map()));
+      for (const row of this.rows.values()) addTo(index, row[column], row.id);
+    }
+    return index.get(value) ?? NO_IDS;
+  }
+
+  where(column: string, value: unknown): Row[] {
+    return Array.from(this.idsWhere(column, value), (id) => this.rows.get(id) as Row);
+  }
+
+  replace(id: number, row: Row | undefined): Row | undefined {
+    if (this.isShared) [this.rows, this.isShared] = [new Map(this.rows), false];
+    const old = this.rows.get(id);
+    for (const [column, index] of this.indexes) {
+      if (old?.[column] === row?.[column]) continue;
+      index.get(old?.[column])?.delete(id);
+      addTo(index, row?.[column], id);
+    }
+    if (row) this.rows.set(id, row);
+    else this.rows.delete(id);
+    if (id >= this.nextId) this.nextId = id + 1;
+    return old;
+  }
+}
+
+/** The tables of models and of many2many pairs, with a journal to undo a failed call. */
+export class Store {
+  readonly tables = new Map<string, Table>();
+  private journal: [Table, number, Row | undefined][] = [];
+  private depth = 0;
+
+  table(name: string): Table {
+    let table = this.tables.get(name);
+    if (!table) this.tables.set(name, (table = new Table()));
+    return table;
+  }
+
+  /** No row deletes. */
+  put(table: Table, id: number, row: Row | undefined): void {
+    const old = table.replace(id, row);
+    if (this.depth) this.journal.push([table, id, old]);
+  }
+
+  /** Undoes what `task` wrote if it throws, or in any case when `keep` is false. They nest. */
+  transaction<T>(task: () => T, keep = true): T {
+    const mark = this.journal.length;
+    let succeeded = false;
+    this.depth++;
+    try {
+      const result = task();
+      succeeded = true;
+      return result;
+    } finally {
+      if (!succeeded || !keep) {
+        for (const [table, id, row] of this.journal.splice(mark).reverse()) table.replace(id, row);
+      }
+      if (--this.depth === 0) this.journal = [];
+    }
+  }
+
+  snapshot(): StoreSnapshot {
+    for (const table of this.tables.values()) table.isShared = true;
+    return new Map([...this.tables].map(([name, { rows, nextId }]) => [name, { rows, nextId }]));
+  }
+
+  restore(snapshot: StoreSnapshot): void {
+    for (const name of this.tables.keys()) if (!snapshot.has(name)) this.tables.delete(name);
+    for (const [name, { rows, nextId }] of snapshot) {
+      if (this.tables.get(name)?.rows !== rows) this.tables.set(name, new Table(rows));
+      Object.assign(this.table(name), { nextId, isShared: true });
+    }
+  }
+}

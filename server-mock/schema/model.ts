@@ -1,0 +1,130 @@
+import type { Location } from "../../formats/diagnostic";
+import { nearest } from "../../formats/nearest";
+import type { FieldDeclaration, MethodDeclaration, ModelDeclaration } from "../data";
+import { ValueError } from "../errors";
+import type { Compute, ModelMock } from "../mock";
+import { createField, mergeDeclarations, type Field } from "./field";
+import { parseSqlConstraint, type SqlConstraint } from "./sql_constraint";
+
+/** One contribution to a model: a Python class, a mock, or a stand-in. */
+export interface Layer extends ModelDeclaration {
+  mock?: ModelMock;
+  isStandIn?: boolean;
+}
+
+const LOGGED = { readonly: true, copy: false };
+const AUTOMATIC_FIELDS: Record<string, FieldDeclaration> = {
+  id: { type: "integer", string: "ID", ...LOGGED },
+  display_name: { type: "char", store: false, ...LOGGED },
+  create_uid: { type: "many2one", relation: "res.users", string: "Created by", ...LOGGED },
+  create_date: { type: "datetime", string: "Created on", ...LOGGED },
+  write_uid: { type: "many2one", relation: "res.users", string: "Last Updated by", ...LOGGED },
+  write_date: { type: "datetime", string: "Last Updated on", ...LOGGED },
+};
+
+export const isAutomatic = (name: string): boolean => Object.hasOwn(AUTOMATIC_FIELDS, name);
+
+export class Model {
+  readonly fields = new Map<string, Field>();
+  /** As Python declares them. */
+  readonly methods = new Map<string, MethodDeclaration>();
+  /** The one to try first comes first. */
+  readonly mocks: ModelMock[];
+  /** The stored many2ones and the x2manys that point here. */
+  readonly referrers: Field[] = [];
+  readonly kind: "model" | "transient" | "abstract";
+  readonly description: string;
+  readonly order: string;
+  readonly parentName: string;
+  readonly inherits: Record<string, string> = {};
+  readonly sqlConstraints: SqlConstraint[];
+  readonly addon: string;
+  readonly location?: Location;
+  readonly isStandIn: boolean;
+
+  /** `layers` are those of its parents, then its own. */
+  constructor(
+    readonly name: string,
+    readonly layers: Layer[],
+  ) {
+    const own = layers.filter((layer) => layer.name === name);
+    this.kind = own.find((layer) => layer.kind)?.kind ?? "model";
+    this.description = own.findLast((layer) => layer.description)?.description ?? name;
+    this.addon = own[0].addon;
+    this.location = own[0].location;
+    this.isStandIn = own[0].isStandIn ?? false;
+    this.order = this.option("order") ?? "id";
+    this.parentName = this.option("parentName") ?? "parent_id";
+    this.mocks = layers.flatMap((layer) => layer.mock ?? []).reverse();
+    const constraints = new Map(layers.flatMap((layer) => layer.sqlConstraints ?? []).map((c) => [c[0], c]));
+    this.sqlConstraints = [...constraints.values()].flatMap(
+      ([, sql, message]) => parseSqlConstraint(sql, message) ?? [],
+    );
+    for (const layer of layers) {
+      Object.assign(this.inherits, layer.inherits);
+      for (const [method, declared] of Object.entries(layer.methods)) {
+        const earlier = this.methods.get(method);
+        const depends = [...(earlier?.depends ?? []), ...(declared.depends ?? [])];
+        this.methods.set(method, { ...earlier, ...declared, depends });
+      }
+    }
+    this.declareFields();
+  }
+
+  get recName(): string | undefined {
+    return [this.option("recName"), "name", "x_name"].find((name) => name && this.fields.has(name));
+  }
+
+  get activeField(): Field | undefined {
+    return this.fields.get("active") ?? this.fields.get("x_active");
+  }
+
+  option<Key extends keyof ModelDeclaration>(key: Key): ModelDeclaration[Key] | undefined {
+    return this.layers.findLast((layer) => layer[key] !== undefined)?.[key];
+  }
+
+  field(name: string): Field {
+    const field = this.fields.get(name);
+    if (field) return field;
+    if (this.isStandIn) {
+      const mock = `models: { "${this.name}": { fields: { ${name}: { type: "char" } } } }`;
+      throw new ValueError(
+        `No mock answers for the field ${name} of ${this.name}, whose addon is absent. Add:\n\n${mock}`,
+        name,
+      );
+    }
+    const meant = nearest(name, this.fields.keys());
+    throw new ValueError(`${this.name} has no field ${name}.${meant ? ` Did you mean ${meant}?` : ""}`, name);
+  }
+
+  addField(name: string, declared: FieldDeclaration): Field {
+    const mocked = this.mocks.find((mock) => mock.compute && Object.hasOwn(mock.compute, name))?.compute?.[
+      name
+    ];
+    const computation: Compute | undefined = typeof mocked === "function" ? { get: mocked } : mocked;
+    const field = createField(this, name, declared, computation);
+    this.fields.set(name, field);
+    return field;
+  }
+
+  private declareFields(): void {
+    const declared = new Map<string, FieldDeclaration>();
+    for (const [name, field] of this.layers.flatMap((layer) => Object.entries(layer.fields ?? {}))) {
+      // Rows are plain objects, where such a name would find a member of JavaScript's.
+      if (name in Object.prototype) continue;
+      const automatic = isAutomatic(name) ? AUTOMATIC_FIELDS[name] : undefined;
+      declared.set(name, mergeDeclarations(declared.get(name) ?? automatic, field));
+    }
+    for (const [name, field] of Object.entries(AUTOMATIC_FIELDS))
+      if (!declared.has(name)) declared.set(name, field);
+    for (const [name, field] of declared) {
+      this.addField(name, field);
+      if (field.delegate && field.relation) this.inherits[field.relation] = name;
+    }
+    const displayName = this.field("display_name");
+    if (!displayName.depends.length) {
+      displayName.depends =
+        this.methods.get("_compute_display_name")?.depends ?? (this.recName ? [this.recName] : []);
+    }
+  }
+}

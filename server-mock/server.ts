@@ -1,0 +1,137 @@
+import type { Values } from "./data";
+import { Engine, type EngineOptions } from "./engine";
+import { ServerError, toServerError } from "./errors";
+import { asValues } from "./narrow";
+import { ADMIN_ID } from "./orm/env";
+import { pageCookie, Sessions } from "./web/cookies";
+import type { Endpoints, Session } from "./web/endpoint";
+import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
+import { endpointFor } from "./web/routing";
+
+export interface BackendOptions extends EngineOptions {
+  /** Keeps logins in these, by cookie. Without them there is one session, always logged in. */
+  sessions?: Sessions;
+  /** Milliseconds to wait before each JSON-RPC answer. */
+  latency?: number;
+  /** The folder of a site that is not at its host's root. Routes are also found below it. */
+  basePath?: string;
+}
+
+/** One request. The last four are set for a call of a model's method. */
+export interface RpcCall {
+  route: string;
+  params: Values;
+  request: Request;
+  model?: string;
+  method?: string;
+  args?: unknown[];
+  kwargs?: Values;
+}
+
+/** Answers, waits or throws. Giving undefined lets the call go on, and `next` gives what would have answered. */
+export type Interceptor = (call: RpcCall, next: () => Promise<unknown>) => unknown;
+
+export const CLIENT_PATH = /^\/(web\/?|odoo(\/.*)?)?$/;
+const MAX_LISTED_CALLS = 1000;
+
+function pathOf(request: Request, basePath = "/"): string {
+  const { pathname } = new URL(request.url);
+  const path =
+    pathname.startsWith(basePath) && !/^\/web\/$/.test(basePath)
+      ? pathname.slice(basePath.length - 1)
+      : pathname;
+  return path.replace(
+    /(%[\da-f]{2})+/gi,
+    (escaped) => new URLSearchParams(`a=${escaped}`).get("a") as string,
+  );
+}
+
+/** The engine behind HTTP. */
+export class Server extends Engine {
+  /** The latest requests, oldest first. Only a backend without cookies lists them. */
+  readonly calls: RpcCall[] = [];
+  /** Who is logged in, where there are no cookies. */
+  readonly session: Session = { uid: ADMIN_ID };
+  private interceptors: Interceptor[] = [];
+  private readonly ownEndpoints: Endpoints = {
+    "/tyto/reset": {
+      type: "json",
+      run: (_, { session }) => {
+        this.restore();
+        session.uid = ADMIN_ID;
+        return true;
+      },
+    },
+  };
+
+  constructor(private readonly options: BackendOptions) {
+    super(options);
+  }
+
+  /** The latest one hears a call first. Gives a function that removes it. */
+  intercept(interceptor: Interceptor): () => void {
+    this.interceptors = [interceptor, ...this.interceptors];
+    return () => void (this.interceptors = this.interceptors.filter((other) => other !== interceptor));
+  }
+
+  /** Undefined when no route matches. */
+  async handle(request: Request): Promise<Response | undefined> {
+    const { sessions, latency, basePath } = this.options;
+    const route = pathOf(request, basePath);
+    const known = sessions ? sessions.find(request) : this.session;
+    const session = known ?? {};
+    if (session.uid && !this.db.row("res.users", session.uid)) delete session.uid;
+    const isPage = request.method === "GET" && CLIENT_PATH.test(route);
+    if (isPage || !sessions) session.uid ??= ADMIN_ID;
+    const response = isPage
+      ? sessions && new Response(null, { status: 204 })
+      : await this.answer(request, route, session);
+    if (latency && isJsonRpc(request)) await new Promise((resolve) => setTimeout(resolve, latency));
+    const isLogin = route === "/web/session/authenticate";
+    if (sessions && session.uid && (isLogin || !known))
+      response?.headers.append(
+        "Set-Cookie",
+        sessions.keep(session, isLogin ? "session_id" : pageCookie(request)),
+      );
+    return response;
+  }
+
+  private async answer(request: Request, route: string, session: Session): Promise<Response | undefined> {
+    const endpoint = endpointFor(this.db, route, isJsonRpc(request), this.ownEndpoints);
+    if (!endpoint && (!this.interceptors.length || route.includes("/static/") || route.startsWith("/tyto/")))
+      return undefined;
+    let incoming: Incoming | undefined;
+    try {
+      const { params } = (incoming = await readRequest(request));
+      const { model, method, args, kwargs } = route.startsWith("/web/dataset/call") ? params : ({} as Values);
+      const call = { route, params, request, model, method, args, kwargs } as RpcCall;
+      if (endpoint && !this.options.sessions && this.calls.push(call) > MAX_LISTED_CALLS) this.calls.shift();
+      const run = () => {
+        if (!endpoint) return undefined;
+        if (!session.uid && !endpoint.isPublic)
+          throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
+        const debug = /[?&]debug=(?!0|&|$)/.test(`${request.referrer} ${request.headers.get("Referer")}`);
+        const env = this.env(session.uid).withContext({
+          ...(incoming?.envelope && asValues(params.context)),
+          debug: debug || undefined,
+        });
+        // A page of the addon's own calls the backend as the client does.
+        if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
+          session.uid ??= ADMIN_ID;
+        return env.transaction(() => endpoint.run(params, { env, request, session }));
+      };
+      const result = await this.pass(call, this.interceptors, run);
+      return !endpoint && result === undefined ? undefined : resultResponse(incoming, result);
+    } catch (error) {
+      return errorResponse(incoming ?? {}, toServerError(error));
+    }
+  }
+
+  private async pass(call: RpcCall, [first, ...rest]: Interceptor[], run: () => unknown): Promise<unknown> {
+    if (!first) return run();
+    let passed: Promise<unknown> | undefined;
+    const next = () => (passed ??= this.pass(call, rest, run));
+    const result = await first(call, next);
+    return result === undefined ? next() : result;
+  }
+}

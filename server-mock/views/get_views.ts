@@ -1,0 +1,102 @@
+import { serializeXml, type Element } from "../../formats/xml/parse";
+import type { Values } from "../data";
+import { asIds, commaList } from "../narrow";
+import { isInAny } from "../orm/access";
+import type { Env } from "../orm/env";
+import type { Recordset } from "../orm/records";
+import type { Row } from "../orm/store";
+import { existingRow } from "../orm/values";
+import { findXmlId } from "../orm/xml_ids";
+import type { Model } from "../schema/model";
+import { byPriority, combinedArch, rootOf, VIEWS, viewType } from "./arch";
+import { defaultArch } from "./default_views";
+import { describeFields } from "./fields_get";
+import { prepareArch, translateArch, type Preparation } from "./prepare";
+
+const FIELD_ATTRIBUTES = commaList(
+  "aggregator,change_default,context,currency_field,definition_record,definition_record_field,digits,domain,groupable," +
+    "groups,help,model_field,name,readonly,related,relation,relation_field,required,searchable,selection,size,sortable," +
+    "store,string,translate,trim,type",
+);
+
+function chooseView(env: Env, model: Model, type: string, id: unknown, reference: unknown): Row | undefined {
+  const { db } = env;
+  const [wanted] = typeof id === "string" ? [findXmlId(db, id)?.id] : asIds(id);
+  if (wanted) return existingRow(env, db.schema.model(VIEWS), wanted);
+  const referred = typeof reference === "string" && db.row(VIEWS, findXmlId(db, reference)?.id);
+  if (referred && referred.model === model.name) return referred;
+  const views = db.table(VIEWS).where("model", model.name);
+  return views
+    .filter((view) => view.type === type && view.mode === "primary" && view.active)
+    .sort(byPriority)[0];
+}
+
+function archOf(env: Env, model: Model, type: string, view: Row | undefined): Element {
+  const arch =
+    view && !rootOf(env.db, view).is_stand_in ? combinedArch(env.db, view) : defaultArch(model, type);
+  if (env.lang !== "en_US") translateArch(env, arch);
+  return arch;
+}
+
+function toolbarOf(env: Env, model: Model, type: string): Values {
+  const toolbar: Record<string, Values[]> = {};
+  const [described] = env.db.table("ir.model").idsWhere("model", model.name);
+  for (const kind of [
+    "ir.actions.act_window",
+    "ir.actions.server",
+    "ir.actions.client",
+    "ir.actions.report",
+  ]) {
+    for (const action of described ? env.model(kind).search([["binding_model_id", "=", described]]) : []) {
+      const types = commaList(action.get<string>("binding_view_types") || "").map(viewType);
+      const groups = action._model.fields.has("groups_id") ? action.get<Recordset>("groups_id").ids : [];
+      if ((types.length && !types.includes(type)) || !isInAny(env, groups)) continue;
+      const names = ["name", "binding_view_types", "sequence"].filter((name) =>
+        action._model.fields.has(name),
+      );
+      (toolbar[action.get("binding_type") === "report" ? "print" : "action"] ??= []).push(
+        ...action.read(names),
+      );
+    }
+  }
+  return toolbar;
+}
+
+export function getViews(
+  self: Recordset,
+  wanted: unknown[][],
+  options: Values,
+): { views: Values; models: Values } {
+  const { env, _model: model } = self;
+  const reference = (type: string) =>
+    env.context[`${type}_view_ref`] ?? (type === "list" && env.context.tree_view_ref);
+  const preparation: Preparation = {
+    env,
+    used: new Map(),
+    archFor(comodel, type, context) {
+      const named = new RegExp(
+        `(?:${type === "list" ? "list|tree" : type.replace(/\W/g, "")})_view_ref['"]\\s*:\\s*['"]([\\w.]+)`,
+      ).exec(context)?.[1];
+      return archOf(env, comodel, type, chooseView(env, comodel, type, false, named));
+    },
+  };
+  const views = wanted.map(([id, name]) => {
+    const type = viewType(name);
+    const view = chooseView(env, model, type, id, reference(type));
+    const arch = archOf(env, model, type, view);
+    prepareArch(preparation, model, arch);
+    const answer: Values = { arch: serializeXml(arch), id: view?.id ?? false, model: model.name };
+    if (options.toolbar) answer.toolbar = toolbarOf(env, model, type);
+    if (options.load_filters && type === "search") {
+      answer.filters = env
+        .model("ir.filters")
+        .call("get_filters", { model: model.name, action_id: options.action_id });
+    }
+    return [name, answer];
+  });
+  const models = [...preparation.used].map(([used, names]) => {
+    const currencies = [...names].flatMap((name) => used.fields.get(name)?.currency_field ?? []);
+    return [used.name, { fields: describeFields(env, used, [...names, ...currencies], FIELD_ATTRIBUTES) }];
+  });
+  return { views: Object.fromEntries(views), models: Object.fromEntries(models) };
+}

@@ -1,0 +1,155 @@
+import { evaluate, isDict, parseExpression, PythonError } from "../../formats/python";
+import { own } from "../../formats/python/values";
+import type { Values } from "../data";
+import { ServerError, toServerError } from "../errors";
+import { asList, asText, asValues, commaList } from "../narrow";
+import type { Env } from "../orm/env";
+import { fromPython, scopeWith, toPython } from "../orm/python";
+import type { Recordset } from "../orm/records";
+import { findXmlId, xmlIdOf } from "../orm/xml_ids";
+import { unansweredAction } from "../unanswered";
+import { viewType } from "../views/arch";
+import type { Endpoints } from "./endpoint";
+
+const COMMON = "name,type,path,help,binding_model_id,binding_type,binding_view_types,display_name";
+const SENT_FIELDS: Record<string, string> = {
+  "ir.actions.act_window":
+    "view_id,domain,context,res_id,res_model,target,view_mode,mobile_view_mode,limit,groups_id,search_view_id,filter",
+  "ir.actions.client": "tag,target,res_model,context,params",
+  "ir.actions.server": "model_name,groups_id",
+  "ir.actions.act_url": "url,target",
+  "ir.actions.report": "report_name,report_type,report_file,model",
+};
+
+function findAction(env: Env, key: unknown): Recordset {
+  const { db } = env;
+  const text = String(key);
+  const byPath = () =>
+    Object.keys(SENT_FIELDS).flatMap((model) => [...db.table(model).idsWhere("path", text)])[0];
+  const named = text.includes(".") ? findXmlId(db, text) : undefined;
+  const id = /^\d+$/.test(text)
+    ? Number(text)
+    : named
+      ? named.model.startsWith("ir.actions.") && named.id
+      : byPath();
+  const type = db.row("ir.actions.actions", id)?.type;
+  if (!type)
+    throw new ServerError(
+      "odoo.addons.web.controllers.action.MissingActionError",
+      `There is no action ${text}.`,
+    );
+  return env.model(String(type)).browse(id);
+}
+
+/** The views named by `view_ids` come first, then the one of `view_id`, then the other modes. */
+function viewsOf(action: Recordset): unknown[][] {
+  const lines = action
+    .get<Recordset>("view_ids")
+    .map((line) => [line.get<Recordset>("view_id").id || false, viewType(line.get("view_mode"))]);
+  const modes = commaList(action.get("view_mode"))
+    .map(viewType)
+    .filter((mode) => !lines.some(([, listed]) => listed === mode));
+  const main = action.get<Recordset>("view_id");
+  const first = modes.filter((mode) => mode === main.get("type"));
+  return [
+    ...lines,
+    ...first.map((mode) => [main.id, mode]),
+    ...modes.filter((mode) => !first.includes(mode)).map((mode) => [false, mode]),
+  ];
+}
+
+/** An action by id, XML id or path, as the client gets it. */
+export function loadAction(env: Env, key: unknown): Values {
+  const action = findAction(env, key);
+  const [values] = action.read(commaList(`${COMMON},${SENT_FIELDS[action._name] ?? ""}`));
+  values.xml_id = xmlIdOf(env.db, action._name, action.id) ?? false;
+  if (typeof values.params === "string")
+    values.params = fromPython(evaluate(values.params, scopeWith(env, {})));
+  if (action._name !== "ir.actions.act_window") return values;
+  if (values.res_model) return { ...values, views: viewsOf(action), embedded_action_ids: [] };
+  const message = `${values.xml_id} belongs to an addon that is not installed here.`;
+  return {
+    ...values,
+    type: "ir.actions.client",
+    tag: "display_notification",
+    params: { message, type: "warning" },
+  };
+}
+
+/** What a button or a server action gave, as an action that the client can run, or false. */
+export function completeAction(result: unknown): Values | false {
+  if (!isDict(result) || Symbol.iterator in result) return false;
+  const action: Values = { type: "ir.actions.act_window_close", ...result };
+  if (action.type !== "ir.actions.act_window" || asList(action.views).length) return action;
+  const modes = commaList(asText(action.view_mode ?? "list,form"));
+  const [view = false] = modes.length === 1 ? [action.view_id].flat() : [];
+  return { ...action, views: modes.map((mode) => [view, viewType(mode)]) };
+}
+
+function isExpression(source: string): boolean {
+  try {
+    return Boolean(parseExpression(source));
+  } catch (error) {
+    if (error instanceof PythonError) return false;
+    throw error;
+  }
+}
+
+function runAction(env: Env, key: unknown): unknown {
+  const action = findAction(env, key);
+  const xmlId = xmlIdOf(env.db, action._name, action.id) ?? String(action.id);
+  const model = env.model(action.get<string>("model_name") || "ir.actions.server");
+  const isActive = env.context.active_model === model._name;
+  const records = model.browse(isActive ? (env.context.active_ids ?? env.context.active_id) : []);
+  const [mock] = env.db.mocks.flatMap(({ mock }) => own(mock.serverActions ?? {}, xmlId) ?? []).reverse();
+  if (mock) return mock(records);
+  const recorded = env.db.recordings.find("/web/action/run", {
+    action: xmlId,
+    active_ids: env.context.active_ids ?? [],
+  });
+  if (recorded) return recorded();
+  // Code of one statement only hands over to a method, which is then what needs a mock.
+  const [, assigns, source] =
+    /^(action\s*=(?!=))?(.*)$/s.exec((action.get<string>("code") || "").replace(/^\s*#.*$/gm, "").trim()) ??
+    [];
+  const written = env.db.project.operations.find(
+    ({ addon, id }) => id === xmlId || `${addon}.${id}` === xmlId,
+  );
+  if (!isExpression(source)) throw unansweredAction(xmlId, records, written?.location);
+  const record = model.browse(isActive ? env.context.active_id : []);
+  try {
+    const result = evaluate(
+      source,
+      scopeWith(env, { model: toPython(model), records: toPython(records), record: toPython(record) }),
+    );
+    return assigns && fromPython(result);
+  } catch (error) {
+    throw error instanceof PythonError ? unansweredAction(xmlId, records, written?.location) : error;
+  }
+}
+
+function breadcrumb(env: Env, { action, model, resId }: Values): Values {
+  try {
+    const loaded = action ? loadAction(env, action) : {};
+    const name = model ?? loaded.res_model;
+    if (!resId || !name) return { display_name: loaded.display_name ?? null };
+    return {
+      display_name:
+        resId === "new" ? env.translate("New") : env.model(asText(name)).browse(resId).get("display_name"),
+    };
+  } catch (error) {
+    return { error: toServerError(error).message };
+  }
+}
+
+export const actionEndpoints: Endpoints = {
+  "/web/action/load": { type: "json", run: ({ action_id }, { env }) => loadAction(env, action_id) },
+  "/web/action/run": {
+    type: "json",
+    run: ({ action_id }, { env }) => completeAction(runAction(env, action_id)),
+  },
+  "/web/action/load_breadcrumbs": {
+    type: "json",
+    run: ({ actions }, { env }) => asList(actions).map((entry) => breadcrumb(env, asValues(entry))),
+  },
+};

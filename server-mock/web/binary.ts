@@ -1,0 +1,120 @@
+import type { Values } from "../data";
+import { notFound } from "../errors";
+import { asText } from "../narrow";
+import { checkAccess } from "../orm/access";
+import type { Env } from "../orm/env";
+import { byteLength } from "../orm/read";
+import type { Recordset } from "../orm/records";
+import type { Endpoint, Endpoints } from "./endpoint";
+
+/** By how the base64 starts. */
+const SIGNATURES = Object.entries({
+  iVBOR: "image/png",
+  "/9j/": "image/jpeg",
+  R0lGOD: "image/gif",
+  UklGR: "image/webp",
+  PHN2Z: "image/svg+xml",
+  PD94bW: "image/svg+xml",
+  JVBER: "application/pdf",
+});
+const PLACEHOLDER = btoa(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><path fill="#e9ecef" d="M0 0h64v64H0z"/><path fill="#b6bcc4" d="M14 46l12-16 8 10 6-7 10 13z"/><circle fill="#b6bcc4" cx="43" cy="22" r="4"/></svg>',
+);
+
+export const mimeTypeOf = (base64: string): string =>
+  SIGNATURES.find(([start]) => base64.startsWith(start))?.[1] ?? "application/octet-stream";
+
+export function toBase64(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return btoa(text);
+}
+
+function fileResponse(base64: string, type: string, name: string, isDownload: boolean): Response {
+  const headers = {
+    "Content-Type": /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : mimeTypeOf(base64),
+    "Content-Disposition": `${isDownload ? "attachment" : "inline"}; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", "%27")}`,
+    // An uploaded page or SVG must not run as this site.
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
+    "X-Content-Type-Options": "nosniff",
+  };
+  return new Response(
+    Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)),
+    { headers },
+  );
+}
+
+/** Reads `model/id/field`, an attachment's id or an XML id, from the path or the query. Sizes are ignored. */
+function locate(env: Env, params: Values): { record: Recordset; field: string; name?: string } {
+  const [first = "", ...rest] = asText(params.path)
+    .split("/")
+    .filter((part) => part && !/^\d+x\d+$/.test(part));
+  if (env.db.schema.models.has(first))
+    return { record: env.model(first).browse(parseInt(rest[0]) || 0), field: rest[1], name: rest[2] };
+  const field = asText(params.field) || "datas";
+  if (/^[a-z]/i.test(first)) return { record: env.ref(first), field, name: rest[0] };
+  const record = env
+    .model(asText(params.model) || "ir.attachment")
+    .browse(parseInt(first || String(params.id)) || 0);
+  return { record, field: field === "raw" ? "datas" : field, name: rest[0] };
+}
+
+const serve = (isImage: boolean): Endpoint => ({
+  type: "http",
+  run(params, { env }) {
+    const { record, field, name } = locate(env, params);
+    checkAccess(env, record._model, "read");
+    const read = (key: unknown) =>
+      (record.exists().length && record._model.fields.has(key as string) && record.get(key as string)) || "";
+    const data = record._model.fields.get(field)?.type === "binary" && asText(read(field));
+    if (!data && isImage) return fileResponse(PLACEHOLDER, "", "placeholder.svg", false);
+    if (!data) throw notFound("There is no such file.");
+    const isAttachment = record._name === "ir.attachment";
+    const filename =
+      name ??
+      (params.filename ||
+        read(params.filename_field ?? (isAttachment && "name")) ||
+        `${record._name}-${record.id}-${field}`);
+    return fileResponse(
+      data,
+      isAttachment ? asText(read("mimetype")) : "",
+      String(filename),
+      /^(1|true)$/i.test(String(params.download)),
+    );
+  },
+});
+
+export interface Upload {
+  name: string;
+  type: string;
+  base64: string;
+}
+
+export const binaryEndpoints: Endpoints = {
+  "/web/image": serve(true),
+  "/web/image/<path:path>": serve(true),
+  "/web/content": serve(false),
+  "/web/content/<path:path>": serve(false),
+  "/web/binary/company_logo": {
+    type: "http",
+    isPublic: true,
+    run: (_, { env }) => fileResponse(env.company.get<string>("logo") || PLACEHOLDER, "", "logo", false),
+  },
+  "/web/binary/upload_attachment": {
+    type: "http",
+    run: ({ ufile = [], model, id }, { env }) =>
+      ([ufile].flat() as Upload[]).map(({ name, type, base64 }) => {
+        const attachment = env
+          .model("ir.attachment")
+          .create({
+            name,
+            datas: base64,
+            mimetype: type || mimeTypeOf(base64),
+            res_model: model,
+            res_id: id,
+          });
+        return { id: attachment.id, filename: name, mimetype: attachment.mimetype, size: byteLength(base64) };
+      }),
+  },
+};

@@ -1,0 +1,59 @@
+import { isDict } from "../../formats/python";
+import { own } from "../../formats/python/values";
+import type { Values } from "../data";
+import { AccessError, wrongCall } from "../errors";
+import { asCount, asIds, asList, asText, asValues } from "../narrow";
+import { checkAccess } from "../orm/access";
+import { callMethod, isAnswered } from "../orm/call";
+import { Env } from "../orm/env";
+import { toIds } from "../orm/records";
+import { completeAction } from "./actions";
+import type { Endpoint, Endpoints } from "./endpoint";
+
+/** One method call from outside. Its context is the one it brings, as in Odoo. */
+export function callKw(outer: Env, params: Values): unknown {
+  const [method, args] = [asText(params.method), asList(params.args)];
+  const { context, ...kwargs } = asValues(params.kwargs);
+  const env = new Env(outer.db, outer.uid, { ...asValues(context), debug: outer.context.debug });
+  const model = env.model(asText(params.model));
+  if (method.startsWith("_"))
+    throw new AccessError(`${model._name}.${method} is private, so it cannot be called from outside.`);
+  const [builtin, declared] = [own(env.db.builtins, method), model._model.methods.get(method)];
+  const looksLikeIds = Array.isArray(args[0]) && args[0].every(Number.isInteger);
+  const isAnIdCall = isAnswered(model, method) || looksLikeIds || Number.isInteger(args[0]);
+  const takesIds = builtin ? !builtin.onModel : declared ? !declared.onModel && isAnIdCall : looksLikeIds;
+  if (takesIds && !args.length)
+    throw wrongCall(`${model._name}.${method} is not @api.model, so its first argument must be ids.`);
+  // Odoo takes anything for ids, and addons that never use them pass whatever comes to hand.
+  const ids = builtin ? args[0] : [args[0]].flat().filter(Number.isInteger);
+  const self = takesIds ? model.browse(ids) : model;
+  if (builtin?.needs)
+    checkAccess(env, model._model, method === "web_save" && !self.length ? "create" : builtin.needs);
+  const isSingle = method === "create" && isDict(args[0]);
+  const result = env.transaction(() =>
+    callMethod(self, method, isSingle ? [[args[0]]] : takesIds ? args.slice(1) : args, kwargs),
+  );
+  return isSingle ? toIds(result)[0] : result;
+}
+
+const call: Endpoint = { type: "json", run: (params, { env }) => callKw(env, params) };
+const button: Endpoint = { type: "json", run: (params, { env }) => completeAction(callKw(env, params)) };
+
+export const datasetEndpoints: Endpoints = {
+  "/web/dataset/call_kw": call,
+  "/web/dataset/call_kw/<path:path>": call,
+  "/web/dataset/call_button": button,
+  "/web/dataset/call_button/<path:path>": button,
+  "/web/dataset/resequence": {
+    type: "json",
+    run({ model, ids, field = "sequence", offset }, { env }) {
+      const records = env.model(asText(model));
+      if (!records._model.fields.has(asText(field))) return false;
+      checkAccess(env, records._model, "write");
+      asIds(ids).forEach((id, index) =>
+        records.browse(id).write({ [asText(field)]: asCount(offset) + index }),
+      );
+      return true;
+    },
+  },
+};

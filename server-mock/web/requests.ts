@@ -1,0 +1,86 @@
+import { isDict } from "../../formats/python";
+import type { Values } from "../data";
+import { ServerError } from "../errors";
+import { toBase64, type Upload } from "./binary";
+import { MAX_UPLOAD_BYTES } from "./session_info";
+
+export const MAX_JSON_DEPTH = 100;
+
+export interface Incoming {
+  params: Values;
+  /** Set for a JSON-RPC call. */
+  envelope?: { id: unknown };
+}
+
+export const badRequest = (message: string, status = 400) =>
+  new ServerError("werkzeug.exceptions.BadRequest", message, status);
+
+function checkDepth(value: unknown, depth: number): void {
+  if (typeof value !== "object" || !value) return;
+  if (depth > MAX_JSON_DEPTH) throw badRequest(`The request is nested more than ${MAX_JSON_DEPTH} deep.`);
+  for (const item of Object.values(value)) checkDepth(item, depth + 1);
+}
+
+function parseJson(text: string): Incoming {
+  let body: unknown;
+  try {
+    body = JSON.parse(text || "{}");
+  } catch {
+    throw badRequest("The request's body is not JSON.");
+  }
+  checkDepth(body, 0);
+  if (!isDict(body) || !isDict(body.params ?? {}))
+    throw badRequest("A JSON-RPC call is an object whose params are an object.");
+  return { params: (body.params ?? {}) as Values, envelope: { id: body.id ?? null } };
+}
+
+export const isJsonRpc = (request: Request): boolean =>
+  request.method === "POST" && /json/.test(request.headers.get("Content-Type") ?? "");
+
+export async function readRequest(request: Request): Promise<Incoming> {
+  if (Number(request.headers.get("Content-Length")) > MAX_UPLOAD_BYTES) {
+    throw badRequest(`A request may have at most ${MAX_UPLOAD_BYTES / 2 ** 20} MB.`, 413);
+  }
+  if (isJsonRpc(request)) return parseJson(await request.clone().text());
+  const params = new Map<string, unknown>(new URL(request.url).searchParams);
+  if (/form/.test(request.headers.get("Content-Type") ?? "")) {
+    const form = await request
+      .clone()
+      .formData()
+      .catch(() => Promise.reject(badRequest("The form's data is malformed.")));
+    for (const [name, value] of form) {
+      if (typeof value === "string") params.set(name, value);
+      else {
+        const upload: Upload = {
+          name: value.name,
+          type: value.type,
+          base64: toBase64(new Uint8Array(await value.arrayBuffer())),
+        };
+        params.set(name, params.has(name) ? [params.get(name), upload].flat() : upload);
+      }
+    }
+  }
+  return { params: Object.fromEntries(params) };
+}
+
+export function resultResponse({ envelope }: Incoming, result: unknown): Response {
+  if (result instanceof Response) return result;
+  if (envelope) return Response.json({ jsonrpc: "2.0", ...envelope, result: result ?? undefined });
+  return typeof result === "string"
+    ? new Response(result, { headers: { "Content-Type": "text/html; charset=utf-8" } })
+    : Response.json(result ?? null);
+}
+
+export function errorResponse(
+  { envelope }: Partial<Incoming>,
+  { code, exception, message, stack }: ServerError,
+): Response {
+  if (!envelope)
+    return new Response(message, {
+      status: code >= 400 ? code : code === 100 || /Access/.test(exception) ? 403 : 500,
+    });
+  const data = { name: exception, message, arguments: [message], context: {}, debug: stack ?? message };
+  const summary =
+    code === 100 ? "Odoo Session Expired" : code === 404 ? "404: Not Found" : "Odoo Server Error";
+  return Response.json({ jsonrpc: "2.0", ...envelope, error: { code, message: summary, data } });
+}

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { Project } from "../addons/addon";
+import type { Report } from "../diagnostics/diagnose";
 import { inDependency } from "../paths";
 import type { PagePlugin } from "./entry";
 
@@ -17,12 +18,13 @@ export interface BrowserBackend {
 }
 
 export async function browserBackend(project: Project, extraMocks: string[]): Promise<BrowserBackend> {
-  const { readProjectData, mockFiles } = await import("../backend");
+  const { readProjectData, readRecordings, mockFiles } = await import("../backend");
   const diagnostics: Diagnostic[] = [];
-  const data = readProjectData(project, (diagnostic) => diagnostics.push(diagnostic));
-  return {
-    plugin: { module: "backend.ts", inputs: mockFiles(project, extraMocks) },
-    data: JSON.stringify({ data }),
-    diagnostics,
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const data = {
+    data: readProjectData(project, report),
+    recordings: readRecordings(project, extraMocks, report),
   };
+  const plugin = { module: "backend.ts", inputs: mockFiles(project, extraMocks) };
+  return { plugin, data: JSON.stringify(data), diagnostics };
 }

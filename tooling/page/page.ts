@@ -17,7 +17,7 @@ export class Page {
   /** Plugins replace these. */
   onMishap = (mishap: Mishap, error?: unknown): void => console.error(error ?? mishap);
   runFile = (_file: string, run: Thunk, _bundle: string): unknown => run();
-  backendCalls = (): string[] => [];
+  takeBackendCalls = (): string[] => [];
   /** Awaited once the page's bundle has run. */
   afterLoad: Thunk[] = [];
 
@@ -25,6 +25,8 @@ export class Page {
   /** The sheets of each bundle that was loaded, in order. */
   private readonly links = new Map<string, HTMLLinkElement[]>();
   private readonly loading = new Map<string, Promise<void>>();
+  /** A file that imports a failed one throws that same error again. */
+  private readonly failures = new Set<unknown>();
   private lazy: BundleModule["lazy"] = {};
 
   constructor(
@@ -114,22 +116,24 @@ export class Page {
     if (changed.length) for (const listener of this.templateListeners) listener(changed);
   }
 
+  /** A file that throws costs only itself, and those that import it. */
+  attempt(file: string, run: Thunk): unknown {
+    try {
+      return run();
+    } catch (error) {
+      if (isReported(error) || this.failures.has(error))
+        return console.warn(`${file} did not run: ${String(error)}`);
+      this.failures.add(error);
+      const stack = error instanceof Error ? (error.stack ?? "") : "";
+      return this.onMishap({ kind: "module_failed", file, message: String(error), stack }, error);
+    }
+  }
+
   run(name: string, { files, offered, lazy }: BundleModule): void {
     this.lazy = { ...this.lazy, ...lazy };
     this.modules.offer(offered);
-    // A file that imports a failed one throws that same error again.
-    const seen = new Set<unknown>();
-    const attempt = (file: string, run: Thunk): void => {
-      try {
-        this.runFile(file, run, name);
-      } catch (error) {
-        if (isReported(error) || seen.has(error))
-          return console.warn(`${file} did not run: ${String(error)}`);
-        seen.add(error);
-        const stack = error instanceof Error ? (error.stack ?? "") : "";
-        this.onMishap({ kind: "module_failed", file, message: String(error), stack }, error);
-      }
-    };
+    const attempt = (file: string, run: Thunk): unknown =>
+      this.attempt(file, () => this.runFile(file, run, name));
     const definedBy = files.flatMap(([file, run]) => {
       attempt(file, run);
       return this.modules.defined.splice(0).map((defined) => [file, defined]);

@@ -62,7 +62,7 @@ export default function startHarness(page: Page): void {
     addElements(!tell);
     if (TESTS_BUNDLE in page.index.pages[page.bundleName].lazy) await page.loadBundle(TESTS_BUNDLE);
     if (tell) {
-      reportTests(tell, () => page.backendCalls());
+      reportTests(tell, () => page.takeBackendCalls());
       await tell({ type: "begin", ...selection.counts() });
     }
     QUnit.start();

@@ -16,11 +16,15 @@ export function failureOf(error: unknown): Failure {
 const splitSuite = (module: string | undefined): string[] => (module ? module.split(" > ") : []);
 
 /** Passes QUnit's results on. Call it last: hooks run in reverse, and the screenshot must precede any clean-up. */
-export function reportTests(tell: (event: TestEvent) => Promise<void>, backendCalls: () => string[]): void {
+export function reportTests(
+  tell: (event: TestEvent) => Promise<void>,
+  takeBackendCalls: () => string[],
+): void {
   let failures: Failure[] = [];
   let calls: string[] = [];
   QUnit.testStart(({ module, name }) => {
     [failures, calls] = [[], []];
+    takeBackendCalls();
     return tell({ type: "start", suite: splitSuite(module), name });
   });
   QUnit.log((details) => {
@@ -36,7 +40,7 @@ export function reportTests(tell: (event: TestEvent) => Promise<void>, backendCa
   });
   QUnit.hooks.afterEach(async () => {
     if (!failures.length) return;
-    calls = backendCalls();
+    calls = takeBackendCalls();
     await tell({ type: "screenshot" });
   });
   QUnit.testDone((details) => {

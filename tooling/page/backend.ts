@@ -1,0 +1,66 @@
+import { setupWorker } from "msw/browser";
+import { createBackend, type Backend, type BackendOptions, type Mock, type RpcCall } from "../../server-mock";
+import { fetchJson } from "./elements";
+import { answerInPage } from "./in_page_transport";
+import type { Thunk } from "./modules";
+import type { Page } from "./page";
+
+function describeCall({ route, params, model, method, args, kwargs }: RpcCall): string {
+  const { context: _, ...named } = kwargs ?? {};
+  return model
+    ? `${model}.${method} ${JSON.stringify(args)} ${JSON.stringify(named)}`
+    : `${route} ${JSON.stringify(params)}`;
+}
+
+/** Entered records outlive a reload, and go with the tab. */
+function keepForTab(backend: Backend, key: string): void {
+  const attempt = (step: () => unknown): void => {
+    try {
+      step();
+    } catch (error) {
+      console.warn("Entered records cannot be kept over a reload.", error);
+    }
+  };
+  attempt(() => backend.load(JSON.parse(sessionStorage.getItem(key) ?? "null")));
+  const save = (): void => attempt(() => sessionStorage.setItem(key, JSON.stringify(backend.dump())));
+  addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", save);
+}
+
+/** Whether msw's service worker took over. A browser allows none without HTTPS, nor in some private windows. */
+async function startWorker(backend: Backend, scope: string): Promise<boolean> {
+  const url = new URL("mockServiceWorker.js", location.href).pathname;
+  try {
+    if (!(await navigator.serviceWorker.register(url, { scope }))) return false;
+    await setupWorker(...backend.handlers).start({
+      quiet: true,
+      onUnhandledRequest: "bypass",
+      serviceWorker: { url, options: { scope } },
+    });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Runs the mock backend in the page, for tests and for a static site. */
+export default async function startBackend(
+  page: Page,
+  mockModules: [file: string, load: Thunk][],
+): Promise<void> {
+  const isTest = page.index.mode === "test";
+  const basePath = isTest ? "/" : new URL(".", location.href).pathname;
+  const stored = await fetchJson<Pick<BackendOptions, "data" | "recordings">>(
+    new URL(page.index.data ?? "", page.indexUrl),
+  );
+  const mocks = mockModules.flatMap(([file, load]) => {
+    const mock = page.attempt(file, load) as Mock | undefined;
+    return mock ? [{ file, mock }] : [];
+  });
+  const backend = createBackend({ ...stored, mocks, basePath, origin: location.origin });
+  if (!isTest) keepForTab(backend, `tyto.records ${basePath}`);
+  // The test helpers find it here.
+  odoo.__backend__ = backend;
+  page.takeBackendCalls = () => backend.calls.splice(0).map(describeCall);
+  if (!(await startWorker(backend, isTest ? location.pathname : basePath))) answerInPage(backend.handlers);
+}

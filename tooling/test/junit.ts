@@ -1,0 +1,39 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import type { Project } from "../addons/addon";
+import { printable } from "../diagnostics/format";
+import type { Outcome } from "./outcome";
+import { describeFailure } from "./printer";
+
+const escape = (text: string): string =>
+  printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+function totals(outcomes: Outcome[]): string {
+  const count = (status: string): number => outcomes.filter((outcome) => outcome.status === status).length;
+  const seconds = outcomes.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 1000;
+  return `tests="${outcomes.length}" failures="${count("failed")}" skipped="${count("skipped")}" time="${seconds.toFixed(3)}"`;
+}
+
+function testCase(project: Project, outcome: Outcome): string {
+  const { suite, name, status, milliseconds, failures } = outcome;
+  const body = {
+    passed: "",
+    skipped: "<skipped/>",
+    failed: `<failure message="${escape(failures[0]?.message ?? "")}">${escape(describeFailure(project, outcome))}</failure>`,
+  }[status];
+  const time = (milliseconds / 1000).toFixed(3);
+  return `    <testcase classname="${escape(suite.join(" > "))}" name="${escape(name)}" time="${time}">${body}</testcase>\n`;
+}
+
+export function writeJunit(file: string, project: Project, outcomes: Outcome[]): void {
+  const fileOf = ({ suite }: Outcome): string => suite[0] ?? "tyto";
+  const suites = [...new Set(outcomes.map(fileOf))].map((name) => {
+    const own = outcomes.filter((outcome) => fileOf(outcome) === name);
+    return `  <testsuite name="${escape(name)}" ${totals(own)}>\n${own.map((outcome) => testCase(project, outcome)).join("")}  </testsuite>\n`;
+  });
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(
+    file,
+    `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals(outcomes)}>\n${suites.join("")}</testsuites>\n`,
+  );
+}

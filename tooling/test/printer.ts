@@ -1,0 +1,90 @@
+import { diffLines } from "diff";
+import colors from "picocolors";
+import type { Project } from "../addons/addon";
+import { fileNamed } from "../addons/locate";
+import { displayPath, printable } from "../diagnostics/format";
+import { textOf } from "../files/sources";
+import { fullName, type Outcome } from "./outcome";
+
+const MAX_CALLS_SHOWN = 15;
+
+function formatDiff(expected: string, actual: string): string[] {
+  const lines = diffLines(`${expected}\n`, `${actual}\n`).flatMap(({ added, removed, value }) =>
+    value
+      .slice(0, -1)
+      .split("\n")
+      .map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
+  );
+  return ["- expected", "+ actual", "", ...lines];
+}
+
+/** Why a test failed, as plain text. */
+export function describeFailure(project: Project, { failures, calls, screenshot }: Outcome): string {
+  const blocks = failures.map(({ message, expected, actual, location }) => {
+    const source = location && fileNamed(project, location.file);
+    const place =
+      location && source
+        ? [
+            `at ${displayPath(project, location.file)}:${location.line}`,
+            `   ${textOf(source).split("\n")[location.line - 1]?.trim().slice(0, 160)}`,
+          ]
+        : [];
+    return [message, ...place, ...(expected === undefined ? [] : formatDiff(expected, actual ?? ""))].join(
+      "\n",
+    );
+  });
+  const heading =
+    calls.length > MAX_CALLS_SHOWN
+      ? `The last ${MAX_CALLS_SHOWN} of ${calls.length} backend calls:`
+      : "Backend calls:";
+  if (calls.length)
+    blocks.push(
+      [heading, ...calls.slice(-MAX_CALLS_SHOWN).map((call) => `  ${call.slice(0, 200)}`)].join("\n"),
+    );
+  if (screenshot) blocks.push(`Screenshot: ${screenshot}`);
+  return printable(blocks.join("\n\n"));
+}
+
+/** Prints a line for each test file as it ends, and each failure as it comes. */
+export class Printer {
+  readonly outcomes: Outcome[] = [];
+  private streak: Outcome[] = [];
+
+  constructor(private readonly project: Project) {}
+
+  readonly add = (outcome: Outcome): void => {
+    this.outcomes.push(outcome);
+    if (outcome.status !== "passed" || outcome.suite[0] !== this.streak[0]?.suite[0]) this.flush();
+    const name = printable(fullName(outcome));
+    if (outcome.status === "passed") this.streak.push(outcome);
+    else if (outcome.status === "skipped") console.log(colors.yellow(`- ${name} (skipped)`));
+    else {
+      const details = describeFailure(this.project, outcome)
+        .replace(/^- .*/gm, (line) => colors.green(line))
+        .replace(/^\+ .*/gm, (line) => colors.red(line));
+      console.log(`${colors.red(`✗ ${name}`)}\n${details.replace(/^(?=.)/gm, "    ")}\n`);
+    }
+    if (process.stderr.isTTY) process.stderr.write(`\x1b[K${this.outcomes.length} run\r`);
+  };
+
+  flush(): void {
+    const { streak } = this;
+    if (process.stderr.isTTY) process.stderr.write("\x1b[K");
+    if (!streak.length) return;
+    const time = Math.round(streak.reduce((sum, { milliseconds }) => sum + milliseconds, 0));
+    console.log(
+      `${colors.green("✓")} ${printable(streak[0].suite[0] ?? "")} ${colors.dim(`(${streak.length}, ${time} ms)`)}`,
+    );
+    this.streak = [];
+  }
+
+  /** Prints the last line, and gives the exit status. */
+  finish(): number {
+    this.flush();
+    const count = (status: Outcome["status"]): number =>
+      this.outcomes.filter((outcome) => outcome.status === status).length;
+    if (count("skipped")) console.log(`${count("skipped")} skipped`);
+    console.log(`${count("passed")} passed, ${count("failed")} failed`);
+    return count("failed") ? 1 : 0;
+  }
+}

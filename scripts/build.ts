@@ -1,0 +1,50 @@
+// Makes dist/: the command and the package's exports. With --types, their declarations too.
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+import { inPackage, packageRequire } from "../tooling/paths";
+
+const common: BuildOptions = {
+  absWorkingDir: inPackage(),
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  logLevel: "warning",
+};
+
+rmSync(inPackage("dist", "node"), { recursive: true, force: true });
+
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      tyto: "tooling/cli/main.ts",
+      webpack: "tooling/build/index.ts",
+      mock: "server-mock/index.ts",
+    },
+    outdir: "dist/node",
+    platform: "node",
+    packages: "external",
+    splitting: true,
+  }),
+  build({ ...common, entryPoints: ["framework/index.ts"], outfile: "dist/framework.js" }),
+  build({
+    ...common,
+    entryPoints: ["framework/index.ts"],
+    outfile: "dist/framework.global.js",
+    format: "iife",
+    globalName: "owl",
+    minify: true,
+    footer: { js: "globalThis.owl=owl;" },
+  }),
+]);
+chmodSync(inPackage("dist", "node", "tyto.js"), 0o755);
+
+if (process.argv.includes("--types")) {
+  rmSync(inPackage("dist", "types"), { recursive: true, force: true });
+  execFileSync(
+    process.execPath,
+    [packageRequire.resolve("typescript/bin/tsc"), "-p", inPackage("tsconfig.types.json")],
+    { stdio: "inherit" },
+  );
+}

@@ -1,0 +1,1 @@
+export { TytoPlugin, type TytoPluginOptions } from "./plugin";

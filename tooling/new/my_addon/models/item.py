@@ -1,0 +1,16 @@
+from odoo import fields, models
+
+
+class Item(models.Model):
+    _name = "my_addon.item"
+    _description = "My Addon Item"
+    _order = "name"
+
+    name = fields.Char(required=True)
+    partner_id = fields.Many2one("res.partner", string="Contact")
+    done = fields.Boolean()
+
+    # Tyto does not run Python: mocks/item.ts answers for this method.
+    def action_done(self):
+        self.write({"done": True})
+        return True

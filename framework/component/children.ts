@@ -110,7 +110,7 @@ export function renderChild(
     startNew(new Draft(child, draft.update, draft.isDeep));
   } else {
     draft.kept++;
-    if (site.differ(child.props, props) || draft.isDeep || child.isStale || child.site !== site) {
+    if (site.differ(child.props, props) || draft.isDeep || child.dropped !== null || child.site !== site) {
       startWithProps(child, props, draft);
     }
   }

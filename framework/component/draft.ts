@@ -106,7 +106,7 @@ export class Draft {
         // The destruction of a cancelled parent covers its children.
         if (this.node.status !== Status.Cancelled) child.app.scheduler.destroyLater(child);
       }
-      if (draft.drop()) child.isStale = true;
+      if (draft.drop()) child.dropped = draft.isDeep ? "deep" : "shallow";
     }
   }
 

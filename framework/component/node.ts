@@ -51,8 +51,8 @@ export class ComponentNode {
   usedIn = 0;
   outlet: Outlet | null = null;
 
-  /** Set when a render was dropped, so that the parent's next one must not skip this node. */
-  isStale = false;
+  /** The kind of render that it has lost to a restart above, which the parent's next one makes up for. */
+  dropped: "shallow" | "deep" | null = null;
   /** True from the first render until the `onMounted` hooks run. Later hooks do not run before them. */
   awaitsMounted = false;
   /** The templates that it has reached through `t-call`. */

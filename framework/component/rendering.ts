@@ -66,9 +66,13 @@ export function startNew(draft: Draft): void {
 /** The parent's render gives a child new props. This takes over any render of the child's own. */
 export function startWithProps(node: ComponentNode, given: Props, parent: Draft): void {
   const replaced = node.draft;
-  const isOwed = replaced?.drop() || node.isStale;
-  const draft = new Draft(node, parent.update, parent.isDeep || !!replaced?.isDeep);
-  node.isStale = false;
+  const isOwed = replaced?.drop() || node.dropped !== null;
+  const draft = new Draft(
+    node,
+    parent.update,
+    parent.isDeep || !!replaced?.isDeep || node.dropped === "deep",
+  );
+  node.dropped = null;
   draft.isOwed = isOwed;
   draft.props = given;
   draft.ownProps = ownProps(node, node.Class, given);

@@ -34,6 +34,11 @@ export class Catcher extends Multi implements HandlerHost {
     if (isNewParent) this.listen(parent);
   }
 
+  beforeRemove(): void {
+    super.beforeRemove();
+    this.listen(null);
+  }
+
   remove(): void {
     this.listen(null);
     super.remove();
@@ -44,6 +49,8 @@ export class Catcher extends Multi implements HandlerHost {
     if (!parent) return;
     this.stops = this.bindings.map((binding) =>
       binding.listen(parent, (event) => {
+        // A list that empties its parent in one write tells nothing to the output of its components.
+        if (!this.firstNode().parentNode) return this.listen(null);
         const root = this.rootAround(event.target as Node);
         if (root?.isConnected) binding.run(this, event, root);
       }),

@@ -160,16 +160,17 @@ export class Compilation {
       return "$this";
     }
     const variable = around.scope.find(name);
+    // The function of a handler or a prop outlives the render, and sees the values that names had then.
+    const isKept = isDeferred && /^t-on-|^(?!t-)/.test(attribute.name);
     const code = this.read(name, around);
     if (!variable) {
       this.facts.names.push({ name, viaThis: false, isCalled, member, ...use });
-      if (isCalled && isDeferred && /^t-on-|^(?!t-)/.test(attribute.name)) {
+      if (isCalled && isKept) {
         this.facts.idioms.push({ idiom: "bare_method_call", detail: name, position });
       }
       if (isCalled || reference.isAssigned) return code;
     }
-    if (!isDeferred || (variable && !variable.isMutable)) return code;
-    // A function sees the values that names had when it was rendered.
+    if (!isKept || (variable && !variable.isMutable)) return code;
     const copy = this.id();
     this.emit(`let ${copy}=${code};`);
     return copy;

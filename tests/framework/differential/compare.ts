@@ -21,9 +21,10 @@ function mendLostRenders() {
     return render.call(this, deep);
   };
   prototype.updateAndRender = function (props, parentFiber) {
-    const wasDeep = this.fiber?.deep;
+    const isDeep = this.fiber?.deep || this.lostDeep;
+    this.lostDeep = false;
     updateAndRender.call(this, props, parentFiber);
-    this.fiber.deep ||= wasDeep;
+    this.fiber.deep ||= isDeep;
   };
   prototype._destroy = function () {
     _destroy.call(this);
@@ -33,13 +34,25 @@ function mendLostRenders() {
     this.isOwed = false;
     return _patch.call(this);
   };
-  Object.defineProperty(prototype, "forceNextRender", {
-    get() {
-      return this.isForced || (this.isOwed && !this.fiber);
+  Object.defineProperties(prototype, {
+    fiber: {
+      get() {
+        return this.ownFiber;
+      },
+      set(fiber) {
+        const lost = !fiber && !this.ownFiber?.appliedToDom && this.ownFiber;
+        if (lost && (this.isOwed || lost.bdom)) Object.assign(this, { isForced: true, lostDeep: lost.deep });
+        this.ownFiber = fiber;
+      },
     },
-    set(value) {
-      this.isOwed ||= this.isForced;
-      this.isForced = value;
+    forceNextRender: {
+      get() {
+        return this.isForced;
+      },
+      set(value) {
+        this.isOwed ||= this.isForced;
+        this.isForced = value;
+      },
     },
   });
 }

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="utf-8"?>
+<templates>
+  <t t-name="web.Dropdown">
+    <t t-if="isOdoo17" t-call="web.Dropdown.toggler17"/>
+    <t t-else="" t-slot="default"/>
+    <t t-if="state.isOpen">
+      <div t-portal="portalTarget" class="o-overlay-item">
+        <div t-ref="menuRef" class="o_popover o-dropdown--menu dropdown-menu show" role="menu" t-att-class="props.menuClass">
+          <DropdownItem t-foreach="props.items or []" t-as="item" t-key="item_index" class="item.class" onSelected="() => item.onSelected()">
+            <t t-out="item.label"/>
+          </DropdownItem>
+          <t t-slot="{{ isOdoo17 ? 'default' : 'content' }}"/>
+        </div>
+      </div>
+    </t>
+  </t>
+
+  <t t-name="web.DropdownItem">
+    <t t-tag="href ? 'a' : 'span'" class="o-dropdown-item dropdown-item o-navigable" t-att-class="props.class" t-att="attributes" t-on-click.stop="onClick">
+      <t t-slot="default"/>
+    </t>
+  </t>
+</templates>

@@ -1,0 +1,40 @@
+import { Component } from "@odoo/owl";
+import { attributes17, itemProps17 } from "@web/odoo17/dropdown_item";
+import { optional, type PropsOf, type Values } from "../utils/props";
+import { useDropdownCloser, type DropdownParent } from "./dropdown_hooks";
+
+const props = {
+  class: optional(),
+  onSelected: optional<(event: MouseEvent) => unknown>(Function),
+  closingMode: optional<"all" | "closest" | "none">(String),
+  attrs: optional<Values>(Object),
+  slots: optional(Object),
+  ...itemProps17,
+};
+
+export class DropdownItem extends Component<PropsOf<typeof props>> {
+  static template = "web.DropdownItem";
+  static props = props;
+  declare dropdownControl: DropdownParent;
+
+  setup() {
+    this.dropdownControl = useDropdownCloser();
+  }
+
+  get href(): unknown {
+    return this.props.attrs?.href ?? this.props.href;
+  }
+
+  get attributes(): Values {
+    return { role: "menuitem", tabindex: "0", ...attributes17(this.props), ...this.props.attrs };
+  }
+
+  onClick(event: MouseEvent) {
+    const { onSelected, closingMode = this.props.parentClosingMode ?? "all" } = this.props;
+    if (this.href && (event.ctrlKey || event.metaKey)) return;
+    if (this.href && onSelected) event.preventDefault();
+    if (closingMode === "all") this.dropdownControl.closeAll();
+    if (closingMode === "closest") this.dropdownControl.close();
+    onSelected?.(event);
+  }
+}

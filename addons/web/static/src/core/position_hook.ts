@@ -1,0 +1,1 @@
+export { usePosition } from "./position/position_hook";

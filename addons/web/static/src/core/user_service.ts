@@ -1,0 +1,1 @@
+export { userService } from "@web/odoo17/services";

@@ -1,0 +1,63 @@
+import { browser } from "../browser/browser";
+
+export function delay(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => browser.setTimeout(resolve, milliseconds));
+}
+
+/** Only the last promise added ever settles, so a slow answer cannot overwrite a newer one. */
+export class KeepLast {
+  private last?: object;
+
+  add<T>(promise: Promise<T> | T): Promise<T> {
+    const ticket = (this.last = {});
+    return new Promise((resolve, reject) => {
+      Promise.resolve(promise).then(
+        (value) => this.last === ticket && resolve(value),
+        (error) => this.last === ticket && reject(error),
+      );
+    });
+  }
+}
+
+/** Runs tasks one after the other, whether or not the earlier ones failed. */
+export class Mutex {
+  private tail: Promise<unknown> = Promise.resolve();
+
+  exec<T>(task: () => T | Promise<T>): Promise<T> {
+    const result = this.tail.then(task);
+    this.tail = result.catch(() => {});
+    // A promise of its own, so that a failure nobody awaits is still reported.
+    return result.then((value) => value);
+  }
+
+  /** Settles once no task is left, those queued meanwhile included. */
+  async getUnlockedDef(): Promise<void> {
+    let awaited;
+    while (awaited !== this.tail) await (awaited = this.tail);
+  }
+}
+
+/** Every `add` of one round gives the same promise, which follows the first to settle. */
+export class Race<T = unknown> {
+  private round: Deferred<T> | null = null;
+
+  add(promise: Promise<T>): Promise<T> {
+    const round = (this.round ??= new Deferred<T>());
+    const end = () => this.round === round && (this.round = null);
+    promise.finally(end).then(round.resolve, round.reject);
+    return round;
+  }
+
+  getCurrentProm(): Promise<T> | null {
+    return this.round;
+  }
+}
+
+export type Deferred<T = void> = Promise<T> & { resolve(value: T): void; reject(reason?: unknown): void };
+
+/** A promise that is settled from outside. */
+export const Deferred = function () {
+  let controls = {};
+  const promise = new Promise((resolve, reject) => (controls = { resolve, reject }));
+  return Object.assign(promise, controls);
+} as unknown as new <T = void>() => Deferred<T>;

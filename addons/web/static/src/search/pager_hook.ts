@@ -1,0 +1,10 @@
+import { onWillRender, reactive, useSubEnv } from "@odoo/owl";
+import type { PagerProps } from "@web/core/pager/pager";
+import { useWebEnv } from "@web/core/utils/hooks";
+
+/** Shows a pager in the control panel; giving nothing hides it. */
+export function usePager(getProps: () => PagerProps | undefined | false): void {
+  const pagerProps = reactive({ total: 0 });
+  useSubEnv({ config: { ...useWebEnv().config, pagerProps } });
+  onWillRender(() => void Object.assign(pagerProps, getProps() || { total: 0 }));
+}

@@ -1,0 +1,70 @@
+import { makeContext } from "@web/core/context";
+import { rpc } from "@web/core/network/rpc";
+import { evaluateExpr } from "@web/core/py_js/py";
+import { registry } from "@web/core/registry";
+import { user } from "@web/core/user";
+import { uniqueId } from "@web/core/utils/functions";
+import type { AnyComponent, Values } from "@web/core/utils/props";
+import { safeMarkup } from "@web/core/utils/sanitize";
+import type { Env } from "@web/env";
+import type { Action, ActionDescription, ActionOptions, ActionRequest } from "./action_types";
+
+export type ClientFunction = (env: Env, action: Action, options: ActionOptions) => unknown;
+
+export const actionRegistry = registry.category<AnyComponent | ClientFunction>("actions");
+export const webComponents = registry.category<AnyComponent>("webComponents");
+
+/** The tag of the client action that a key names, by itself or by its `static path`. */
+function clientTag(key: string): string | undefined {
+  if (actionRegistry.contains(key) || webComponents.contains(key)) return key;
+  return actionRegistry.getEntries().find(([, action]) => Reflect.get(action, "path") === key)?.[0];
+}
+
+function viewsOf({ views, view_mode, view_id, res_id }: ActionDescription): [number | false, string][] {
+  const modes = view_mode?.split(",") ?? (res_id ? ["form"] : ["list", "form"]);
+  const firstId = [view_id ?? false].flat()[0] as number | false;
+  const listed = views?.length
+    ? views
+    : modes.map((mode, index) => [index ? false : firstId, mode.trim()] as const);
+  return listed.map(([id, type]) => [id || false, type === "tree" ? "list" : type]);
+}
+
+export function prepareAction(original: ActionDescription, additionalContext: Values = {}): Action {
+  const context = makeContext([additionalContext, original.context], user.context);
+  const domain = original.domain || [];
+  const type = original.type ?? (original.tag ? "ir.actions.client" : "ir.actions.act_window");
+  const action: Action = {
+    ...original,
+    ...{ type, context, original, viewStates: {} },
+    jsId: uniqueId("action_"),
+    domain: typeof domain === "string" ? evaluateExpr(domain, { ...user.context, ...context }) : domain,
+    help: original.help ? safeMarkup(original.help) : undefined,
+  };
+  if (type === "ir.actions.act_window") action.views = viewsOf(original);
+  if (type === "ir.actions.act_window" || type === "ir.actions.client") action.target ||= "current";
+  return action;
+}
+
+export function makeActionLoader(env: Env) {
+  const cache = new Map<string, Promise<ActionDescription>>();
+  env.bus.addEventListener("CLEAR-CACHES", () => cache.clear());
+
+  async function describe(request: ActionRequest, context: Values): Promise<ActionDescription> {
+    if (typeof request === "object" && request) return request;
+    if (!request)
+      throw new Error(`doAction needs an action, its id, its XML id or a client tag, and got ${request}.`);
+    const tag = clientTag(String(request));
+    if (tag) return { type: "ir.actions.client", tag };
+    const { active_id, active_ids, active_model } = context;
+    const params = { action_id: request, context: { ...user.context, active_id, active_ids, active_model } };
+    const key = JSON.stringify(params);
+    if (!cache.has(key)) cache.set(key, rpc("/web/action/load", params));
+    cache.get(key)!.catch(() => cache.delete(key));
+    const description = await cache.get(key)!;
+    if (!description) throw new Error(`There is no action "${request}".`);
+    return structuredClone(description);
+  }
+
+  return async (request: ActionRequest, context: Values = {}) =>
+    prepareAction(await describe(request, context), context);
+}

@@ -1,0 +1,213 @@
+import { browser } from "@web/core/browser/browser";
+import type { RouteState } from "@web/core/browser/route_url";
+import { router } from "@web/core/browser/router";
+import { _t } from "@web/core/l10n/translation";
+import { rpc } from "@web/core/network/rpc";
+import { registry } from "@web/core/registry";
+import { user } from "@web/core/user";
+import { KeepLast } from "@web/core/utils/concurrency";
+import { optional, required, type Values } from "@web/core/utils/props";
+import { isSafeUrl } from "@web/core/utils/urls";
+import type { Env } from "@web/env";
+import { runButton } from "./action_button";
+import { actionRegistry, makeActionLoader } from "./action_loader";
+import { requestOf, virtualControllers } from "./action_route";
+import { ActionStack } from "./action_stack";
+import type {
+  Action,
+  ActionDescription,
+  ActionOptions,
+  ActionRequest,
+  ActionService,
+  Controller,
+} from "./action_types";
+import { availableViews, clientController, isComponent, isWebComponent, viewController } from "./controllers";
+import { runReport } from "./reports";
+
+export const standardActionServiceProps = {
+  action: required<Action>(Object),
+  actionId: optional(Number),
+  className: optional(String),
+  globalState: optional<Values>(Object),
+  state: optional<Values>(Object),
+  resId: optional<number | false>([Number, Boolean]),
+  updateActionState: optional<(state: RouteState) => void>(Function),
+};
+
+export class ControllerNotFoundError extends Error {}
+export class ViewNotFoundError extends Error {}
+
+type Runner = (action: Action, options: ActionOptions) => unknown;
+type Handler = (request: { env: Env; action: Action; options: ActionOptions }) => unknown;
+
+export async function clearUncommittedChanges(env: Env): Promise<boolean> {
+  return (await stacks.get(env.bus)?.canLeave()) ?? true;
+}
+
+const stacks = new WeakMap<object, ActionStack>();
+
+export function makeActionManager(env: Env): ActionService {
+  const stack = new ActionStack(env);
+  const loadAction = makeActionLoader(env);
+  const keepLast = new KeepLast();
+  stacks.set(env.bus, stack);
+
+  function breadcrumbsBefore(action: Action, options: ActionOptions): Controller[] {
+    if (options.stack) return options.stack;
+    if (options.clearBreadcrumbs || action.target === "main") return [];
+    const actions = [...new Set(stack.controllers.map((controller) => controller.action))];
+    const dropped = { replaceCurrentAction: 1, replacePreviousAction: 2, none: 0 }[
+      options.stackPosition ?? "none"
+    ];
+    return stack.controllers.filter(
+      (controller) => actions.indexOf(controller.action) < actions.length - dropped,
+    );
+  }
+
+  async function open(controllers: Controller[], options: ActionOptions): Promise<void> {
+    const last = controllers.at(-1)!;
+    if (last.action.target === "new") return stack.showDialog(last, options);
+    if (!(await stack.canLeave())) return;
+    await stack.show([...breadcrumbsBefore(last.action, options), ...controllers], {
+      isFromUrl: Boolean(options.stack),
+    });
+  }
+
+  const runners: Record<string, Runner> = {
+    "ir.actions.act_window"(action, options) {
+      if (!action.res_model) throw new Error('A window action needs a "res_model".');
+      const views = availableViews(action);
+      if (!views.length) {
+        const types = action.views!.map(([, type]) => type).join(", ");
+        throw new ViewNotFoundError(
+          `Tyto has none of the view types of "${action.name ?? action.res_model}": ${types}.`,
+        );
+      }
+      const preferred = env.isSmall && views[0].multiRecord ? action.mobile_view_mode : undefined;
+      const view = views.find(({ type }) => type === (options.viewType ?? preferred)) ?? views[0];
+      // Opened straight on a record, it still has its list to go back to.
+      const hasList = !view.multiRecord && views[0].multiRecord && action.target !== "new";
+      const before = hasList ? [viewController(env, action, views[0])] : [];
+      return open([...before, viewController(env, action, view, options.props)], options);
+    },
+
+    async "ir.actions.client"(action, options) {
+      const target = isWebComponent(action) ? undefined : actionRegistry.get(action.tag!);
+      if (!target || isComponent(target)) {
+        action.target = (target && Reflect.get(target, "target")) || action.target;
+        return open([clientController(action, options.props)], options);
+      }
+      const next = await target(env, action, options);
+      if (next) return doAction(next as ActionRequest, options);
+    },
+
+    async "ir.actions.server"(action, options) {
+      const params = { action_id: action.id, context: { ...user.context, ...action.context } };
+      const next = await keepLast.add(rpc<ActionDescription | false>("/web/action/run", params));
+      return doAction(
+        next ? { path: action.path, ...next } : { type: "ir.actions.act_window_close" },
+        options,
+      );
+    },
+
+    "ir.actions.act_url"({ url = "", target, close }, options) {
+      if (!isSafeUrl(url)) throw new Error(`This action's address is not one that can be opened: ${url}`);
+      const address = /^(\w+:|\/)/.test(url) ? url : `/${url}`;
+      if (target === "self") return browser.location.assign(address);
+      if (!browser.open(address, "_blank")) {
+        const message = _t("The browser blocked a new window. Allow pop-ups for this page, then try again.");
+        env.services.notification.add(message, { sticky: true });
+      }
+      return close ? doAction({ type: "ir.actions.act_window_close" }, options) : options.onClose?.();
+    },
+
+    async "ir.actions.act_window_close"({ infos, effect }, options) {
+      await (stack.dialog ? stack.closeDialog(infos) : options.onClose?.(infos));
+      if (effect) env.services.effect.add(effect as Values);
+    },
+
+    "ir.actions.report": (action, options) => runReport(env, action, options),
+  };
+
+  async function doAction(request: ActionRequest, options: ActionOptions = {}): Promise<unknown> {
+    const action = await keepLast.add(loadAction(request, options.additionalContext));
+    const handler = registry.category<Handler>("action_handlers").get(action.type, null);
+    if (handler) return handler({ env, action, options });
+    if (!Object.hasOwn(runners, action.type)) {
+      throw new Error(
+        `"${action.type}" is not a type of action. The types are: ${Object.keys(runners).join(", ")}.`,
+      );
+    }
+    return runners[action.type](action, options);
+  }
+
+  async function switchView(viewType: string, props: Values = {}): Promise<void> {
+    const { current, controllers, dialog } = stack;
+    if (dialog) return;
+    const type = viewType === "tree" ? "list" : viewType;
+    const view = current?.view && availableViews(current.action).find((entry) => entry.type === type);
+    if (!view) throw new ViewNotFoundError(`The current action has no ${viewType} view.`);
+    if (!(await keepLast.add(stack.canLeave()))) return;
+    const kept = controllers.filter(
+      (other) => other.action !== current.action || (!view.multiRecord && other.view?.multiRecord),
+    );
+    await stack.show([...kept, viewController(env, current.action, view, props)]);
+  }
+
+  async function restore(jsId = stack.controllers.at(-2)?.jsId): Promise<void> {
+    const index = stack.controllers.findIndex((controller) => controller.jsId === jsId);
+    if (index < 0) throw new ControllerNotFoundError("There is no such breadcrumb to go back to.");
+    const { isVirtual, state } = stack.controllers[index];
+    if (isVirtual) await openStep(state, stack.controllers.slice(0, index));
+    else if (await keepLast.add(stack.canLeave())) await stack.show(stack.controllers.slice(0, index + 1));
+  }
+
+  async function openStep(step: RouteState, before: Controller[]): Promise<boolean> {
+    const [request, options] = requestOf(step) ?? [];
+    if (!request) return false;
+    // A window action puts its own list before a record.
+    const isOwnList = ({ state }: Controller) =>
+      step.resId && !state.resId && state.action === step.action && state.model === step.model;
+    await doAction(request, {
+      ...options,
+      stack: before.length && isOwnList(before.at(-1)!) ? before.slice(0, -1) : before,
+    });
+    return true;
+  }
+
+  async function loadState(state = router.current): Promise<boolean> {
+    const steps = state.actionStack ?? [state];
+    const isSame = (step: RouteState, index: number) =>
+      (["action", "model", "resId", "view_type"] as const).every(
+        (key) => stack.controllers[index]?.state[key] === step[key],
+      );
+    // Going back to a breadcrumb finds it as it was left, with its search and its page.
+    if (steps.length < stack.controllers.length && steps.every(isSame)) {
+      await restore(stack.controllers[steps.length - 1].jsId);
+      return true;
+    }
+    return openStep(state, await keepLast.add(virtualControllers(steps.slice(0, -1))));
+  }
+
+  return {
+    ...{ doAction, switchView, restore, loadState, loadAction },
+    doActionButton: (params) => runButton(env, params),
+    async back() {
+      if (stack.dialog) await stack.closeDialog();
+      else if (stack.controllers.length > 1) await restore();
+    },
+    get currentController() {
+      return stack.current ?? null;
+    },
+    get currentAction() {
+      return Promise.resolve(stack.current?.action);
+    },
+  };
+}
+
+export const actionService = {
+  dependencies: ["dialog", "effect", "localization", "notification", "title", "ui"],
+  start: (env: Env) => makeActionManager(env),
+};
+
+registry.category("services").add("action", actionService);

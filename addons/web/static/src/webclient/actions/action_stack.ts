@@ -1,0 +1,169 @@
+import { reactive } from "@odoo/owl";
+import { router, stateToHref } from "@web/core/browser/router";
+import type { RouteState } from "@web/core/browser/route_url";
+import { Deferred } from "@web/core/utils/concurrency";
+import { uniqueId } from "@web/core/utils/functions";
+import { pick } from "@web/core/utils/objects";
+import type { Env } from "@web/env";
+import type { Breadcrumb } from "@web/views/view_types";
+import { ActionDialog } from "./action_dialog";
+import { rememberAction } from "./action_route";
+import type { ActionOptions, Controller } from "./action_types";
+import { ControllerHost, type Showing } from "./controller_host";
+
+const DIALOG_SIZES: Record<string, string> = { "extra-large": "xl", large: "lg", medium: "md", small: "sm" };
+
+function routeOf(stack: Controller[]): RouteState {
+  const actionStack = stack.map(({ state, displayName }) => ({
+    ...pick(state, "action", "model", "resId", "active_id", "view_type"),
+    displayName,
+  }));
+  return { ...stack.at(-1)!.state, actionStack };
+}
+
+/** What is on screen: the breadcrumbs' controllers, and the action dialog over them. */
+export class ActionStack {
+  controllers: Controller[] = [];
+  dialog?: { close(infos?: unknown): unknown; onClose?: ActionOptions["onClose"] };
+  private shown?: Showing;
+  private arriving?: Deferred;
+
+  constructor(private env: Env) {}
+
+  get current(): Controller | undefined {
+    return this.controllers.at(-1);
+  }
+
+  /** Lets the current screen save its work. False when the person must stay on it. */
+  async canLeave(): Promise<boolean> {
+    const checks = [...(this.current?.recorders?.__beforeLeave__.callbacks ?? [])];
+    this.env.bus.trigger("CLEAR-UNCOMMITTED-CHANGES", checks);
+    return !(await Promise.all(checks.map((check) => check()))).includes(false);
+  }
+
+  /** Shows the last of `stack`. Nothing changes until it has mounted, nor at all if it fails. */
+  show(stack: Controller[], { isFromUrl = false } = {}): Promise<void> {
+    const controller = stack.at(-1)!;
+    const { action } = controller;
+    this.exportState();
+    const breadcrumbs = reactive(this.breadcrumbsOf(stack));
+    const sync = (method: "pushState" | "replaceState") => {
+      if (this.current !== controller) return;
+      router[method](routeOf(stack), { replace: true });
+      this.env.services.title.setParts({ action: controller.displayName });
+    };
+    Object.assign(controller.config, {
+      breadcrumbs,
+      noBreadcrumbs: Boolean(action.context.no_breadcrumbs),
+      historyBack: () => this.env.services.action.back(),
+      getDisplayName: () => controller.displayName,
+      setDisplayName: (name: string) => {
+        if (name === controller.displayName) return;
+        controller.displayName = breadcrumbs.at(-1)!.name = name;
+        sync("replaceState");
+      },
+    });
+    const updateActionState = (changes: RouteState) => {
+      if (Object.entries(changes).every(([key, value]) => controller.state[key] === value)) return;
+      const method = controller.state.resId === "new" ? "replaceState" : "pushState";
+      Object.assign(controller.state, changes);
+      if (controller.view && "resId" in changes) controller.props.resId = Number(changes.resId) || false;
+      sync(method);
+    };
+
+    // A screen that is overtaken never mounts, and whoever waits for it goes on.
+    this.arriving?.resolve();
+    const arrived = (this.arriving = new Deferred());
+    const state =
+      controller.exportedState ??
+      (controller.view?.multiRecord ? action.viewStates[controller.view.type] : undefined);
+    const showing: Showing = {
+      id: uniqueId("showing_"),
+      controller,
+      offeredProps: { className: "o_action", state, globalState: action.globalState, updateActionState },
+      onMounted: () => {
+        this.controllers = stack;
+        this.shown = showing;
+        rememberAction(action);
+        sync(isFromUrl ? "replaceState" : "pushState");
+        const isFullscreen = stack.some((other) => other.action.target === "fullscreen");
+        this.env.bus.trigger("ACTION_MANAGER:UI-UPDATED", isFullscreen ? "fullscreen" : "current");
+        arrived.resolve();
+      },
+      onFailed: (error) => {
+        this.env.bus.trigger("ACTION_MANAGER:UPDATE", this.shown);
+        arrived.reject(error);
+      },
+    };
+    void this.closeDialog({ noReload: true });
+    if (this.shown) this.env.services.dialog.closeAll();
+    this.env.bus.trigger("ACTION_MANAGER:UPDATE", showing);
+    return arrived;
+  }
+
+  /** One action dialog at a time: the next replaces it, and takes over what was to happen at its close. */
+  showDialog(controller: Controller, options: ActionOptions): Promise<void> {
+    const { action } = controller;
+    const previous = this.dialog;
+    const arrived = new Deferred();
+    Object.assign(controller.config, { noBreadcrumbs: true, historyBack: () => this.closeDialog() });
+    const showing: Showing = {
+      id: uniqueId("showing_"),
+      controller,
+      offeredProps: {},
+      onMounted: () => {
+        this.dialog = dialog;
+        previous?.close();
+        this.env.bus.trigger("ACTION_MANAGER:UI-UPDATED", "new");
+        arrived.resolve();
+      },
+      onFailed: (error) => {
+        arrived.reject(error);
+        close();
+      },
+    };
+    const props = {
+      ActionComponent: ControllerHost,
+      actionProps: { showing },
+      actionType: action.type,
+      bodyClass: controller.view ? "o_act_window" : "",
+      title: controller.displayName || undefined,
+      size: DIALOG_SIZES[String(action.context.dialog_size)],
+      footer: action.context.footer !== false,
+    };
+    const onClose = (infos: unknown) => {
+      arrived.resolve();
+      if (this.dialog !== dialog) return;
+      this.dialog = undefined;
+      return dialog.onClose?.(infos);
+    };
+    const close = this.env.services.dialog.add(ActionDialog, props, { onClose });
+    const dialog = { close, onClose: previous?.onClose ?? options.onClose };
+    return arrived;
+  }
+
+  async closeDialog(infos?: unknown): Promise<void> {
+    await this.dialog?.close(infos);
+  }
+
+  private breadcrumbsOf(stack: Controller[]): Breadcrumb[] {
+    return stack.map(({ jsId, displayName, view }, index) => ({
+      jsId,
+      name: displayName,
+      isFormView: view?.type === "form",
+      url: stateToHref(routeOf(stack.slice(0, index + 1))),
+      onSelected: () => this.env.services.action.restore(jsId),
+    }));
+  }
+
+  private exportState(): void {
+    const { current } = this;
+    if (!current?.recorders) return;
+    current.exportedState = current.recorders.__getLocalState__.collect();
+    if (current.view) current.action.viewStates[current.view.type] = current.exportedState;
+    current.action.globalState = {
+      ...current.action.globalState,
+      ...current.recorders.__getGlobalState__.collect(),
+    };
+  }
+}

@@ -6,6 +6,7 @@ import { ComponentNode } from "./node";
 import { type Props, validateProps } from "./props";
 import { mountRoot } from "./rendering";
 import { Scheduler } from "./scheduler";
+import { makeSpecimens } from "./specimens";
 import { type TemplateConfig, TemplateSet } from "./template_set";
 
 type AnyComponent = Component<object, object>;
@@ -39,6 +40,7 @@ export interface Root<C extends AnyComponent = AnyComponent> {
 export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
   /** The version of Owl whose behaviour this is. */
   static version = "2.8.3";
+  protected static readonly specimens = makeSpecimens();
   static apps = new Set<App>();
 
   static validateTarget(target: unknown): void {

@@ -23,7 +23,7 @@ export interface Ref<T extends Element = HTMLElement> {
   readonly el: T | null;
 }
 
-class NamedRef<T extends Element> extends RawObject implements Ref<T> {
+export class NamedRef<T extends Element> extends RawObject implements Ref<T> {
   constructor(
     private readonly node: ComponentNode,
     private readonly name: string,

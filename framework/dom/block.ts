@@ -10,7 +10,7 @@ const { Text, Content, Child, Attribute, Class, Property, ForcedProperty, Select
 /** An element with fixed markup: a clone of its type's prototype, with a value in each hole. */
 export class Block extends SingleNode<Element> implements VNode, HandlerHost {
   /** The nodes found by the type's steps. */
-  declare private nodes: Node[];
+  private nodes!: Node[];
 
   constructor(
     readonly kind: BlockType,

@@ -50,7 +50,7 @@ export function toHtml(vnode: VNode): string {
 
 /** Output that is exactly one DOM node. */
 export abstract class SingleNode<T extends ChildNode> {
-  declare el: T;
+  el!: T;
 
   move(parent: Node, before: Node | null): void {
     parent.insertBefore(this.el, before);

@@ -125,7 +125,7 @@ export class Crowd {
 /** All the subscriptions to one object: a short chain, or a crowd. */
 export type Audience = Subscription | Crowd;
 
-const LONGEST_CHAIN = 4;
+const LONGEST_CHAIN = 16;
 
 export function findSubscription(audience: Audience, observer: Observer): Subscription | undefined {
   if (audience instanceof Crowd) return audience.members.get(observer);

@@ -152,7 +152,7 @@ suite("reactivity", () => {
         });
       };
       const property = fc.property(
-        fc.array(fc.tuple(fc.constantFrom(...reads), n)),
+        fc.array(fc.tuple(fc.constantFrom(...reads), n), { maxLength: 40, size: "max" }),
         fc.array(fc.tuple(fc.constantFrom(...writes), n, n)),
         staysCurrent,
       );

@@ -1,0 +1,89 @@
+import { Component } from "@odoo/owl";
+import { Dropdown } from "@web/core/dropdown/dropdown";
+import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { optional, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
+import type { Env } from "@web/env";
+
+export const STATIC_ACTIONS_GROUP_NUMBER = 1;
+export const ACTIONS_GROUP_NUMBER = 100;
+
+/** One of the view's own items, with a `callback`, or an action bound to the model, with an `id`. */
+export interface ActionMenuItem {
+  key?: string;
+  id?: number;
+  name?: string;
+  description?: string;
+  icon?: string;
+  sequence?: number;
+  groupNumber?: number;
+  isAvailable?(): unknown;
+  callback?(): unknown;
+  /** Shown in place of a plain item. */
+  Component?: AnyComponent;
+  props?: object;
+}
+
+export type ActionMenuItems = { action?: ActionMenuItem[]; print?: ActionMenuItem[] };
+
+/** A view's available items in their order, then the actions bound to its model. */
+export function mergeActionMenuItems(
+  own: Record<string, ActionMenuItem>,
+  bound: ActionMenuItems = {},
+): ActionMenuItems {
+  const available = Object.entries(own)
+    .filter(([, item]) => !item.isAvailable || item.isAvailable())
+    .map(([key, item]) => ({ key, groupNumber: STATIC_ACTIONS_GROUP_NUMBER, ...item }))
+    .sort((a, b) => (a.sequence ?? 0) - (b.sequence ?? 0));
+  return { action: [...available, ...(bound.action ?? [])], print: bound.print };
+}
+
+const props = {
+  items: optional<ActionMenuItems>(Object),
+  resModel: optional(String),
+  getActiveIds: optional<() => number[] | Promise<number[]>>(Function),
+  context: optional<Values>(Object),
+  domain: optional<unknown[]>(Array),
+  isDomainSelected: optional(Boolean),
+  shouldExecuteAction: optional<(item: ActionMenuItem) => unknown>(Function),
+  onActionExecuted: optional<() => unknown>(Function),
+  "*": optional(),
+};
+
+export class ActionMenus extends Component<PropsOf<typeof props>, Env> {
+  static template = "web.ActionMenus";
+  static components = { Dropdown, DropdownItem };
+  static props = props;
+
+  get actionItems(): ActionMenuItem[] {
+    return this.props.items?.action ?? [];
+  }
+
+  get printItems(): ActionMenuItem[] {
+    return (this.props.items?.print ?? []).map((item) => ({
+      icon: "fa fa-print",
+      groupNumber: 200,
+      ...item,
+    }));
+  }
+
+  async onItemSelected(item: ActionMenuItem) {
+    if ((await this.props.shouldExecuteAction?.(item)) === false) return;
+    await (item.callback ? item.callback() : this.executeAction(item));
+  }
+
+  async executeAction({ id }: ActionMenuItem) {
+    const { resModel, domain, context, isDomainSelected, getActiveIds, onActionExecuted } = this.props;
+    const ids = isDomainSelected
+      ? await this.env.services.orm.search(resModel!, domain ?? [], { context })
+      : ((await getActiveIds?.()) ?? []);
+    const additionalContext = {
+      ...context,
+      active_id: ids[0],
+      active_ids: ids,
+      active_model: resModel,
+      active_domain: domain,
+    };
+    const onClose = (infos: unknown) => (infos as Values | undefined)?.noReload || onActionExecuted?.();
+    await this.env.services.action.doAction(id!, { additionalContext, onClose });
+  }
+}

@@ -1,0 +1,137 @@
+import { Component, useExternalListener, useRef, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { KeepLast } from "@web/core/utils/concurrency";
+import { uniqueId } from "@web/core/utils/functions";
+import { useAutofocus, useBus, useService, type Ref } from "@web/core/utils/hooks";
+import { optional, type PropsOf, type Slots } from "@web/core/utils/props";
+import type { Env } from "@web/env";
+import type { Services } from "@web/services";
+import { SearchBarMenu } from "../search_bar_menu/search_bar_menu";
+import { toDomainList } from "../search_results";
+import type { Facet } from "../search_types";
+import { suggestionsFor, type Suggestion } from "./suggestions";
+
+const RECORDS_SHOWN = 8;
+
+const props = {
+  autofocus: optional(Boolean),
+  slots: optional<Slots>(Object),
+  toggler: optional<object>(Object),
+};
+
+export class SearchBar extends Component<PropsOf<typeof props>, Env> {
+  static template = "web.SearchBar";
+  static components = { SearchBarMenu };
+  static props = props;
+  static defaultProps = { autofocus: true };
+
+  declare orm: Services["orm"];
+  declare root: Ref;
+  declare inputRef: Ref<HTMLInputElement>;
+  /** `expanded` holds the records listed below a relation, by search item. */
+  declare state: { query: string; focusedIndex: number; expanded: Record<number, Suggestion[]> };
+  readonly listId = uniqueId("o_search_suggestions_");
+  private readonly keepLast = new KeepLast();
+
+  setup(): void {
+    this.orm = useService("orm");
+    this.root = useRef<HTMLElement>("root");
+    this.inputRef = (this.props.autofocus ? useAutofocus() : useRef("autofocus")) as Ref<HTMLInputElement>;
+    this.state = useState({ query: "", focusedIndex: 0, expanded: {} });
+    useBus(this.env.searchModel, "update", () => this.render());
+    useBus(this.env.searchModel, "focus-search", () => this.inputRef.el?.focus());
+    useExternalListener(window, "pointerdown", (event: Event) => {
+      if (this.state.query && !this.root.el?.contains(event.target as Node))
+        this.resetState({ focus: false });
+    });
+  }
+
+  get items(): Suggestion[] {
+    const { searchModel } = this.env;
+    const text = this.state.query.trim();
+    return (text ? searchModel.getSearchItems(({ type }) => type === "field") : []).flatMap((item) => [
+      ...suggestionsFor(item, searchModel.searchViewFields, text),
+      ...(this.state.expanded[item.id] ?? []),
+    ]);
+  }
+
+  resetState({ focus = true } = {}): void {
+    this.setQuery("");
+    if (this.inputRef.el) this.inputRef.el.value = "";
+    if (focus) this.inputRef.el?.focus();
+  }
+
+  setQuery(query: string): void {
+    Object.assign(this.state, { query, focusedIndex: 0, expanded: {} });
+  }
+
+  selectItem({ searchItemId, label, operator, value, unselectable }: Suggestion): void {
+    if (unselectable) return;
+    this.env.searchModel.addAutoCompletionValues(searchItemId, { label, operator, value });
+    this.resetState();
+  }
+
+  removeFacet({ groupId }: Facet): void {
+    this.env.searchModel.deactivateGroup(groupId);
+    this.inputRef.el?.focus();
+  }
+
+  async toggleItem(parent: Suggestion): Promise<void> {
+    const { searchModel } = this.env;
+    const { searchItemId } = parent;
+    if (this.state.expanded[searchItemId]) return void delete this.state.expanded[searchItemId];
+    const item = searchModel.searchItems[searchItemId];
+    const { query } = this.state;
+    const kwargs = {
+      name: query.trim(),
+      args: toDomainList(item.domain, searchModel.domainEvalContext),
+      limit: RECORDS_SHOWN,
+      context: searchModel.globalContext,
+    };
+    const relation = searchModel.searchViewFields[item.fieldName!].relation!;
+    const records = await this.keepLast.add(
+      this.orm.call<[number, string][]>(relation, "name_search", [], kwargs),
+    );
+    if (query !== this.state.query) return;
+    const child = { ...parent, isParent: false, isChild: true, operator: item.operator ?? "=" };
+    const found = records.map(([value, label]) => ({ ...child, value, label }));
+    this.state.expanded[searchItemId] = found.length
+      ? found
+      : [{ ...child, label: _t("(no result)"), unselectable: true }];
+  }
+
+  onSearchKeydown(event: KeyboardEvent): void {
+    const { items, state } = this;
+    const { searchModel } = this.env;
+    const focused: Suggestion | undefined = items[state.focusedIndex];
+    const input = event.target as HTMLInputElement;
+    const isOpen = focused && Boolean(state.expanded[focused.searchItemId]);
+    const move = (step: number) => () =>
+      (state.focusedIndex = (state.focusedIndex + step + items.length) % items.length);
+    const lastFacet = searchModel.facets.at(-1);
+    const actions: Record<string, false | undefined | (() => unknown)> = focused
+      ? {
+          ArrowDown: move(1),
+          ArrowUp: move(-1),
+          Enter: () => this.selectItem(focused),
+          Tab: () => this.selectItem(focused),
+          Escape: () => this.resetState(),
+          ArrowRight:
+            focused.isParent &&
+            !isOpen &&
+            input.selectionStart === input.value.length &&
+            (() => this.toggleItem(focused)),
+          ArrowLeft: focused.isParent && isOpen && (() => this.toggleItem(focused)),
+        }
+      : {
+          Enter: () => searchModel.search(),
+          ArrowDown: () => searchModel.trigger("focus-view"),
+          Backspace: !input.value && lastFacet && (() => this.removeFacet(lastFacet)),
+        };
+    const action = !event.isComposing && actions[event.key];
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  }
+}

@@ -1,0 +1,51 @@
+import { markRaw } from "@odoo/owl";
+import { uniqueId } from "@web/core/utils/functions";
+import type { Values } from "@web/core/utils/props";
+import { Reactive } from "@web/core/utils/reactive";
+import type { ActiveFields, DataPointConfig, Fields } from "../types";
+import type { RelationalModel } from "./relational_model";
+
+/** A record, a list or a group. It is reactive, so a component renders again for just what it read. */
+export abstract class DataPoint<Config extends DataPointConfig> extends Reactive {
+  declare readonly id: string;
+  declare readonly model: RelationalModel;
+  /** Replaced as a whole, and never observed inside. */
+  declare config: Config;
+
+  constructor(model: RelationalModel, config: Config, ...rest: unknown[]) {
+    super();
+    Object.assign(this, { id: uniqueId("datapoint_"), model, config: markRaw(config) });
+    this.setup(config, ...rest);
+  }
+
+  setup(_config: Config, ..._rest: unknown[]): void {}
+
+  get resModel(): string {
+    return this.config.resModel;
+  }
+
+  get fields(): Fields {
+    return this.config.fields;
+  }
+
+  get activeFields(): ActiveFields {
+    return this.config.activeFields;
+  }
+
+  get fieldNames(): string[] {
+    return Object.keys(this.activeFields);
+  }
+
+  get context(): Values {
+    return this.config.context;
+  }
+
+  /** The field that dragging orders records by. */
+  get handleField(): string | undefined {
+    return this.fieldNames.find((name) => this.activeFields[name].isHandle);
+  }
+
+  _configure(changes: Partial<Config>): void {
+    this.config = markRaw({ ...this.config, ...changes });
+  }
+}

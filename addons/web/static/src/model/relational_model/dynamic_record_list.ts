@@ -1,0 +1,86 @@
+import { toRaw } from "@odoo/owl";
+import type { Values } from "@web/core/utils/props";
+import type { ListConfig, Mode } from "../types";
+import { DynamicList } from "./dynamic_list";
+import type { Record } from "./record";
+import { formatOrderBy } from "./utils";
+
+export class DynamicRecordList extends DynamicList {
+  declare _records: Record[];
+
+  get isGrouped(): false {
+    return false;
+  }
+
+  setup(): void {
+    super.setup();
+    this._records = [];
+  }
+
+  get records(): Record[] {
+    return this._records;
+  }
+
+  async _fetch(config: ListConfig): Promise<() => void> {
+    const { resModel, domain, limit, offset, orderBy, context } = config;
+    const kwargs = {
+      specification: this.model._specOf(config),
+      order: formatOrderBy(orderBy),
+      limit,
+      offset,
+      context: { bin_size: true, ...context },
+    };
+    const { records, length } = await this.model.orm.webSearchRead(resModel, domain, kwargs);
+    // The page that was shown may be gone.
+    if (!records.length && offset) return this._fetch({ ...config, offset: 0 });
+    return () => {
+      this._configure(config);
+      this._records = records.map((values) => this._createRecordDatapoint(values));
+      this.count = length;
+    };
+  }
+
+  _createRecordDatapoint(values: Values, mode: Mode = "readonly"): Record {
+    const { model, config } = toRaw(this);
+    const { resModel, fields, activeFields, context } = config;
+    return new model.Class.Record(
+      model,
+      { resModel, fields, activeFields, context, resId: (values.id as number) || false, mode },
+      values,
+    );
+  }
+
+  _addRecord(record: Record, index: number): void {
+    this._records = this.records.toSpliced(index, 0, record);
+    this.count++;
+  }
+
+  _removeRecord({ id }: Record): void {
+    const kept = this.records.filter((record) => record.id !== id);
+    this.count -= this.records.length - kept.length;
+    this._records = kept;
+  }
+
+  /** Adds a row to edit in place. */
+  addNewRecord(atTop = false): Promise<Record> {
+    return this.model.mutex.exec(async () => {
+      const record = this._createRecordDatapoint({}, "edit");
+      await record._loadDefaults();
+      this._addRecord(record, atTop ? 0 : this.records.length);
+      return record;
+    });
+  }
+
+  async addExistingRecord(resId: number, atTop = false): Promise<Record> {
+    const [values] = await this.model._read(this.config, [resId], { mustExist: true });
+    const record = this._createRecordDatapoint(values);
+    this._addRecord(record, atTop ? 0 : this.records.length);
+    return record;
+  }
+
+  resequence(movedId: string, afterId?: string | null): Promise<void> {
+    return this.model.mutex.exec(() =>
+      this._resequence(this.records, movedId, afterId, (order) => (this._records = order)),
+    );
+  }
+}

@@ -1,0 +1,109 @@
+import { andDomains, type Domain } from "@tyto/formats/domain";
+import { _t } from "@web/core/l10n/translation";
+import type { Values } from "@web/core/utils/props";
+import type { FieldDefinition, GroupState, ListConfig } from "../types";
+import { DataPoint } from "./datapoint";
+import type { DynamicGroupList } from "./dynamic_group_list";
+import type { DynamicRecordList } from "./dynamic_record_list";
+import type { Record } from "./record";
+import { parseServerValue } from "./values";
+
+/** The records that share a value. Its configuration is that of the list which it is a group of. */
+export class Group extends DataPoint<ListConfig> {
+  declare groupByField: FieldDefinition & { name: string };
+  /** A many2one's id, a selection's key, or the first day of a period. */
+  declare value: unknown;
+  /** The same, as `default_…` and `write` take it. */
+  declare serverValue: unknown;
+  declare displayName: string;
+  declare count: number;
+  declare aggregates: Values;
+  declare groupDomain: Domain;
+  declare isFolded: boolean;
+  declare list: DynamicRecordList | DynamicGroupList;
+  declare private state: GroupState;
+
+  setup(config: ListConfig, row: Values): void {
+    const [spec, ...deeper] = config.groupBy;
+    const [name] = spec.split(":");
+    const field = { ...config.fields[name], name };
+    const raw = row[spec] ?? row[name];
+    const range = (row.__range as { [spec: string]: { from: string } | false } | undefined)?.[spec];
+    const serverValue = range ? range.from : Array.isArray(raw) ? raw[0] : raw;
+    Object.assign(this, {
+      groupByField: field,
+      serverValue,
+      value: range ? parseServerValue(field, serverValue) : serverValue,
+      displayName: groupLabel(field, raw),
+    });
+    this.state = config.groups[JSON.stringify(serverValue)] ??= { groups: {} };
+    this._setTotals(row);
+    this.isFolded = this.state.isFolded ?? (Boolean(row.__fold) || !config.openGroupsByDefault);
+    this.groupDomain = (row.__domain as Domain | undefined) ?? config.domain;
+    this.list = this.model._createList({
+      ...config,
+      groupBy: deeper,
+      groups: this.state.groups,
+      domain: andDomains(this.groupDomain, this.state.extraDomain ?? []),
+      context: {
+        ...config.context,
+        [`default_${name}`]: field.type === "many2many" ? [serverValue].filter(Boolean) : serverValue,
+      },
+      limit: this.state.limit ?? this.model.recordsLimit,
+      offset: 0,
+    });
+  }
+
+  _setTotals(row: Values): void {
+    this.count = Number(row[`${this.groupByField.name}_count`] ?? row.__count ?? 0);
+    this.aggregates = Object.fromEntries(
+      this.fieldNames
+        .filter((name) => name !== this.groupByField.name && typeof row[name] === "number")
+        .map((name) => [name, row[name]]),
+    );
+  }
+
+  get records(): Record[] {
+    return this.list.records;
+  }
+
+  get hasData(): boolean {
+    return this.count > 0;
+  }
+
+  async toggle(): Promise<void> {
+    if (this.isFolded && this.count) await this.list.load();
+    this.isFolded = this.state.isFolded = !this.isFolded;
+  }
+
+  async loadMore(): Promise<void> {
+    this.state.limit = this.records.length + this.model.recordsLimit;
+    await this.list.load({ limit: this.state.limit });
+  }
+
+  /** Shows only some of its records, or all again. */
+  async applyFilter(domain?: Domain): Promise<void> {
+    this.state.extraDomain = domain;
+    await this.list.load({ domain: andDomains(this.groupDomain, domain ?? []) });
+  }
+
+  async addNewRecord(atTop = false): Promise<Record> {
+    const record = await (this.list as DynamicRecordList).addNewRecord(atTop);
+    this.count++;
+    return record;
+  }
+
+  async addExistingRecord(resId: number, atTop = false): Promise<Record> {
+    const record = await (this.list as DynamicRecordList).addExistingRecord(resId, atTop);
+    this.count++;
+    return record;
+  }
+}
+
+export function groupLabel({ type, selection }: FieldDefinition, value: unknown): string {
+  if (type === "boolean") return value ? _t("Yes") : _t("No");
+  if (Array.isArray(value)) return String(value[1]);
+  return value === false || value === ""
+    ? _t("None")
+    : (selection?.find(([key]) => key === value)?.[1] ?? String(value));
+}

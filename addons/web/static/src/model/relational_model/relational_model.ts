@@ -1,0 +1,238 @@
+import { markRaw } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { rpc } from "@web/core/network/rpc";
+import { Mutex } from "@web/core/utils/concurrency";
+import type { Values } from "@web/core/utils/props";
+import { isDateType } from "@web/search/utils/group_by";
+import type { Services } from "@web/services";
+import { Latest } from "../latest";
+import { Model } from "../model";
+import type { DataPointConfig, ListConfig, OrderTerm, RecordConfig } from "../types";
+import { DynamicGroupList } from "./dynamic_group_list";
+import { DynamicRecordList } from "./dynamic_record_list";
+import { Group } from "./group";
+import { Record } from "./record";
+import { StaticList } from "./static_list";
+import { addFieldDependencies, getBasicEvalContext, getFieldsSpec } from "./utils";
+
+export type ModelConfig = RecordConfig & ListConfig & { isMonoRecord?: boolean };
+
+export interface ModelHooks {
+  onWillLoadRoot?(config: ModelConfig): unknown;
+  onRootLoaded?(root: RelationalModel["root"]): unknown;
+  onRecordChanged?(record: Record, changes: Values): unknown;
+  /** Giving false stops the save. */
+  onWillSaveRecord?(record: Record, changes: Values): unknown;
+  onRecordSaved?(record: Record, changes: Values): unknown;
+  /** Giving false stops the save. */
+  onWillSaveMulti?(record: Record, changes: Values, records: Record[]): unknown;
+}
+
+export interface RelationalParams {
+  config: Partial<ModelConfig> & Pick<ModelConfig, "resModel" | "fields" | "activeFields">;
+  /** From `exportState`, when the person comes back to the view. */
+  state?: { config: ModelConfig };
+  hooks?: ModelHooks;
+  limit?: number;
+  groupsLimit?: number;
+  defaultOrderBy?: OrderTerm[];
+  defaultGroupBy?: string[];
+  maxGroupByDepth?: number;
+  multiEdit?: boolean;
+}
+
+export class FetchRecordError extends Error {
+  name = "FetchRecordError";
+
+  constructor(readonly resIds: number[]) {
+    super(_t("The record %s cannot be found. It may have been deleted.", resIds.join(", ")));
+  }
+}
+
+const DEFAULT_LIMIT = 80;
+
+/** The records behind every view and x2many. Its root is one record, a list, or a list of groups. */
+export class RelationalModel extends Model<RelationalParams> {
+  static services = ["action", "dialog", "notification"];
+  static Record = Record;
+  static Group = Group;
+  static StaticList = StaticList;
+  static DynamicRecordList = DynamicRecordList;
+  static DynamicGroupList = DynamicGroupList;
+
+  declare root: Record | DynamicRecordList | DynamicGroupList;
+  declare hooks: ModelHooks;
+  declare multiEdit: boolean;
+  /** Changes and saves take turns, so an answer never lands on top of a later change. */
+  declare mutex: Mutex;
+  declare action: Services["action"];
+  declare dialog: Services["dialog"];
+  declare notification: Services["notification"];
+  declare private params: RelationalParams;
+  declare private loads: Latest;
+  /** The search as it was last given, to tell a new one from a reload. */
+  declare private lastSearch: Partial<ModelConfig>;
+  readonly useSampleModel = false;
+
+  setup(params: RelationalParams, { action, dialog, notification }: Services): void {
+    Object.assign(this, {
+      params,
+      action,
+      dialog,
+      notification,
+      hooks: params.hooks ?? {},
+      multiEdit: Boolean(params.multiEdit),
+    });
+    Object.assign(this, { mutex: new Mutex(), loads: new Latest(), lastSearch: {} });
+    // Its data points are reactive. A new root comes with `notify`.
+    markRaw(this);
+  }
+
+  get Class(): typeof RelationalModel {
+    return this.constructor as typeof RelationalModel;
+  }
+
+  get recordsLimit(): number {
+    return this.params.limit || DEFAULT_LIMIT;
+  }
+
+  get config(): ModelConfig {
+    const { config, state } = this.params;
+    const initial = {
+      context: {},
+      domain: [],
+      groupBy: [],
+      orderBy: [],
+      limit: this.recordsLimit,
+      offset: 0,
+      groups: {},
+      ...config,
+    };
+    return {
+      ...initial,
+      ...(this.root?.config ?? state?.config),
+      ...(this.root instanceof Record && { mode: this.root.mode }),
+    };
+  }
+
+  exportState(): { config: ModelConfig } {
+    return { config: this.config };
+  }
+
+  hasData(): boolean {
+    const { root } = this;
+    return root instanceof Record || (root.isGrouped ? root.recordCount : root.count) > 0;
+  }
+
+  /** Makes a new root: for another search, or for another record. */
+  load(params: Partial<ModelConfig> = {}): Promise<void> {
+    const config = this._getNextConfig(this.config, params);
+    this.hooks.onWillLoadRoot?.(config);
+    const loading = this.mutex.getUnlockedDef().then(async () => {
+      const root = config.isMonoRecord ? new this.Class.Record(this, config) : this._createList(config);
+      await root._load();
+      return root;
+    });
+    return this.loads.run(loading, (root) => {
+      this.root = root;
+      this.hooks.onRootLoaded?.(root);
+      this.notify();
+    });
+  }
+
+  /** Reads the same thing again. */
+  reload(): Promise<void> {
+    return this.load();
+  }
+
+  _getNextConfig(current: ModelConfig, params: Partial<ModelConfig>): ModelConfig {
+    if (current.isMonoRecord) {
+      const { domain: _, groupBy: __, orderBy: ___, ...given } = params;
+      const next = { ...current, ...given };
+      return { ...next, mode: next.resId ? next.mode : "edit" };
+    }
+    const { defaultOrderBy = [], defaultGroupBy = [], maxGroupByDepth, groupsLimit } = this.params;
+    const isFirst = !this.root;
+    const isNew = (key: "domain" | "orderBy"): boolean =>
+      key in params &&
+      JSON.stringify(params[key]) !== JSON.stringify((isFirst ? current : this.lastSearch)[key]);
+    const next = { ...current, ...params };
+    // A column that the person sorted by stays until the search brings an order of its own.
+    next.orderBy =
+      params.orderBy?.length && isNew("orderBy")
+        ? params.orderBy
+        : current.orderBy.length
+          ? current.orderBy
+          : defaultOrderBy;
+    next.groupBy = (next.groupBy.length ? next.groupBy : defaultGroupBy)
+      .slice(0, maxGroupByDepth)
+      .map((spec) => (isDateType(next.fields[spec]?.type) ? `${spec}:month` : spec));
+    if (String(next.groupBy) !== String(current.groupBy)) {
+      Object.assign(next, {
+        groups: {},
+        offset: 0,
+        limit: (next.groupBy.length && groupsLimit) || this.recordsLimit,
+      });
+    }
+    if (isNew("domain")) next.offset = params.offset ?? 0;
+    if (maxGroupByDepth && next.groupBy.length) {
+      // A card that is dragged to another column is written through this field.
+      const [name] = next.groupBy[0].split(":");
+      next.activeFields = { ...next.activeFields };
+      if (!(name in next.activeFields))
+        addFieldDependencies(next.activeFields, next.fields, [
+          { ...next.fields[name], name, readonly: false },
+        ]);
+    }
+    this.lastSearch = { ...this.lastSearch, ...params };
+    return next;
+  }
+
+  _createList(config: ListConfig): DynamicRecordList | DynamicGroupList {
+    return new (config.groupBy.length ? this.Class.DynamicGroupList : this.Class.DynamicRecordList)(
+      this,
+      config,
+    );
+  }
+
+  /** Has every input hand over what was typed in it, and waits for what follows from that. */
+  async _askChanges(): Promise<void> {
+    const proms: Promise<unknown>[] = [];
+    this.bus.trigger("NEED_LOCAL_CHANGES", { proms });
+    await Promise.all(proms);
+    await this.mutex.getUnlockedDef();
+  }
+
+  _specOf({ activeFields, fields, context }: DataPointConfig): Values {
+    return getFieldsSpec(activeFields, fields, getBasicEvalContext(context));
+  }
+
+  async _read(config: DataPointConfig, resIds: number[], { mustExist = false } = {}): Promise<Values[]> {
+    const kwargs = { context: { bin_size: true, ...config.context }, specification: this._specOf(config) };
+    const rows = await this.orm.webRead(config.resModel, resIds, kwargs);
+    if (mustExist && !rows.length) throw new FetchRecordError(resIds);
+    return rows;
+  }
+
+  /** The server may answer with a wizard, which comes before the reload. */
+  async _setActive(
+    { resModel, context }: DataPointConfig,
+    resIds: number[],
+    isActive: boolean,
+    reload: () => Promise<void>,
+  ): Promise<void> {
+    const action = await this.orm.call<Values | false>(
+      resModel,
+      isActive ? "action_unarchive" : "action_archive",
+      [resIds],
+      { context },
+    );
+    if (action && typeof action === "object" && action.type)
+      await this.action.doAction(action, { onClose: reload });
+    else await reload();
+  }
+
+  async _resequence(model: string, ids: number[], options: Values): Promise<void> {
+    await rpc("/web/dataset/resequence", { model, ids, ...options });
+  }
+}

@@ -1,9 +1,10 @@
 import type { Element } from "../formats/xml/parse";
+import { checkMock } from "./check_mock";
 import type { ProjectData } from "./data";
 import { distinctFindings, type Finding } from "./findings";
 import { applyChanges, carryOver, changesSince, type Changes } from "./install/changes";
 import { asInstaller, install } from "./install/install";
-import { installMock, layersOf } from "./install/mock_data";
+import { attemptMock, installMock, layersOf } from "./install/mock_data";
 import { describeModels } from "./install/reflect";
 import { builtins } from "./methods";
 import type { LoadedMock, Mock } from "./mock";
@@ -49,7 +50,9 @@ export class Engine {
 
   constructor({ data, mocks = [], recordings = [], sample, onFinding = () => {} }: EngineOptions) {
     const notify = distinctFindings(onFinding);
-    const loaded = mocks.map((mock) => ("mock" in mock ? mock : { mock }));
+    const loaded = mocks
+      .map((mock): LoadedMock => (mock && "mock" in mock ? mock : { mock }))
+      .filter((candidate) => attemptMock(candidate, notify, () => checkMock(candidate.mock)));
     const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify);
     this.db = new Database(data, schema, loaded, builtins, new Recordings(recordings), notify);
     install(this.db, sample);
@@ -65,6 +68,7 @@ export class Engine {
   /** Adds or replaces models, records, views, actions, menus and routes. `restore` takes them away again. */
   define(mock: Mock): void {
     const { db } = this;
+    checkMock(mock);
     const layers = layersOf({ mock });
     const changesModels = layers.some(
       ({ name, mock: { records: _, views: __, ...rest } = {} }) =>

@@ -90,6 +90,6 @@ export interface LoadedMock {
   file?: string;
 }
 
-export function defineMock<Models = Record<string, Values>>(mock: Mock<Models>): Mock {
+export function defineMock<Models = Record<string, Values>>(mock: NoInfer<Mock<Models>>): Mock {
   return mock as Mock;
 }

@@ -1,7 +1,6 @@
-import { messageOf } from "../errors";
 import type { Database } from "../orm/database";
 import { Env, SUPERUSER_ID } from "../orm/env";
-import { installMock } from "./mock_data";
+import { attemptMock, installMock } from "./mock_data";
 import { applyOperation } from "./operations";
 import { describeAddons, describeModels } from "./reflect";
 import { addSamples } from "./sample";
@@ -22,14 +21,8 @@ export function install(db: Database, sample = 0): void {
     describeModels(db);
     describeAddons(db);
     for (const operation of db.project.operations) applyOperation(env, operation);
-    for (const loaded of db.mocks) {
-      try {
-        env.transaction(() => installMock(env, loaded));
-      } catch (error) {
-        const location = loaded.file ? { file: loaded.file, line: 1, column: 1 } : undefined;
-        db.notify({ code: "mock_failed", location, details: [messageOf(error)] });
-      }
-    }
+    for (const loaded of db.mocks)
+      attemptMock(loaded, db.notify, () => env.transaction(() => installMock(env, loaded)));
     surveyViews(db);
     describeModels(db);
     if (sample) addSamples(env, sample);

@@ -1,6 +1,8 @@
 import type { Values } from "../data";
+import { messageOf } from "../errors";
+import type { Notify } from "../findings";
 import type { LoadedMock, MockMenu, MockRecord } from "../mock";
-import { asList } from "../narrow";
+import { asList, commaList } from "../narrow";
 import type { Env } from "../orm/env";
 import { addXmlId, findXmlId, qualify } from "../orm/xml_ids";
 import { isToMany } from "../schema/field";
@@ -9,8 +11,21 @@ import { VIEWS, viewType } from "../views/arch";
 
 const addonOf = ({ file }: LoadedMock) => /^([^/]+)\/mocks\//.exec(file ?? "")?.[1] ?? "mock";
 
+const placeOf = ({ file }: LoadedMock) => (file ? { file, line: 1, column: 1 } : undefined);
+
+/** Whether `task` succeeded. A failure is reported as the mock's. */
+export function attemptMock(loaded: LoadedMock, notify: Notify, task: () => void): boolean {
+  try {
+    task();
+    return true;
+  } catch (error) {
+    notify({ code: "mock_failed", location: placeOf(loaded), details: [messageOf(error)] });
+    return false;
+  }
+}
+
 export function layersOf(loaded: LoadedMock): Layer[] {
-  const location = loaded.file ? { file: loaded.file, line: 1, column: 1 } : undefined;
+  const location = placeOf(loaded);
   return Object.entries(loaded.mock.models ?? {}).map(([name, mock = {}]) => {
     const { methods: _, ...options } = mock;
     return { ...options, name, addon: "", isExtension: true, methods: {}, mock, location };
@@ -100,6 +115,11 @@ function putMenu(
 export function installMock(env: Env, loaded: LoadedMock): void {
   const addon = addonOf(loaded);
   const models = Object.entries(loaded.mock.models ?? {});
+  for (const [name, { compute, defaults, selections, onchange, constraints } = {}] of models) {
+    const named = Object.keys({ ...compute, ...defaults, ...selections, ...onchange, ...constraints });
+    // A misspelt field would leave its function unused, so look each one up.
+    for (const field of named.flatMap(commaList)) env.db.schema.model(name).field(field);
+  }
   const records = models.flatMap(([name, mock]) =>
     (mock?.records ?? []).map((record) => putRecord(env, addon, name, record)),
   );

@@ -64,6 +64,7 @@ export function applyOperation(env: Env, operation: DataOperation): void {
         : deleteRecords(env, operation),
     );
   } catch (error) {
+    if (operation.id) db.leftOut.add(qualify(operation.addon, operation.id));
     if (error instanceof Reported) return;
     const fields = operation.type === "record" ? operation.fields : [];
     current ??= fields.find((field) => error instanceof ValueError && field.name === error.field);

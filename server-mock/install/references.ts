@@ -3,6 +3,7 @@ import { nearest } from "../../formats/nearest";
 import { ADMIN_ID, type Env } from "../orm/env";
 import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/xml_ids";
 import { labelFor } from "../schema/field";
+import { UNKNOWN_MODEL } from "../schema/schema";
 import { describeModel } from "./reflect";
 
 /** Thrown once the cause has been reported. */
@@ -51,7 +52,12 @@ export function resolveXmlId(
   const { db } = env;
   const xmlId = qualify(addon, written);
   const found = findXmlId(db, xmlId);
-  if (found) return found.id;
+  if (found) {
+    // A stand-in's relations are guesses, so one that points elsewhere gets a record there.
+    const isGuessed = model && model !== found.model && [model, found.model].includes(UNKNOWN_MODEL);
+    return isGuessed ? createStandIn(env, xmlId, model) : found.id;
+  }
+  if (db.leftOut.has(xmlId)) throw new Reported();
   const [owner, name] = splitXmlId(xmlId);
   const installed = db.project.addons.find((candidate) => candidate.name === owner);
   const isAbsentModel = name.startsWith("model_") && db.project.absent.length > 0;

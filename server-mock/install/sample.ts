@@ -57,16 +57,16 @@ function sampleValue(
   }
 }
 
+function isInvented(field: Field): boolean {
+  const hasDefault = field.default !== undefined || field.code?.default;
+  const isLeftAlone =
+    /^(active|company_id|currency_id|parent_path)$/.test(field.name) && (hasDefault || !field.required);
+  return field.store && !isAutomatic(field.name) && !isDerived(field) && !isLeftAlone;
+}
+
 function fillModel(env: Env, model: Model, count: number): void {
   const random = seeded(model.name);
-  const keepsDefault = (field: Field) => /^(active|company_id|currency_id|parent_path)$/.test(field.name);
-  const fields = [...model.fields.values()].filter(
-    (field) =>
-      field.store &&
-      !isAutomatic(field.name) &&
-      !isDerived(field) &&
-      (!keepsDefault(field) || (field.required && !field.code?.default && field.default === undefined)),
-  );
+  const fields = [...model.fields.values()].filter(isInvented);
   const targets = new Map(
     fields.map((field) => [
       field,

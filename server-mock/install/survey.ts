@@ -1,3 +1,4 @@
+import { isBuiltin } from "../../formats/python";
 import { locationOf, type Element } from "../../formats/xml/parse";
 import { messageOf } from "../errors";
 import type { Database } from "../orm/database";
@@ -6,7 +7,6 @@ import { isRelational } from "../schema/field";
 import type { Model } from "../schema/model";
 import { combinedArch, parsePlace, rootOf, viewName, VIEWS } from "../views/arch";
 import { fieldsInDomain, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
-import { isBuiltin } from "../../formats/python";
 
 /** What a view's expressions may read besides fields. */
 const SCOPE_NAMES =

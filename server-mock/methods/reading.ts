@@ -92,7 +92,11 @@ export const readingMethods: Builtins = {
   search_read: {
     ...query,
     parameters: "domain? fields? offset? limit? order? load?",
-    run: (self, params) => found(self, params).call("read", { fields: params.fields, load: params.load }),
+    // `active_test` is meant for the search alone, so archived lines stay hidden in the values.
+    run: (self, params) =>
+      found(self, params)
+        .withContext({ active_test: undefined })
+        .call("read", { fields: params.fields, load: params.load }),
   },
   web_search_read: {
     ...query,

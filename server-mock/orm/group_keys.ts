@@ -1,4 +1,4 @@
-import { DateTime, type WeekdayNumbers } from "luxon";
+import { DateTime, type WeekdayNumbers, type WeekSettings } from "luxon";
 import { formatDatetime } from "../../formats/dates";
 import type { Domain } from "../../formats/domain";
 import { own } from "../../formats/python/values";
@@ -39,10 +39,7 @@ function periodFinder(env: Env, field: Field, unit: keyof typeof LABELS): (store
   const [language] = env.db.table("res.lang").where("code", env.lang);
   const firstDay = Number(language?.week_start ?? 7) as WeekdayNumbers;
   const locale = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(env.lang) ? env.lang.replace("_", "-") : "en-US";
-  const options = {
-    locale,
-    weekSettings: { firstDay, minimalDays: firstDay === 1 ? 4 : 1, weekend: [6, 7] as WeekdayNumbers[] },
-  };
+  const weekSettings: WeekSettings = { firstDay, minimalDays: firstDay === 1 ? 4 : 1, weekend: [6, 7] };
   const format = (time: DateTime) =>
     formatDatetime(time.toMillis()).slice(0, field.type === "date" ? 10 : 19);
   // Time zones are slow, so a period is worked out only when none already found holds the value.
@@ -53,9 +50,12 @@ function periodFinder(env: Env, field: Field, unit: keyof typeof LABELS): (store
     const known = found.get(key)?.find(({ from, to }) => from <= stored && stored < to);
     if (known) return known;
     const local = localTime(env, field, stored);
-    const start = DateTime.fromMillis(local.toMillis(), { zone: local.zone, ...options }).startOf(unit, {
-      useLocaleWeeks: true,
-    });
+    const start = DateTime.fromMillis(local.toMillis(), { zone: local.zone, locale, weekSettings }).startOf(
+      unit,
+      {
+        useLocaleWeeks: true,
+      },
+    );
     const period = {
       from: format(start),
       to: format(start.plus({ [unit]: 1 })),

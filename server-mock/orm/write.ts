@@ -138,7 +138,8 @@ export function createRecords(self: Recordset, list: Values[]): Recordset {
       return field?.isInherited && values[field.path?.[0].name ?? ""];
     };
     for (const name of Object.keys(defaults)) if (isDelegated(name)) delete defaults[name];
-    for (const name in values) if (values[name] !== undefined) defaults[name] = values[name];
+    for (const name in values)
+      if (values[name] !== undefined) defaults[self._model.field(name).name] = values[name];
     return insertRecord(self, defaults);
   });
   flush(self.env);

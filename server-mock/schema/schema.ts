@@ -95,7 +95,7 @@ export class Schema {
   requireField(model: Model, name: string, location?: Location, hint?: FieldDeclaration): Field | undefined {
     const known = model.fields.get(name);
     if (known) return known;
-    if (!this.isPartial(model) || !/^[a-z]\w*$/i.test(name) || name in Object.prototype) {
+    if (!this.isPartial(model) || !/^\w+$/.test(name) || name in Object.prototype) {
       this.notify({
         code: "field_unknown",
         location,

@@ -103,11 +103,6 @@ function runAction(env: Env, key: unknown): unknown {
   const records = model.browse(isActive ? (env.context.active_ids ?? env.context.active_id) : []);
   const [mock] = env.db.mocks.flatMap(({ mock }) => own(mock.serverActions ?? {}, xmlId) ?? []).reverse();
   if (mock) return mock(records);
-  const recorded = env.db.recordings.find("/web/action/run", {
-    action: xmlId,
-    active_ids: env.context.active_ids ?? [],
-  });
-  if (recorded) return recorded();
   // Code of one statement only hands over to a method, which is then what needs a mock.
   const [, assigns, source] =
     /^(action\s*=(?!=))?(.*)$/s.exec((action.get<string>("code") || "").replace(/^\s*#.*$/gm, "").trim()) ??

@@ -105,15 +105,13 @@ export const binaryEndpoints: Endpoints = {
     type: "http",
     run: ({ ufile = [], model, id }, { env }) =>
       ([ufile].flat() as Upload[]).map(({ name, type, base64 }) => {
-        const attachment = env
-          .model("ir.attachment")
-          .create({
-            name,
-            datas: base64,
-            mimetype: type || mimeTypeOf(base64),
-            res_model: model,
-            res_id: id,
-          });
+        const attachment = env.model("ir.attachment").create({
+          name,
+          datas: base64,
+          mimetype: type || mimeTypeOf(base64),
+          res_model: model,
+          res_id: id,
+        });
         return { id: attachment.id, filename: name, mimetype: attachment.mimetype, size: byteLength(base64) };
       }),
   },

@@ -64,7 +64,8 @@ export async function readRequest(request: Request): Promise<Incoming> {
 }
 
 export function resultResponse({ envelope }: Incoming, result: unknown): Response {
-  if (result instanceof Response) return result;
+  // A copy, since the headers of a redirect cannot take a cookie.
+  if (result instanceof Response) return new Response(result.body, result);
   if (envelope) return Response.json({ jsonrpc: "2.0", ...envelope, result: result ?? undefined });
   return typeof result === "string"
     ? new Response(result, { headers: { "Content-Type": "text/html; charset=utf-8" } })

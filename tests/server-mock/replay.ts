@@ -5,6 +5,9 @@ export const RECORDING = new URL("../../../shared/protocol/odoo18.jsonl", import
 /** The path of the first difference, or undefined. */
 function difference(expected, actual, path = "") {
   if (expected === "@any") return actual === undefined ? `${path} is missing` : undefined;
+  // An arch's indentation means nothing, and inheritance leaves ours a little different.
+  if (path.endsWith("/arch"))
+    [expected, actual] = [expected, actual].map((arch) => arch?.replace(/>\s+</g, "><"));
   if (typeof expected === "number" && typeof actual === "number" && Math.abs(expected - actual) < 1e-9)
     return undefined;
   if (!expected || !actual || typeof expected !== "object" || typeof actual !== "object") {

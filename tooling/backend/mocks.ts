@@ -8,10 +8,10 @@ import * as mockApi from "../../server-mock/api";
 import { messageOf } from "../../server-mock/errors";
 import type { LoadedMock } from "../../server-mock/mock";
 import type { Project } from "../addons/addon";
+import { fileAt } from "../addons/locate";
 import { UsageError } from "../cli/usage_error";
 import { diagnose, type Report } from "../diagnostics/diagnose";
 import { isFolder } from "../files/sources";
-import { isInside, toPosix } from "../paths";
 
 const API = "tyto-web/mock";
 
@@ -49,8 +49,7 @@ export const mockFiles = (project: Project, extraPaths: string[]): string[] =>
   answerFiles(project, extraPaths).filter(isScript);
 
 export function displayPath(project: Project, file: string): string {
-  const owner = project.addons.find((addon) => isInside(addon.directory, file));
-  return owner ? `${owner.name}/${toPosix(path.relative(owner.directory, file))}` : file;
+  return fileAt(project, file)?.file ?? file;
 }
 
 async function loadMock(project: Project, entry: string, report: Report): Promise<LoadedMock[]> {

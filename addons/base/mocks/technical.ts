@@ -18,7 +18,7 @@ function completeAction(values: Values, self: Recordset): Values {
 }
 
 function completeView(values: Values, self: Recordset): Values {
-  const parent = self.browse(values.inherit_id);
+  const parent = self.browse(values.inherit_id || []);
   const root = /<([\w-]+)/.exec(String(values.arch).replace(/<!--.*?-->/gs, ""))?.[1];
   const type = values.type || parent.type || root;
   const inherited = { model: parent.model, mode: parent.length ? "extension" : "primary" };

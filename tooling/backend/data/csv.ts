@@ -39,7 +39,10 @@ export function readCsv(source: string, addon: string, file: string, report: Rep
     if (!(error instanceof CsvError)) throw error;
     report(diagnose("csv_syntax", { file, line: (rows.at(-1)?.line ?? 0) + 1, column: 1 }, error.message));
   }
-  const headers = rows.shift()?.cells.map((header) => header.trim()) ?? [];
+  const headers =
+    rows
+      .shift()
+      ?.cells.map((header) => header.trim().replace(/^[^a-z]+$/, (shouted) => shouted.toLowerCase())) ?? [];
   const width = headers.findLastIndex(Boolean) + 1;
   return rows.flatMap(({ cells, line }): DataOperation[] => {
     const location = { file, line, column: 1 };

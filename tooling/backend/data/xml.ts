@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import {
   childElements,
   locationOf,
@@ -12,9 +11,9 @@ import {
 import type { DataField, DataOperation, DataValue } from "../../../server-mock/data";
 import { commaList } from "../../../server-mock/narrow";
 import type { Addon, Project } from "../../addons/addon";
+import { fileNamed } from "../../addons/locate";
 import { diagnose, softened, type Report } from "../../diagnostics/diagnose";
 import { isFile } from "../../files/sources";
-import { isInside } from "../../paths";
 
 const WRAPPERS = new Set(["odoo", "openerp", "data"]);
 
@@ -127,10 +126,8 @@ export class XmlDataReader {
   }
 
   private file(name: string): Buffer | undefined {
-    const [owner, ...rest] = name.split("/").filter(Boolean);
-    const directory = this.project.addons.find((addon) => addon.name === owner)?.directory;
-    const found = directory && path.join(directory, ...rest);
-    return found && isInside(directory, found) && isFile(found) ? readFileSync(found) : undefined;
+    const found = fileNamed(this.project, name)?.path;
+    return found && isFile(found) ? readFileSync(found) : undefined;
   }
 
   private icon(written: string, element: Element): DataField[] {

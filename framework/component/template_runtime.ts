@@ -9,7 +9,7 @@ import { List } from "../dom/list";
 import { Keyed, Multi, TextNode, type VNode } from "../dom/vnode";
 import { Markup } from "../markup";
 import { OwlError } from "../owl_error";
-import { itemsOf, RawObject, toRaw } from "../reactivity/reactive";
+import { entriesOf, Link, RawObject, toRaw } from "../reactivity/reactive";
 import { describeValue } from "../utils";
 import { renderChild } from "./children";
 import { noteOrigin } from "./errors";
@@ -43,15 +43,16 @@ function objectKey(object: object): string {
   return objectKeys.get(raw)!;
 }
 
-function loop(collection: unknown): { items: unknown[]; values: unknown[] } {
+/** `values` is null where they are the items themselves. */
+function loop(collection: unknown): { items: unknown[]; values: unknown[] | null } {
+  if (Array.isArray(collection)) return { items: entriesOf(collection), values: null };
   if (collection instanceof Map) return { items: [...collection.keys()], values: [...collection.values()] };
-  let items: unknown[];
-  if (Array.isArray(collection)) items = itemsOf(collection);
-  else if (Symbol.iterator in Object(collection)) items = [...(collection as Iterable<unknown>)];
-  else if (typeof collection === "object" && collection) {
-    return { items: Object.keys(collection), values: Object.values(collection) };
-  } else throw new OwlError(`Invalid loop expression: ${describeValue(collection)} is not iterable`);
-  return { items, values: items };
+  if (Symbol.iterator in Object(collection))
+    return { items: [...(collection as Iterable<unknown>)], values: null };
+  if (typeof collection !== "object" || collection === null) {
+    throw new OwlError(`Invalid loop expression: ${describeValue(collection)} is not iterable`);
+  }
+  return { items: Object.keys(collection), values: Object.values(collection) };
 }
 
 function checkKeys(keys: unknown[], loop: string): void {
@@ -76,6 +77,7 @@ const shared = {
   EventBinding,
   Fragment,
   Keyed,
+  Link,
   List,
   Multi,
   Portal,

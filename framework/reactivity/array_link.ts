@@ -1,6 +1,6 @@
 import { AudienceStore } from "./audience_store";
 import { Link, notify } from "./link";
-import { linkOf, observed, toRaw } from "./reactive";
+import { linkOf, linkTo, observed, toRaw } from "./reactive";
 import { ITEMS, KEYS, subscribedKeys } from "./subscriptions";
 
 type Method = (this: unknown[], ...args: unknown[]) => unknown;
@@ -20,15 +20,15 @@ export class ArrayLink extends Link<unknown[]> {
     return done;
   }
 
-  /** Every item as this observer sees it, for one subscription instead of one for each index. */
-  items(): unknown[] {
+  /** Every item, or its link if it is reactive, for one subscription instead of one for each index. */
+  entries(): unknown[] {
     const { target, observer } = this;
     this.observe(ITEMS);
     const items = target.slice();
     if (Object.isFrozen(target)) return items;
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      if (typeof item === "object" && item !== null) items[i] = observed(item, observer);
+      if (typeof item === "object" && item !== null) items[i] = linkTo(item, observer) ?? item;
     }
     return items;
   }
@@ -57,7 +57,12 @@ function shortcut(names: string, run: (link: ArrayLink, args: unknown[], method:
   }
 }
 
-shortcut("map filter flatMap reduce concat join", (link, args, method) => method.apply(link.items(), args));
+shortcut("map filter flatMap reduce concat join", (link, args, method) =>
+  method.apply(
+    link.entries().map((entry) => (entry instanceof Link ? entry.proxy : entry)),
+    args,
+  ),
+);
 
 shortcut("includes indexOf lastIndexOf", (link, [item, ...from], method) => {
   link.observe(ITEMS);

@@ -48,6 +48,11 @@ export class Link<T extends object = object> extends Subscription implements Pro
     linkTo(this.target, tracker.observer)?.add(key);
   }
 
+  /** What `proxy[key]` gives, at a quarter of the cost of springing the trap. */
+  property(key: string): unknown {
+    return this.get(this.target, key, this.proxy);
+  }
+
   get(target: T, key: string | symbol, receiver: unknown): unknown {
     if (key === LINK) return this;
     this.observe(key);

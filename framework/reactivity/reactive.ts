@@ -7,7 +7,7 @@ import { CollectionLink } from "./collection_link";
 import { LINK, Link } from "./link";
 import { enlarge, findSubscription, NOBODY, Observer } from "./subscriptions";
 
-export { notify, tracked, tracker } from "./link";
+export { Link, notify, tracked, tracker } from "./link";
 
 /** Instances are never made reactive: `markRaw` at no cost for each object. */
 export class RawObject {}
@@ -93,8 +93,8 @@ export function toRaw<T>(value: T): T {
   return (linkOf(value)?.target as T | undefined) ?? value;
 }
 
-/** The items of an array, reactive or not, for a loop that visits them all. */
-export function itemsOf(array: unknown[]): unknown[] {
+/** The items of an array, for a loop that visits them all. Those of a reactive array come as links. */
+export function entriesOf(array: unknown[]): unknown[] {
   const link = linkOf(array);
-  return link instanceof ArrayLink ? link.items() : array;
+  return link instanceof ArrayLink ? link.entries() : array;
 }

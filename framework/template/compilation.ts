@@ -163,6 +163,9 @@ export class Compilation {
     // The function of a handler or a prop outlives the render, and sees the values that names had then.
     const isKept = isDeferred && /^t-on-|^(?!t-)/.test(attribute.name);
     const code = this.read(name, around);
+    if (variable?.link && member && !isDeferred) {
+      reference.memberCode = `(${variable.link}===null?${code}.${member}:${variable.link}.property(${quote(member)}))`;
+    }
     if (!variable) {
       this.facts.names.push({ name, viaThis: false, isCalled, member, ...use });
       if (isCalled && isKept) {

@@ -8,6 +8,8 @@ export interface Reference {
   isCalled: boolean;
   isMemberCalled: boolean;
   isAssigned: boolean;
+  /** Set by `resolve` to code that reads `member` too. It is used where the member is only read. */
+  memberCode?: string;
   /** Whether it is read inside a function, and so later than the render. */
   isDeferred: boolean;
 }
@@ -63,6 +65,13 @@ function expressionEnd(tokens: Token[], start: number): number {
   return end;
 }
 
+/** Whether the `a.b` that starts at `i` is only read: not called, assigned or deleted. */
+function isPlainRead(tokens: Token[], i: number): boolean {
+  const after: Token | undefined = tokens[i + 3];
+  const isUsed = after && (/^(\(|`|\?\.)$/.test(after.text) || ASSIGNMENT.test(after.text));
+  return is(tokens[i + 1], ".") && !isUsed && !/^(delete|new|\+\+|--)$/.test(tokens[i - 1]?.text);
+}
+
 interface Place {
   locals: string[];
   isDeferred: boolean;
@@ -113,7 +122,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
     return `{${split(inner, ",").map((part) => property(part, { ...place, isStatements: false }))}}`;
   }
 
-  function name(tokens: Token[], i: number, place: Place): string {
+  function name(tokens: Token[], i: number, place: Place): string | Reference {
     const { text } = tokens[i];
     const next: Token | undefined = tokens[i + 1];
     if (isDot(tokens[i - 1])) return text;
@@ -128,7 +137,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
     const member = isDot(next) && tokens[i + 2]?.type === "name" ? tokens[i + 2].text : undefined;
     const isCall = (at: number): boolean =>
       is(tokens[at], "(") || (is(tokens[at], "?.") && is(tokens[at + 1], "("));
-    return resolve({
+    return {
       name: text,
       member,
       isCalled: isCall(i + 1),
@@ -138,7 +147,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
           ? ASSIGNMENT.test(next.text)
           : !next && /^(\+\+|--)$/.test(tokens[i - 1]?.text),
       isDeferred: place.isDeferred,
-    });
+    };
   }
 
   function sequence(tokens: Token[], place: Place): string {
@@ -170,10 +179,15 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
         i += body.length + 1;
       } else if (type === "template") {
         parts.push(`\`${inner.map((part, at) => (at % 2 ? group(inner, at, place) : part.text)).join("")}\``);
+      } else if (type === "name") {
+        const found = name(tokens, i, place);
+        parts.push(typeof found === "string" ? found : resolve(found));
+        if (typeof found === "object" && found.memberCode && isPlainRead(tokens, i)) {
+          parts[parts.length - 1] = found.memberCode;
+          i += 2;
+        }
       } else {
-        parts.push(
-          type === "group" ? group(tokens, i, place) : type === "name" ? name(tokens, i, place) : text,
-        );
+        parts.push(type === "group" ? group(tokens, i, place) : text);
       }
     }
     return parts.join(" ");

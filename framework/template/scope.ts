@@ -5,6 +5,8 @@ export interface Variable {
   isMutable: boolean;
   /** False where no `t-set` is sure to have run yet: the name may still mean what it does outside. */
   isAssigned: boolean;
+  /** For the item of a loop, the code of its reactive link, or of null if it has none. */
+  link?: string;
 }
 
 /** Template variables are JavaScript locals. A scope maps the first to the second. */

@@ -52,6 +52,24 @@ suite("templates", () => {
     assert.strictEqual(await html(template, { field: "f" }, { templates }), "1,2,0,f<br>1,|7,,,");
   });
 
+  QUnit.test("the item of a loop over reactive state behaves as its proxy", async (assert) => {
+    class Line {
+      n = 1;
+      get double() {
+        return this.n * 2;
+      }
+      label() {
+        return `#${this.n}`;
+      }
+    }
+    const template = `<t t-foreach="lines" t-as="l" t-key="l_index"><t t-esc="[l.double, l.label?.(), l_value.n, l.length]"/>;</t>`;
+    const { el, root } = await show(define(template, () => ({ lines: useState([new Line(), "ab", [0]]) })));
+    root.lines[0].n = 2;
+    root.lines[2].push(0);
+    await settle();
+    assert.strictEqual(el.textContent, "4,#2,2,;,,,2;,,,2;");
+  });
+
   QUnit.test("a template can call itself", async (assert) => {
     const templates = {
       down: `<t t-if="n"><t t-esc="n"/><t t-call="down"><t t-set="n" t-value="n - 1"/></t></t>`,

@@ -22,12 +22,15 @@ export function compileLoop(
   const scope = new Scope(around.scope);
   const inside = { ...c.keyed(around, key), scope };
   c.emit(`for(let ${index}=0;${index}<${length};${index}++){`);
+  const entry = c.define(`${items}[${index}]`);
+  const link = c.define(`${entry} instanceof $.Link?${entry}:null`);
+  const item = c.define(`${link}===null?${entry}:${link}.proxy`);
   const variables = {
-    [name]: c.define(`${items}[${index}]`),
+    [name]: item,
     [`${name}_index`]: index,
     [`${name}_first`]: `(${index}===0)`,
     [`${name}_last`]: `(${index}===${length}-1)`,
-    [`${name}_value`]: `${values}[${index}]`,
+    [`${name}_value`]: `(${values}?${values}[${index}]:${item})`,
   };
   const assigned = assignedNames([tag.toElement()]);
   for (const [variable, code] of Object.entries(variables)) {
@@ -35,6 +38,7 @@ export function compileLoop(
     if (copy) c.emit(`let ${copy}=${code};`);
     scope.declare(variable, copy || code, !!copy);
   }
+  if (!assigned.includes(name)) scope.find(name)!.link = link;
   c.emit(
     `const ${key}=${keys}[${index}]=$.key(${keyAttribute ? c.expression(keyAttribute, inside) : index});`,
   );

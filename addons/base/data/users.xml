@@ -44,4 +44,10 @@
         <field name="login">demo</field>
         <field name="password">demo</field>
     </record>
+
+    <record id="default_user" model="res.users">
+        <field name="name">Default User Template</field>
+        <field name="login">default</field>
+        <field name="active" eval="False"/>
+    </record>
 </odoo>

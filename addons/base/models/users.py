@@ -10,6 +10,7 @@ class Company(models.Model):
     active = fields.Boolean(default=True)
     sequence = fields.Integer(default=10)
     color = fields.Integer()
+    company_registry = fields.Char("Company ID")
     partner_id = fields.Many2one("res.partner")
     parent_id = fields.Many2one("res.company", "Parent Company")
     child_ids = fields.One2many("res.company", "parent_id", "Branches")

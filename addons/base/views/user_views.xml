@@ -25,8 +25,9 @@
                         <h1><field name="name" required="1"/></h1>
                         <label for="login"/>
                         <h2><field name="login"/></h2>
+                        <group><field name="partner_id" readonly="1" required="0" invisible="not id"/></group>
                     </div>
-                    <notebook>
+                    <notebook colspan="4">
                         <page name="access_rights" string="Access Rights">
                             <group>
                                 <field name="company_ids" widget="many2many_tags"/>
@@ -104,6 +105,7 @@
                                     <field name="zip"/>
                                     <field name="country_id"/>
                                     <field name="vat"/>
+                                    <field name="company_registry"/>
                                     <field name="currency_id"/>
                                 </group>
                                 <group>

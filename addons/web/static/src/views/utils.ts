@@ -1,15 +1,15 @@
-import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import { exprToBoolean } from "@web/core/utils/strings";
+import { isNumeric, isX2Many } from "@web/model/relational_model/values";
+import type { Field } from "@web/model/types";
 
-export { exprToBoolean as archParseBoolean };
+import type { RelationalRecord } from "./fields/standard_field_props";
 
-type Typed = { type: string } | undefined;
+export { exprToBoolean as archParseBoolean, isNumeric, isX2Many };
 
 export const X2M_TYPES = ["one2many", "many2many"];
 
-export const isX2Many = (field: Typed) => X2M_TYPES.includes(field?.type ?? "");
-export const isRelational = (field: Typed) => isX2Many(field) || field?.type === "many2one";
-export const isNumeric = (field: Typed) => ["integer", "float", "monetary"].includes(field?.type ?? "");
+export const isRelational = (field?: Field) => isX2Many(field) || field?.type === "many2one";
+
 export const isNull = (value: unknown) => value === null || value === undefined;
 
 export interface ActiveActions {
@@ -50,8 +50,8 @@ export function getDecoration(node: Element): { class: string; condition: string
   }));
 }
 
-export function activeDecorations(decorations: Record<string, string>, scope: object): string[] {
-  return Object.keys(decorations).filter((name) => evaluateBooleanExpr(decorations[name], scope));
+export function activeDecorations(decorations: Record<string, string>, record: RelationalRecord): string[] {
+  return Object.keys(decorations).filter((name) => record.evaluate(decorations[name]));
 }
 
 export const BUTTON_CLICK_PARAMS = [

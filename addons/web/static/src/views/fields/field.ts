@@ -1,13 +1,14 @@
 import { Component } from "@odoo/owl";
 import { nearest } from "@tyto/formats/nearest";
 import { parseExpression } from "@tyto/formats/python/index";
-import { makeContext } from "@web/core/context";
-import { evaluateBooleanExpr, evaluateExpr } from "@web/core/py_js/py";
+
+import { evaluateExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { optional, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { createElement, getAttributes, serializeXML } from "@web/core/utils/xml";
-import type { FieldDefinition, Fields } from "@web/model/types";
+import type { Field as FieldDefinition, Fields } from "@web/model/types";
+import { getFieldContext } from "@web/model/relational_model/utils";
 import { activeDecorations, decorationsOf, getClassNameFromDecoration, isX2Many } from "../utils";
 import type { RelatedModels, ViewDescriptor } from "../view_types";
 import type { DynamicInfo, FieldDescriptor, FieldInfo, SubView } from "./field_types";
@@ -104,7 +105,7 @@ function parseSubViews(node: Element, info: FieldInfo, models: RelatedModels, re
   info.viewMode = info.field.useSubView
     ? (modes.find((mode) => views[mode]) ?? modes[0])
     : widget && "default";
-  info.relatedFields = info.field.useSubView ? fields : widget?.fields;
+  info.relatedFields = widget?.fields;
 }
 
 /** How a field looks for one record. */
@@ -114,12 +115,11 @@ export function fieldVisualFeedback(
   name: string,
   info: Partial<FieldInfo> = {},
 ) {
-  const scope = record.evalContextWithVirtualIds;
-  const readonly = evaluateBooleanExpr(info.readonly, scope);
+  const readonly = record.evaluate(info.readonly);
   const isAtRest = readonly || !record.isInEdition;
   return {
     readonly,
-    required: evaluateBooleanExpr(info.required, scope),
+    required: record.evaluate(info.required),
     invalid: record.isFieldInvalid(name),
     empty: isAtRest && (field.isEmpty?.(record, name) ?? !record.data[name]),
   };
@@ -133,15 +133,12 @@ class Dynamic implements DynamicInfo {
     public required: boolean,
   ) {}
 
+  get isAtRest(): boolean {
+    return !this.record.isInEdition;
+  }
+
   get context(): Values {
-    const inherited = Object.entries(this.record.context).filter(
-      ([key]) => !/^(search_)?default_|_view_ref$/.test(key),
-    );
-    const { name, context } = this.info;
-    return makeContext(
-      [Object.fromEntries(inherited), this.record.fields[name].context, context],
-      this.record.evalContext,
-    );
+    return getFieldContext(this.record, this.info.name, this.info.context);
   }
 
   domain = (): unknown[] => {
@@ -186,7 +183,7 @@ export class Field extends Component<PropsOf<typeof props>> {
       );
     }
     const info = infoOf(node, fields[name], viewType, jsClass);
-    if (isX2Many(info)) parseSubViews(node, info, models, fields[name].relation!);
+    if (isX2Many(fields[name])) parseSubViews(node, info, models, fields[name].relation!);
     return info;
   }
 
@@ -218,7 +215,7 @@ export class Field extends Component<PropsOf<typeof props>> {
     if (invalid) classes += " o_field_invalid";
     if (empty) classes += " o_field_empty";
     if (info.widget !== "badge") {
-      for (const active of activeDecorations(info.decorations, record.evalContextWithVirtualIds)) {
+      for (const active of activeDecorations(info.decorations, record)) {
         classes += ` ${getClassNameFromDecoration(active)}`;
       }
     }

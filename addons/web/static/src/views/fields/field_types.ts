@@ -1,5 +1,5 @@
 import type { AnyComponent, Values } from "@web/core/utils/props";
-import type { FieldDefinition, Fields } from "@web/model/types";
+import type { Field as FieldDefinition, Fields } from "@web/model/types";
 import type { RelationalRecord } from "./standard_field_props";
 
 /** Options come from an arch's Python, so a widget says which types it expects. */
@@ -44,6 +44,8 @@ export interface SubView {
 export interface DynamicInfo {
   readonly context: Values;
   readonly required: boolean;
+  /** The record is not being edited. */
+  readonly isAtRest: boolean;
   readonly: boolean;
   domain(): unknown[];
 }

@@ -1,0 +1,81 @@
+import { markRaw } from "@odoo/owl";
+import type { DateTime } from "luxon";
+import { usePickerBeside } from "@web/core/datetime/datetime_input";
+import { DateTimePicker } from "@web/core/datetime/datetime_picker";
+import {
+  deserializeDate,
+  formatDate,
+  formatDateTime,
+  parseDate,
+  parseDateTime,
+  today,
+} from "@web/core/l10n/dates";
+import { _t } from "@web/core/l10n/translation";
+import { optional } from "@web/core/utils/props";
+import { BaseField, baseFieldProps } from "../field_base";
+import { fieldRegistry } from "../field";
+import type { FieldDescriptor } from "../field_types";
+import { useInputField } from "../input_field_hook";
+
+const props = {
+  ...baseFieldProps,
+  showTime: optional(Boolean),
+  showSeconds: optional<boolean>(),
+  minDate: optional<string>(),
+  maxDate: optional<string>(),
+};
+
+const limitOf = (text?: string) => (text === "today" ? today() : text ? deserializeDate(text) : undefined);
+
+export class DateTimeField extends BaseField<DateTime | false, typeof props> {
+  static template = "web.DateTimeField";
+  static components = { DateTimePicker };
+  static props = props;
+  declare picker: ReturnType<typeof usePickerBeside>;
+
+  setup() {
+    const parse = (text: string) => (this.type === "date" ? parseDate : parseDateTime)(text);
+    const input = useInputField({ getValue: () => this.formattedValue, parse });
+    this.picker = usePickerBeside(
+      input,
+      () => this.type,
+      (value) => this.writeValue(markRaw(value)),
+    );
+  }
+
+  get type(): string {
+    return this.props.showTime === false ? "date" : this.fieldDefinition.type;
+  }
+
+  get formattedValue(): string {
+    return this.fieldDefinition.type === "date"
+      ? formatDate(this.fieldValue)
+      : formatDateTime(this.fieldValue, this.props);
+  }
+
+  get pickerProps() {
+    return {
+      value: this.fieldValue,
+      type: this.type,
+      minDate: limitOf(this.props.minDate),
+      maxDate: limitOf(this.props.maxDate),
+    };
+  }
+}
+
+export const dateTimeField = {
+  component: DateTimeField,
+  displayName: _t("Date & Time"),
+  supportedTypes: ["date", "datetime"],
+  extractProps: ({ placeholder, options, widget }) => ({
+    placeholder,
+    showTime: widget !== "date" && options.show_time !== false,
+    showSeconds: options.show_seconds,
+    minDate: options.min_date,
+    maxDate: options.max_date,
+  }),
+} satisfies FieldDescriptor;
+
+export const dateField = { ...dateTimeField, displayName: _t("Date") };
+
+fieldRegistry.add("date", dateField).add("datetime", dateTimeField);

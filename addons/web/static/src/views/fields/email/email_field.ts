@@ -1,0 +1,15 @@
+import { _t } from "@web/core/l10n/translation";
+import { fieldRegistry } from "../field";
+import { UrlField, urlField } from "../url/url_field";
+
+export class EmailField extends UrlField {
+  linkIcon = "fa-envelope";
+
+  get formattedHref(): string {
+    return this.fieldValue ? `mailto:${this.fieldValue}` : "";
+  }
+}
+
+export const emailField = { ...urlField, component: EmailField, displayName: _t("Email") };
+
+fieldRegistry.add("email", emailField);

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="utf-8"?>
+<templates>
+  <t t-name="web.FloatField">
+    <span t-if="props.readonly" t-esc="formattedValue"/>
+    <div t-else="" class="o_number_input">
+      <span t-if="symbols.before" t-esc="symbols.before"/>
+      <input t-ref="numpadDecimal" class="o_input" type="text" inputmode="decimal" autocomplete="off" t-att-id="props.id" t-att-aria-label="ariaLabel" t-att-placeholder="props.placeholder"/>
+      <span t-if="symbols.after" t-esc="symbols.after"/>
+    </div>
+  </t>
+</templates>

@@ -1,0 +1,69 @@
+import { _t } from "@web/core/l10n/translation";
+import { isBinarySize } from "@web/core/utils/binary";
+import { optional } from "@web/core/utils/props";
+import { imageUrl } from "@web/core/utils/urls";
+import { BaseField, baseFieldProps } from "../field_base";
+import { fieldRegistry } from "../field";
+import type { FieldDescriptor } from "../field_types";
+import { FileUploader, type UploadedFile } from "../file_handler";
+
+/** An image's type, by the first character of its base64. */
+export const fileTypeMagicWordMap: Record<string, string> = {
+  "/": "jpeg",
+  R: "gif",
+  i: "png",
+  P: "svg+xml",
+  U: "webp",
+};
+
+const props = {
+  ...baseFieldProps,
+  previewImage: optional<string>(),
+  size: optional<number[]>(),
+  imgClass: optional<string>(),
+};
+
+export class ImageField extends BaseField<string | false, typeof props> {
+  static template = "web.ImageField";
+  static components = { FileUploader };
+  static props = props;
+
+  setup() {}
+
+  get sizeStyle(): string {
+    const [width, height] = this.props.size ?? [];
+    return (width ? `max-width: ${width}px;` : "") + (height ? `max-height: ${height}px;` : "");
+  }
+
+  getUrl(fieldName: string): string {
+    const { resModel, resId, data } = this.props.record;
+    const content = this.fieldValue || "";
+    if (isBinarySize(content))
+      return imageUrl(resModel, resId, fieldName, { unique: data.write_date || content });
+    return `data:image/${fileTypeMagicWordMap[content[0]] ?? "png"};base64,${content}`;
+  }
+
+  onFileUploaded({ data, type, name }: UploadedFile) {
+    if (type.startsWith("image/")) return this.writeValue(data);
+    this.env.services.notification.add(_t("%s is not an image.", name), { type: "danger" });
+  }
+
+  onFileRemove() {
+    return this.writeValue(false);
+  }
+}
+
+export const imageField = {
+  component: ImageField,
+  displayName: _t("Image"),
+  supportedTypes: ["binary"],
+  fieldDependencies: [{ name: "write_date", type: "datetime" }],
+  isEmpty: () => false,
+  extractProps: ({ options }) => ({
+    previewImage: options.preview_image,
+    size: options.size,
+    imgClass: options.img_class,
+  }),
+} satisfies FieldDescriptor;
+
+fieldRegistry.add("image", imageField).add("contact_image", imageField).add("signature", imageField);

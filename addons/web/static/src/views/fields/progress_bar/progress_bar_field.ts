@@ -1,0 +1,44 @@
+import { _t } from "@web/core/l10n/translation";
+import { clamp } from "@web/core/utils/numbers";
+import { optional } from "@web/core/utils/props";
+import { BaseField, baseFieldProps } from "../field_base";
+import { fieldRegistry } from "../field";
+import type { FieldDescriptor } from "../field_types";
+import { formatFloat } from "../formatters";
+import { useInputField } from "../input_field_hook";
+import { parseFloat } from "../parsers";
+
+const props = { ...baseFieldProps, maxValue: optional<string | number>(), isEditable: optional<boolean>() };
+
+export class ProgressBarField extends BaseField<number, typeof props> {
+  static template = "web.ProgressBarField";
+  static props = props;
+
+  setup() {
+    useInputField({ getValue: () => this.format(this.fieldValue), parse: parseFloat });
+  }
+
+  /** A number, or the name of the field that holds it. */
+  get maxValue(): number {
+    const { maxValue = 100, record } = this.props;
+    return Number(record.data[maxValue] ?? maxValue) || 100;
+  }
+
+  get percent(): number {
+    return clamp((100 * this.fieldValue) / this.maxValue, 0, 100);
+  }
+
+  format(value: number): string {
+    return formatFloat(value, { trailingZeros: false });
+  }
+}
+
+export const progressBarField = {
+  component: ProgressBarField,
+  displayName: _t("Progress Bar"),
+  supportedTypes: ["integer", "float"],
+  isEmpty: () => false,
+  extractProps: ({ options }) => ({ maxValue: options.max_value, isEditable: options.editable }),
+} satisfies FieldDescriptor;
+
+fieldRegistry.add("progressbar", progressBarField).add("percentpie", progressBarField);

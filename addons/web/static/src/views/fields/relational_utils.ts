@@ -1,0 +1,170 @@
+import { Component } from "@odoo/owl";
+import {
+  AutoComplete,
+  type AutoCompleteOption,
+  type AutoCompleteSource,
+} from "@web/core/autocomplete/autocomplete";
+import { _t } from "@web/core/l10n/translation";
+import { RPCError } from "@web/core/network/rpc";
+import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
+import { optional, required, type PropsOf, type Values } from "@web/core/utils/props";
+import { exprToBoolean } from "@web/core/utils/strings";
+import type { Services } from "@web/services";
+import { FormViewDialog } from "../view_dialogs/form_view_dialog";
+import { SelectCreateDialog } from "../view_dialogs/select_create_dialog";
+import type { DynamicInfo, FieldInfo } from "./field_types";
+import type { RelationalRecord } from "./standard_field_props";
+
+export interface Chosen {
+  id: number;
+  display_name?: string;
+}
+
+/** The props that many2one and tags widgets share. */
+export const relationProps = {
+  canCreate: optional(Boolean),
+  canQuickCreate: optional(Boolean),
+  canCreateEdit: optional(Boolean),
+  nameCreateField: optional<string>(),
+  context: optional<Values>(Object),
+  domain: optional<unknown[] | (() => unknown[])>(),
+  string: optional<string>(),
+};
+
+export function extractRelationProps(
+  { attrs, options, string }: FieldInfo,
+  { context, domain }: Partial<DynamicInfo> = {},
+) {
+  const canCreate = exprToBoolean(attrs.can_create, true) && !options.no_create;
+  return {
+    ...{ context, domain, string, canCreate },
+    canQuickCreate: canCreate && !options.no_quick_create,
+    canCreateEdit: canCreate && !options.no_create_edit,
+    nameCreateField: options.create_name_field,
+    placeholder: attrs.placeholder,
+  };
+}
+
+const props = {
+  resModel: required(String),
+  fieldString: optional<string>(),
+  getDomain: required<() => unknown[]>(Function),
+  /** Gets the chosen records, or `false` when the text was cleared. */
+  update: required<(records: Chosen[] | false) => unknown>(Function),
+  activeActions: optional<{ create?: boolean; createEdit?: boolean }>(Object),
+  quickCreate: optional<((name: string) => Promise<unknown>) | null>(),
+  context: optional<Values>(Object),
+  value: optional<string>(),
+  isToMany: optional(Boolean),
+  nameCreateField: optional<string>(),
+  searchLimit: optional(Number),
+  noSearchMore: optional(Boolean),
+  "*": optional(),
+};
+
+/** Finds related records by name, with entries to create one and to search in a list. */
+export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
+  static template = "web.Many2XAutocomplete";
+  static components = { AutoComplete };
+  static props = props;
+  static defaultProps = {
+    searchLimit: 8,
+    nameCreateField: "name",
+    value: "",
+    context: {},
+    activeActions: {},
+  };
+  declare orm: Services["orm"];
+  declare addDialog: Services["dialog"]["add"];
+
+  setup() {
+    this.orm = useService("orm");
+    this.addDialog = useOwnedDialogs();
+  }
+
+  get sources(): AutoCompleteSource[] {
+    return [this.optionsSource];
+  }
+
+  get optionsSource(): AutoCompleteSource {
+    return { options: (request) => this.loadOptionsSource(request) };
+  }
+
+  search(name: string, limit = this.props.searchLimit! + 1): Promise<[number, string][]> {
+    const { resModel, getDomain, context } = this.props;
+    return this.orm.call(resModel, "name_search", [], {
+      name,
+      operator: "ilike",
+      args: getDomain(),
+      limit,
+      context,
+    });
+  }
+
+  mapRecordToOption([value, name]: [number, string]): AutoCompleteOption {
+    return { value, label: name ? name.split("\n")[0] : _t("Unnamed"), displayName: name };
+  }
+
+  async loadOptionsSource(request: string): Promise<AutoCompleteOption[]> {
+    const { searchLimit, quickCreate, activeActions, noSearchMore } = this.props;
+    const found = await this.search(request);
+    const options = found.slice(0, searchLimit).map((record) => this.mapRecordToOption(record));
+    const offer = (kind: string, label: string, action: () => unknown) =>
+      options.push({ label, action, classList: `o_m2o_dropdown_option o_m2o_dropdown_option_${kind}` });
+    if (request && quickCreate) offer("create", _t('Create "%s"', request), () => this.createByName(request));
+    if (found.length && !noSearchMore)
+      offer("search_more", _t("Search More..."), () => this.onSearchMore(request));
+    if (request && activeActions?.createEdit)
+      offer("create_edit", _t("Create and edit..."), () => this.openCreateDialog(request));
+    if (!options.length)
+      options.push({ label: _t("No records"), classList: "o_m2o_no_result", unselectable: true });
+    return options;
+  }
+
+  /** A model that needs more than a name gets its form instead. */
+  private async createByName(name: string) {
+    try {
+      await this.props.quickCreate!(name);
+    } catch (error) {
+      if (!(error instanceof RPCError) || error.exceptionName !== "odoo.exceptions.ValidationError")
+        throw error;
+      this.openCreateDialog(name);
+    }
+  }
+
+  openCreateDialog(name: string) {
+    const { resModel, context, nameCreateField, fieldString, isToMany, update } = this.props;
+    this.addDialog(FormViewDialog, {
+      ...{ resModel, isToMany },
+      title: _t("Create %s", fieldString),
+      context: { ...context, [`default_${nameCreateField}`]: name },
+      onRecordSaved: (record: RelationalRecord) => update([{ id: record.resId as number }]),
+    });
+  }
+
+  async onSearchMore(request: string) {
+    const { resModel, context, getDomain, fieldString, isToMany = false, activeActions, update } = this.props;
+    const ids = request ? (await this.search(request, 320)).map(([id]) => id) : undefined;
+    this.addDialog(SelectCreateDialog, {
+      ...{ resModel, context },
+      title: _t("Search: %s", fieldString),
+      domain: getDomain(),
+      dynamicFilters: ids && [{ description: _t("Quick search: %s", request), domain: [["id", "in", ids]] }],
+      multiSelect: isToMany,
+      noCreate: !activeActions?.createEdit,
+      onSelected: (resIds: number[]) => update(resIds.map((id) => ({ id }))),
+    });
+  }
+
+  onSelect({ action, value, displayName }: AutoCompleteOption) {
+    if (typeof action === "function") return action();
+    return this.props.update([{ id: value as number, display_name: displayName as string }]);
+  }
+
+  /** Text that names no record is not a value: the field goes back to what it holds. */
+  onChange({ inputValue }: { inputValue: string }) {
+    if (!inputValue.trim()) return this.props.update(false);
+    const input = this.el?.querySelector("input");
+    if (input) input.value = this.props.value ?? "";
+  }
+}

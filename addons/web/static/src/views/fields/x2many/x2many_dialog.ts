@@ -1,0 +1,59 @@
+import { Component, useRef } from "@odoo/owl";
+import { Dialog } from "@web/core/dialog/dialog";
+import { optional, required, type PropsOf } from "@web/core/utils/props";
+import type { FormArchInfo } from "../../form/form_arch_parser";
+import { FormRenderer } from "../../form/form_renderer";
+import { executeButtonCallback, useViewButtons } from "../../view_button/view_button_hook";
+import type { RelationalRecord } from "../standard_field_props";
+
+const props = {
+  close: required<() => void>(Function),
+  title: required(String),
+  archInfo: required<FormArchInfo>(Object),
+  record: required<RelationalRecord>(Object),
+  save: required<() => Promise<unknown>>(Function),
+  addNew: optional<() => unknown>(),
+  remove: optional<() => unknown>(),
+};
+
+/** Edits one line of an x2many. Nothing reaches the server until the line's owner is saved. */
+export class X2ManyFieldDialog extends Component<PropsOf<typeof props>> {
+  static template = "web.X2ManyFieldDialog";
+  static components = { Dialog, FormRenderer };
+  static props = props;
+
+  root = useRef("root");
+
+  setup() {
+    useViewButtons(this.root, {
+      beforeExecuteAction: async ({ special }) => {
+        if (special === "cancel") return true;
+        if (!(await this.validate())) return false;
+        if (special) return true;
+        // A method needs the line as it is on screen, so its owner is saved first.
+        const { record } = this.props;
+        const isSaved = await record._parent!._parent.save();
+        this.props.close();
+        return isSaved && Boolean(record.resId);
+      },
+      reload: () => this.props.record.model.load(),
+    });
+  }
+
+  private async validate(): Promise<boolean> {
+    if (!(await this.props.record.checkValidity({ displayNotification: true }))) return false;
+    await this.props.save();
+    return true;
+  }
+
+  async save({ saveAndNew = false } = {}) {
+    if (!(await executeButtonCallback(this.root.el, () => this.validate()))) return;
+    this.props.close();
+    if (saveAndNew) await this.props.addNew?.();
+  }
+
+  async remove() {
+    await this.props.remove?.();
+    this.props.close();
+  }
+}

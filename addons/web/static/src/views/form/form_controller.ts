@@ -1,0 +1,307 @@
+import { Component, useEffect, useRef, useSubEnv } from "@odoo/owl";
+import {
+  ConfirmationDialog,
+  deleteConfirmationMessage,
+} from "@web/core/confirmation_dialog/confirmation_dialog";
+import { _t } from "@web/core/l10n/translation";
+import { RPCError } from "@web/core/network/rpc";
+import { useService, type Ref } from "@web/core/utils/hooks";
+import { optional, required, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
+import type { Env } from "@web/env";
+import { useModel } from "@web/model/model";
+import type { SaveOptions } from "@web/model/relational_model/record";
+import type { RelationalModel, RelationalParams } from "@web/model/relational_model/relational_model";
+import { addFieldDependencies, extractFieldsFromArchInfo } from "@web/model/relational_model/utils";
+import { useSetupAction } from "@web/search/action_hook";
+import { mergeActionMenuItems, type ActionMenuItem } from "@web/search/action_menus/action_menus";
+import { CogMenu } from "@web/search/cog_menu/cog_menu";
+import { Layout } from "@web/search/layout";
+import { usePager } from "@web/search/pager_hook";
+import type { Services } from "@web/services";
+import type { RelationalRecord } from "../fields/standard_field_props";
+import { standardViewProps } from "../standard_view_props";
+import { executeButtonCallback, useViewButtons, type ClickParams } from "../view_button/view_button_hook";
+import { FormViewDialog } from "../view_dialogs/form_view_dialog";
+import type { Display } from "../view_types";
+import type { FormArchInfo } from "./form_arch_parser";
+import { BUTTON_BOX } from "./form_compiler";
+import { FormStatusIndicator } from "./form_status_indicator/form_status_indicator";
+
+export type FormModel = RelationalModel & { root: RelationalRecord };
+
+const props = {
+  ...standardViewProps,
+  archInfo: required<FormArchInfo>(Object),
+  Model: required<typeof RelationalModel>(Function),
+  Renderer: required(Function),
+  Compiler: optional(Function),
+  buttonTemplate: optional(String),
+  mode: optional<"edit" | "readonly">(),
+  readonly: optional(Boolean),
+  preventCreate: optional(Boolean),
+  preventEdit: optional(Boolean),
+  saveRecord: optional<(record: RelationalRecord, params: SaveOptions) => Promise<boolean>>(Function),
+  discardRecord: optional<(record: RelationalRecord) => unknown>(Function),
+  onSave: optional<(record: RelationalRecord, params: SaveOptions) => unknown>(Function),
+  onDiscard: optional<(record: RelationalRecord) => unknown>(Function),
+};
+
+export class FormController extends Component<PropsOf<typeof props>, Env> {
+  static template = "web.FormView";
+  static components: Record<string, AnyComponent> = { CogMenu, FormStatusIndicator, Layout };
+  static props = props;
+  /** `dialog.add(FormController, { resModel, resId })` opens that record's form. */
+  static dialogComponent = FormViewDialog;
+  declare model: FormModel;
+  declare archInfo: FormArchInfo;
+  declare display: Display;
+  declare canCreate: boolean;
+  declare canEdit: boolean;
+  declare rootRef: Ref;
+  declare orm: Services["orm"];
+  declare ui: Services["ui"];
+  declare dialogService: Services["dialog"];
+  declare actionService: Services["action"];
+  declare buttonBox?: Element;
+  declare footers: Element[];
+
+  setup() {
+    const { archInfo, display, preventCreate, preventEdit, readonly, Model } = this.props;
+    this.orm = useService("orm");
+    this.ui = useService("ui");
+    this.dialogService = useService("dialog");
+    this.actionService = useService("action");
+    this.rootRef = useRef("root");
+    this.archInfo = archInfo;
+    this.canCreate = archInfo.activeActions.create && !preventCreate;
+    this.canEdit = archInfo.activeActions.edit && !preventEdit && !readonly;
+    this.display = this.env.inDialog ? { ...display, controlPanel: false } : { ...display };
+    this.buttonBox = archInfo.xmlDoc.querySelector(BUTTON_BOX) ?? undefined;
+    this.footers = [...archInfo.xmlDoc.querySelectorAll("footer:not(field footer)")];
+    // A reload for new props would throw away what is being typed.
+    this.model = useModel(Model, this.modelParams, { ignoresSearch: true }) as FormModel;
+    useSubEnv({ model: this.model });
+    useViewButtons(this.rootRef, {
+      beforeExecuteAction: (params) => this.beforeExecuteActionButton(params),
+      afterExecuteAction: (params) => this.afterExecuteActionButton(params),
+      reload: () => this.model.load(),
+    });
+    useSetupAction({
+      rootRef: this.rootRef,
+      beforeLeave: () => this.beforeLeave(),
+      beforeUnload: (event) => this.beforeUnload(event),
+      getLocalState: () => ({ resId: this.model.root.resId, resIds: this.model.root.resIds }),
+    });
+    usePager(() => {
+      const { resId, resIds } = this.model.root;
+      const onUpdate = ({ offset }: { offset: number }) => this.onPagerUpdate({ offset, resIds });
+      return resId ? { offset: resIds.indexOf(resId), limit: 1, total: resIds.length, onUpdate } : undefined;
+    });
+    useEffect(() => this.updateURL());
+    if (this.env.dialogData) this.env.dialogData.dismiss ??= () => this.confirmDismiss();
+  }
+
+  get modelParams(): RelationalParams {
+    const { resModel, context, state, mode } = this.props;
+    const { activeFields, fields } = extractFieldsFromArchInfo(this.archInfo, this.props.fields);
+    const implied = ["display_name", "active"].filter((name) => fields[name] && !activeFields[name]);
+    addFieldDependencies(
+      activeFields,
+      fields,
+      implied.map((name) => ({ ...fields[name], name, readonly: true })),
+    );
+    const resId = (state?.resId as number | false | undefined) ?? this.props.resId ?? false;
+    const resIds = (state?.resIds as number[] | undefined) ?? this.props.resIds;
+    return {
+      config: {
+        ...{ resModel, resId, context, fields, activeFields },
+        resIds: resId && !resIds?.includes(resId) ? [resId] : resIds,
+        isMonoRecord: true,
+        mode: this.canEdit && mode !== "readonly" ? "edit" : "readonly",
+      },
+      hooks: {
+        onRecordChanged: (record, changes) => this.onRecordChanged(record, changes),
+        onWillSaveRecord: (record, changes) => this.onWillSaveRecord(record, changes),
+        onRecordSaved: async (record, changes) => {
+          await this.onRecordSaved(record, changes);
+          this.render();
+        },
+      },
+    };
+  }
+
+  onRecordChanged(_record: RelationalRecord, _changes: Values): unknown {
+    return undefined;
+  }
+
+  /** Giving `false` stops the save. */
+  onWillSaveRecord(_record: RelationalRecord, _changes: Values): unknown {
+    return undefined;
+  }
+
+  onRecordSaved(_record: RelationalRecord, _changes: Values): unknown {
+    return undefined;
+  }
+
+  displayName(): string {
+    const { data, isNew } = this.model.root;
+    return isNew ? _t("New") : String(data.display_name || "").split("\n")[0] || _t("Unnamed");
+  }
+
+  updateURL() {
+    if (this.env.inDialog) return;
+    this.props.updateActionState?.({ resId: this.model.root.resId || "new" });
+    this.env.config.setDisplayName(this.displayName());
+  }
+
+  /** A refusal met on the way out: the person stays to put it right, or gives the changes up. */
+  onSaveError(error: unknown, { discard }: { discard(): void }): Promise<boolean> {
+    if (!(error instanceof RPCError) || error.exceptionName?.endsWith("SessionExpiredException")) throw error;
+    return new Promise((resolve) => {
+      const props = {
+        title: _t("This record cannot be saved"),
+        body: error.message,
+        contentClass: "o_error_dialog",
+        confirmLabel: _t("Stay here"),
+        cancelLabel: _t("Discard changes"),
+        cancel: () => (discard(), resolve(true)),
+        dismiss() {},
+      };
+      this.dialogService.add(ConfirmationDialog, props, { onClose: () => resolve(false) });
+    });
+  }
+
+  async beforeLeave(): Promise<boolean> {
+    if (!(await this.model.root.isDirty())) return true;
+    return this.save({ onError: (error, actions) => this.onSaveError(error, actions) });
+  }
+
+  beforeUnload(event: BeforeUnloadEvent) {
+    if (!this.env.inDialog && !this.model.root.urgentSave()) event.preventDefault();
+  }
+
+  /** Escape and the close button ask first when they would lose something typed. */
+  async confirmDismiss(): Promise<boolean> {
+    if (!(await this.model.root.isDirty())) return true;
+    return new Promise((resolve) => {
+      const props = {
+        body: _t("Close without saving what you changed?"),
+        confirmLabel: _t("Discard changes"),
+        cancelLabel: _t("Stay here"),
+        confirm: () => resolve(true),
+        cancel() {},
+      };
+      this.dialogService.add(ConfirmationDialog, props, { onClose: () => resolve(false) });
+    });
+  }
+
+  async onPagerUpdate({ offset, resIds }: { offset: number; resIds: number[] }) {
+    if (await this.beforeLeave())
+      await this.model.load({ resId: resIds[offset], mode: this.modelParams.config.mode });
+  }
+
+  getStaticActionMenuItems(): Record<string, ActionMenuItem> {
+    const { root } = this.model;
+    const allowed = this.archInfo.activeActions;
+    const canArchive = this.canEdit && root.fields.active && !root.fields.active.readonly;
+    const item = (
+      sequence: number,
+      description: string,
+      icon: string,
+      isAvailable: unknown,
+      callback: () => unknown,
+    ) => ({
+      ...{ sequence, description, icon, callback },
+      isAvailable: () => isAvailable && !root.isNew,
+    });
+    const archive = () => this.dialogService.add(ConfirmationDialog, this.archiveDialogProps);
+    return {
+      archive: item(10, _t("Archive"), "oi oi-archive", canArchive && root.isActive, archive),
+      unarchive: item(20, _t("Unarchive"), "oi oi-unarchive", canArchive && !root.isActive, () =>
+        this.andNotify(root.unarchive()),
+      ),
+      duplicate: item(30, _t("Duplicate"), "fa fa-clone", allowed.duplicate, () => this.duplicateRecord()),
+      delete: {
+        ...item(40, _t("Delete"), "fa fa-trash-o", allowed.delete, () => this.deleteRecord()),
+        key: "delete",
+      },
+    };
+  }
+
+  get actionMenuItems() {
+    return mergeActionMenuItems(this.getStaticActionMenuItems(), this.props.info.actionMenus);
+  }
+
+  get archiveDialogProps() {
+    const confirm = () => this.andNotify(this.model.root.archive());
+    return { body: _t("Archive this record?"), confirmLabel: _t("Archive"), confirm, cancel() {} };
+  }
+
+  get deleteConfirmationDialogProps() {
+    const confirm = async () => {
+      await this.model.root.delete();
+      await (this.model.root.resId ? this.model.notify() : this.env.config.historyBack());
+    };
+    return {
+      title: _t("Delete"),
+      body: deleteConfirmationMessage,
+      confirmLabel: _t("Delete"),
+      confirm,
+      cancel() {},
+    };
+  }
+
+  private async andNotify(change: Promise<unknown>) {
+    await change;
+    this.model.notify();
+  }
+
+  async shouldExecuteAction(item: ActionMenuItem): Promise<boolean> {
+    const { root } = this.model;
+    return item.key === "delete" || !(root.isNew || (await root.isDirty())) || this.save();
+  }
+
+  duplicateRecord() {
+    return this.andNotify(this.model.root.duplicate());
+  }
+
+  deleteRecord() {
+    this.dialogService.add(ConfirmationDialog, this.deleteConfirmationDialogProps);
+  }
+
+  async beforeExecuteActionButton({ special }: ClickParams): Promise<boolean> {
+    const { root } = this.model;
+    if (special === "cancel") await this.props.onDiscard?.(root);
+    return special === "cancel" || (special === "save" ? this.save() : root.save());
+  }
+
+  async afterExecuteActionButton(_params: ClickParams): Promise<void> {}
+
+  async create() {
+    if (await this.beforeLeave())
+      await executeButtonCallback(this.rootRef.el, () => this.model.load({ resId: false }));
+  }
+
+  async save(params: SaveOptions = {}): Promise<boolean> {
+    const { root } = this.model;
+    const isSaved = await (this.props.saveRecord?.(root, params) ?? root.save(params));
+    if (isSaved) await this.props.onSave?.(root, params);
+    return isSaved;
+  }
+
+  saveButtonClicked(params: SaveOptions = {}): Promise<boolean> {
+    return executeButtonCallback(this.rootRef.el, () => this.save(params));
+  }
+
+  async discard() {
+    const { root } = this.model;
+    if (this.props.discardRecord) return this.props.discardRecord(root);
+    await root.discard();
+    await this.props.onDiscard?.(root);
+    if (root.isNew || this.env.inDialog) await this.env.config.historyBack();
+  }
+
+  get className(): Record<string, boolean> {
+    return { [this.props.className ?? ""]: true };
+  }
+}

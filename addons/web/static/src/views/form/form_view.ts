@@ -1,0 +1,27 @@
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { RelationalModel } from "@web/model/relational_model/relational_model";
+import type { ViewDescriptor } from "../view_types";
+import { FormArchParser } from "./form_arch_parser";
+import { FormCompiler } from "./form_compiler";
+import { FormController } from "./form_controller";
+import { FormRenderer } from "./form_renderer";
+
+export const formView: ViewDescriptor = {
+  type: "form",
+  display_name: _t("Form"),
+  multiRecord: false,
+  searchMenuTypes: [],
+  Controller: FormController,
+  Renderer: FormRenderer,
+  ArchParser: FormArchParser,
+  Model: RelationalModel,
+  Compiler: FormCompiler,
+  buttonTemplate: "web.FormView.Buttons",
+  props(generic, { ArchParser, Model, Renderer, Compiler, buttonTemplate }) {
+    const archInfo = new ArchParser!().parse(generic.arch, generic.relatedModels, generic.resModel);
+    return { buttonTemplate, ...generic, Model, Renderer, Compiler, archInfo };
+  },
+};
+
+registry.category("views").add("form", formView);

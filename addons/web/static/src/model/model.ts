@@ -52,7 +52,7 @@ function searchParamsOf(props: Values): Partial<SearchParams> {
 export function useModel<M extends Model<never>, Params>(
   Class: ModelClass<M, Params>,
   params: Params,
-  options: { beforeFirstLoad?(): unknown; onWillStartAfterLoad?(): unknown } = {},
+  options: { beforeFirstLoad?(): unknown; onWillStartAfterLoad?(): unknown; ignoresSearch?: boolean } = {},
 ): M {
   const component = useComponent();
   const services = Object.fromEntries(
@@ -66,7 +66,7 @@ export function useModel<M extends Model<never>, Params>(
     model.isReady = true;
     await options.onWillStartAfterLoad?.();
   });
-  onWillUpdateProps((next: Values) => model.load(searchParamsOf(next)));
+  if (!options.ignoresSearch) onWillUpdateProps((next: Values) => model.load(searchParamsOf(next)));
   return model;
 }
 

@@ -1,6 +1,6 @@
 import { exprToBoolean } from "@web/core/utils/strings";
 import { isNumeric, isX2Many } from "@web/model/relational_model/values";
-import type { Field } from "@web/model/types";
+import type { FieldDefinition } from "@web/model/types";
 
 import type { RelationalRecord } from "./fields/standard_field_props";
 
@@ -8,7 +8,7 @@ export { exprToBoolean as archParseBoolean, isNumeric, isX2Many };
 
 export const X2M_TYPES = ["one2many", "many2many"];
 
-export const isRelational = (field?: Field) => isX2Many(field) || field?.type === "many2one";
+export const isRelational = (field?: FieldDefinition) => isX2Many(field) || field?.type === "many2one";
 
 export const isNull = (value: unknown) => value === null || value === undefined;
 

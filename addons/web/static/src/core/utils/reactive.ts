@@ -12,7 +12,7 @@ export function effect<Dependencies extends object[]>(
   callback: (...dependencies: Dependencies) => void,
   dependencies: [...Dependencies],
 ): void {
-  const run = () => callback(...(observed as Dependencies));
+  const run = (): void => callback(...(observed as Dependencies));
   const observed = reactive(dependencies, run);
   run();
 }

@@ -7,7 +7,7 @@ import { registry } from "@web/core/registry";
 import { optional, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { createElement, getAttributes, serializeXML } from "@web/core/utils/xml";
-import type { Field as FieldDefinition, Fields } from "@web/model/types";
+import type { FieldDefinition, Fields } from "@web/model/types";
 import { getFieldContext } from "@web/model/relational_model/utils";
 import { activeDecorations, decorationsOf, getClassNameFromDecoration, isX2Many } from "../utils";
 import type { RelatedModels, ViewDescriptor } from "../view_types";
@@ -77,7 +77,7 @@ function widgetView(info: FieldInfo, known: Fields): SubView | undefined {
   const wanted = typeof relatedFields === "function" ? relatedFields(info) : relatedFields;
   if (!wanted) return undefined;
   const fields = Object.fromEntries(
-    wanted.map((field) => [field.name, { type: "char", readonly: true, ...known[field.name], ...field }]),
+    wanted.map((field) => [field.name, { readonly: true, ...known[field.name], ...field }]),
   );
   const nodes = wanted.map(({ name }) => [
     name,

@@ -1,7 +1,7 @@
 import { Component } from "@odoo/owl";
 import { optional, type PropsOf } from "@web/core/utils/props";
 import type { Env } from "@web/env";
-import type { Field } from "@web/model/types";
+import type { FieldDefinition } from "@web/model/types";
 import { standardFieldProps } from "./standard_field_props";
 
 /** The wildcard lets an addon's `extractProps` add a prop without restating the schema. */
@@ -17,7 +17,7 @@ export class BaseField<Value = unknown, Schema = object> extends Component<Field
     return this.props.record.data[this.props.name] as Value;
   }
 
-  get fieldDefinition(): Field {
+  get fieldDefinition(): FieldDefinition {
     return this.props.record.fields[this.props.name];
   }
 

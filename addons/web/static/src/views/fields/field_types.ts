@@ -1,5 +1,5 @@
 import type { AnyComponent, Values } from "@web/core/utils/props";
-import type { Field as FieldDefinition, Fields } from "@web/model/types";
+import type { FieldDefinition, Fields } from "@web/model/types";
 import type { RelationalRecord } from "./standard_field_props";
 
 /** Options come from an arch's Python, so a widget says which types it expects. */
@@ -50,7 +50,7 @@ export interface DynamicInfo {
   domain(): unknown[];
 }
 
-type Dependency = Partial<FieldDefinition> & { name: string };
+type Dependency = FieldDefinition & { name: string };
 
 /** An entry of the `fields` registry. */
 export interface FieldDescriptor {

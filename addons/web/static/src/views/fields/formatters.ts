@@ -7,7 +7,7 @@ import { humanSize, isBinarySize } from "@web/core/utils/binary";
 import { formatFloat as formatNumber, type FloatOptions } from "@web/core/utils/numbers";
 import type { Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
-import type { Field as FieldDefinition } from "@web/model/types";
+import type { FieldDefinition } from "@web/model/types";
 import type { FieldInfo } from "./field_types";
 
 export { formatDate, formatDateTime };

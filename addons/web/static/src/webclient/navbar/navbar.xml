@@ -41,7 +41,7 @@
   <t t-name="web.NavBar.SectionsMenu">
     <div t-ref="appSubMenus" class="o_menu_sections">
       <t t-foreach="sections" t-as="section" t-key="section.id">
-        <t t-set="hotkey" t-value="section_index lt 9 and String(section_index + 1)"/>
+        <t t-set="hotkey" t-value="section_index lt 9 and '' + (section_index + 1)"/>
         <a t-if="!section.childrenTree.length" class="o_nav_entry" t-att-href="getMenuItemHref(section)" t-att-data-hotkey="hotkey" t-att-data-section="section.id"
            t-att-data-menu-xmlid="section.xmlid" t-on-click.prevent="() => this.onNavBarDropdownItemSelection(section)" t-esc="section.name"/>
         <Dropdown t-else="">

@@ -63,7 +63,7 @@ export function useSubEnv(members: object): void {
  * An array of dependencies cannot be read again, so the effect then follows the state that it reads.
  */
 export function useEffect<const Values extends readonly unknown[]>(
-  effect: (...dependencies: NoInfer<Values>) => unknown,
+  effect: NoInfer<(...dependencies: Values) => unknown>,
   dependencies?: (() => Values) | Values,
 ): void {
   let values: Values;

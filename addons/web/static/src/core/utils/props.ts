@@ -39,3 +39,6 @@ export function acceptsProp(component: AnyComponent, name: string): boolean {
   const names = Array.isArray(schema) ? schema : Object.keys(schema ?? { "*": true });
   return names.some((known) => known === "*" || known.replace(/\?$/, "") === name);
 }
+
+/** A `static components` that subclasses may add to. */
+export type Components = Record<string, AnyComponent>;

@@ -75,6 +75,8 @@ export class RelationalModel extends Model<RelationalParams> {
   readonly useSampleModel = false;
 
   setup(params: RelationalParams, { action, dialog, notification }: Services): void {
+    // Only the data points are worth observing. A new root comes with `notify`.
+    for (const part of [params, action, dialog, notification, this.orm, this.bus]) markRaw(part);
     Object.assign(this, {
       params,
       action,
@@ -83,9 +85,7 @@ export class RelationalModel extends Model<RelationalParams> {
       hooks: params.hooks ?? {},
       multiEdit: Boolean(params.multiEdit),
     });
-    Object.assign(this, { mutex: new Mutex(), loads: new Latest(), lastSearch: {} });
-    // Its data points are reactive. A new root comes with `notify`.
-    markRaw(this);
+    Object.assign(this, { mutex: markRaw(new Mutex()), loads: markRaw(new Latest()), lastSearch: {} });
   }
 
   get Class(): typeof RelationalModel {

@@ -25,7 +25,7 @@ export interface FieldUse {
   views?: {
     [type: string]: (ArchFields & { fields: Fields; limit?: number; defaultOrder?: OrderTerm[] }) | undefined;
   };
-  /** What a widget without a view of its own reads of an x2many's records. */
+  /** The definitions of the related model's fields. */
   relatedFields?: Fields;
   field?: { fieldDependencies?: Dependencies };
 }
@@ -108,10 +108,18 @@ function relatedOf({
   relatedFields,
 }: FieldUse): Pick<ActiveField, "related" | "limit" | "defaultOrderBy"> {
   const view = views?.[viewMode];
-  const related = view ? extractFieldsFromArchInfo(view, view.fields) : { fields: {}, activeFields: {} };
-  const extra = Object.entries(relatedFields ?? {}).map(([name, field]) => ({ ...field, name }));
-  addFieldDependencies(related.activeFields, related.fields, extra);
-  return { related, limit: view && (view.limit || 40), defaultOrderBy: view?.defaultOrder };
+  const parts = [...new Set([view, views?.default])].flatMap((part) =>
+    part ? extractFieldsFromArchInfo(part, part.fields) : [],
+  );
+  const related = {
+    fields: Object.assign({}, relatedFields, ...parts.map(({ fields }) => fields)) as Fields,
+    activeFields: parts.map(({ activeFields }) => activeFields).reduce(mergeActiveFields, {}),
+  };
+  return {
+    related,
+    limit: view && viewMode !== "default" ? view.limit || 40 : undefined,
+    defaultOrderBy: view?.defaultOrder,
+  };
 }
 
 export function extractFieldsFromArchInfo(

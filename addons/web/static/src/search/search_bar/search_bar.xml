@@ -33,7 +33,7 @@
 
     <t t-name="web.SearchBar.Input">
         <input type="text" class="o_searchview_input" placeholder="Search..." aria-label="Search" data-hotkey="q"
-               role="combobox" aria-autocomplete="list" t-att-aria-expanded="String(suggestions.length > 0)"
+               role="combobox" aria-autocomplete="list" t-att-aria-expanded="'' + (suggestions.length > 0)"
                t-att-aria-controls="suggestions.length and listId or undefined"
                t-att-aria-activedescendant="suggestions.length ? listId + '_' + state.focusedIndex : undefined"
                t-ref="autofocus" t-on-input="(ev) => this.setQuery(ev.target.value)" t-on-keydown="onSearchKeydown"/>
@@ -42,7 +42,7 @@
     <t t-name="web.SearchBar.Items">
         <ul class="o_searchview_autocomplete dropdown-menu show" role="listbox" aria-label="Suggestions" t-att-id="listId">
             <li t-foreach="suggestions" t-as="item" t-key="item_index" class="o_menu_item dropdown-item" role="option"
-                t-attf-id="{{ listId }}_{{ item_index }}" t-att-aria-selected="String(item_index === state.focusedIndex)"
+                t-attf-id="{{ listId }}_{{ item_index }}" t-att-aria-selected="'' + (item_index === state.focusedIndex)"
                 t-att-class="{ focus: item_index === state.focusedIndex, o_indent: item.isChild, 'text-muted': item.unselectable }"
                 t-on-click="() => this.selectItem(item)" t-on-pointermove="() => state.focusedIndex = item_index">
                 <span t-if="item.isParent" class="o_expand fa" t-att-class="state.expanded[item.searchItemId] ? 'fa-caret-down' : 'fa-caret-right'"

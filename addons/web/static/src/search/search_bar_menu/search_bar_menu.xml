@@ -24,7 +24,7 @@
                     <h5><i class="fa fa-star text-warning me-2" aria-hidden="true"/>Favorites</h5>
                     <t t-call="web.SearchBarMenu.Items"><t t-set="items" t-value="itemsOf('favorite')"/></t>
                     <div class="o_accordion">
-                        <button class="o_add_favorite o_menu_item o_accordion_toggle dropdown-item" t-att-aria-expanded="String(favorite.isOpen)" t-on-click="toggleFavoriteForm">Save current search</button>
+                        <button class="o_add_favorite o_menu_item o_accordion_toggle dropdown-item" t-att-aria-expanded="'' + (favorite.isOpen)" t-on-click="toggleFavoriteForm">Save current search</button>
                         <form t-if="favorite.isOpen" class="o_accordion_values d-grid gap-2 px-4 py-2" t-on-submit.prevent="saveFavorite">
                             <input type="text" class="o_input form-control" aria-label="Name" t-model="favorite.description"/>
                             <label><input type="checkbox" class="form-check-input me-2" t-model="favorite.isDefault"/>Default filter</label>
@@ -44,19 +44,19 @@
             <div t-if="!item_first and item.type !== 'favorite' and item.groupNumber !== items[item_index - 1].groupNumber" class="dropdown-divider" role="separator"/>
             <div t-if="item.options" class="o_accordion">
                 <button class="o_menu_item o_accordion_toggle dropdown-item" t-att-class="{ selected: item.isActive }"
-                        t-att-aria-expanded="String(!!opened[item.id])" t-on-click="() => opened[item.id] = !opened[item.id]" t-esc="item.description"/>
+                        t-att-aria-expanded="'' + (!!opened[item.id])" t-on-click="() => opened[item.id] = !opened[item.id]" t-esc="item.description"/>
                 <div t-if="opened[item.id]" class="o_accordion_values">
                     <t t-foreach="item.options" t-as="option" t-key="option.id">
                         <div t-if="!option_first and option.groupNumber !== item.options[option_index - 1].groupNumber" class="dropdown-divider" role="separator"/>
                         <DropdownItem class="{ o_item_option: true, selected: option.isActive }" closingMode="'none'"
-                                      attrs="{ role: 'menuitemcheckbox', 'aria-checked': String(option.isActive) }"
+                                      attrs="{ role: 'menuitemcheckbox', 'aria-checked': '' + (option.isActive) }"
                                       onSelected="() => this.onOptionSelected(item, option.id)"><t t-esc="option.description"/></DropdownItem>
                     </t>
                 </div>
             </div>
             <div t-else="" class="d-flex">
                 <DropdownItem class="{ o_menu_item: true, selected: item.isActive }" closingMode="'none'"
-                              attrs="{ role: 'menuitemcheckbox', 'aria-checked': String(item.isActive) }"
+                              attrs="{ role: 'menuitemcheckbox', 'aria-checked': '' + (item.isActive) }"
                               onSelected="() => this.env.searchModel.toggleSearchItem(item.id)"><t t-esc="item.description"/></DropdownItem>
                 <button t-if="item.type === 'favorite'" class="btn btn-link py-0 fa fa-trash-o" aria-label="Delete" t-on-click="() => this.deleteFavorite(item)"/>
             </div>

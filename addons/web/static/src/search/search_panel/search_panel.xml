@@ -10,14 +10,14 @@
                 <p t-if="section.errorMsg" class="text-muted" t-esc="section.errorMsg"/>
                 <ul t-elif="section.type === 'category'" class="o_search_panel_field list-unstyled m-0">
                     <li class="o_search_panel_category_value">
-                        <button t-att-class="{ active: !section.chosen.length }" t-att-aria-pressed="String(!section.chosen.length)" t-on-click="() => this.toggleCategory(section)">
+                        <button t-att-class="{ active: !section.chosen.length }" t-att-aria-pressed="'' + (!section.chosen.length)" t-on-click="() => this.toggleCategory(section)">
                             <i class="o_toggle_fold fa fa-fw" aria-hidden="true"/>
                             <span class="o_search_panel_label_title">All</span>
                         </button>
                     </li>
                     <li t-foreach="rowsOf(section)" t-as="row" t-key="row.value.id" class="o_search_panel_category_value" t-attf-style="margin-left: {{ row.depth }}rem">
                         <t t-set="isActive" t-value="section.activeValueId === row.value.id"/>
-                        <button t-att-class="{ active: isActive }" t-att-aria-pressed="String(isActive)" t-on-click="() => this.toggleCategory(section, row)">
+                        <button t-att-class="{ active: isActive }" t-att-aria-pressed="'' + (isActive)" t-on-click="() => this.toggleCategory(section, row)">
                             <i class="o_toggle_fold fa fa-fw" t-att-class="row.hasChildren ? (row.isOpen ? 'fa-caret-down' : 'fa-caret-right') : ''" aria-hidden="true"/>
                             <t t-call="web.SearchPanel.Value"><t t-set="value" t-value="row.value"/></t>
                         </button>

@@ -1,0 +1,185 @@
+import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { Dropdown } from "@web/core/dropdown/dropdown";
+import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { _t } from "@web/core/l10n/translation";
+import { useBus, type Ref } from "@web/core/utils/hooks";
+import { formatFloat } from "@web/core/utils/numbers";
+import type { Components } from "@web/core/utils/props";
+import { useSortable } from "@web/core/utils/sortable_owl";
+import type { Env } from "@web/env";
+import type { DynamicGroupList } from "@web/model/relational_model/dynamic_group_list";
+import type { DynamicRecordList } from "@web/model/relational_model/dynamic_record_list";
+import type { Group } from "@web/model/relational_model/group";
+import type { Record } from "@web/model/relational_model/record";
+import type { StaticList } from "@web/model/relational_model/static_list";
+import type { RootList } from "../multi_record/multi_record_controller";
+import { FormViewDialog } from "../view_dialogs/form_view_dialog";
+import type { KanbanArch } from "./kanban_arch_parser";
+import { onKanbanKeydown } from "./kanban_keyboard";
+import { KanbanRecordQuickCreate } from "./kanban_quick_create";
+import { KanbanRecord } from "./kanban_record";
+import { ProgressBars } from "./progress_bars";
+
+interface Props {
+  list: RootList | StaticList;
+  archInfo: KanbanArch;
+  readonly?: boolean;
+  noContentHelp?: unknown;
+  /** Which column has the quick-create card. The controller's New button sets it too. */
+  quickCreateState?: { groupId: string | false };
+  openRecord?(record: Record, mode?: string): unknown;
+  deleteRecord?(record: Record): unknown;
+}
+
+/** A card takes its column's value when it is dropped or created there, which a period or a tag cannot give. */
+const WRITABLE_GROUPINGS = ["many2one", "selection", "char", "integer", "boolean"];
+
+export function canWriteGroups(list: Props["list"]): list is DynamicGroupList {
+  return (
+    "groups" in list && WRITABLE_GROUPINGS.includes(list.groupByField.type) && !list.groupByField.readonly
+  );
+}
+
+export class KanbanRenderer extends Component<Props, Env> {
+  static template = "web.KanbanRenderer";
+  static components: Components = { Dropdown, DropdownItem, KanbanRecord, KanbanRecordQuickCreate };
+  static props = ["list", "archInfo", "*"];
+
+  declare rootRef: Ref;
+  declare progressBars?: ProgressBars;
+  declare state: { newColumn?: string };
+
+  setup(): void {
+    const { progressAttributes, can } = this.props.archInfo;
+    this.rootRef = useRef<HTMLElement>("root");
+    this.state = useState({});
+    this.progressBars = progressAttributes && useState(new ProgressBars(progressAttributes));
+    const loadBars = ({ list }: Props) => "groups" in list && this.progressBars?.load(list);
+    onWillStart(() => loadBars(this.props));
+    onWillUpdateProps((next: Props) => next.list.id !== this.props.list.id && loadBars(next));
+    if (this.env.searchModel)
+      useBus(this.env.searchModel, "focus-view", () =>
+        this.rootRef.el?.querySelector<HTMLElement>(".o_kanban_record")?.focus(),
+      );
+    useSortable({
+      ref: this.rootRef,
+      elements: ".o_draggable",
+      ignore: ".o_dropdown_kanban, input, select",
+      groups: () => "groups" in this.props.list && ".o_kanban_group",
+      connectGroups: () => canWriteGroups(this.props.list),
+      onDrop: ({ element, parent, previous }) => this.moveCard(element, parent, previous),
+    });
+    useSortable({
+      ref: this.rootRef,
+      elements: ".o_group_draggable",
+      handle: ".o_column_title",
+      direction: "horizontal",
+      enable: () => can.dragGroups && this.hasRecordColumns,
+      onDrop: ({ element, previous }) => this.grouped.resequence(element.dataset.id!, previous?.dataset.id),
+    });
+  }
+
+  private get grouped(): DynamicGroupList {
+    return this.props.list as DynamicGroupList;
+  }
+
+  /** Whether the columns are records themselves, which can be added, renamed and moved. */
+  get hasRecordColumns(): boolean {
+    return (
+      "groups" in this.props.list && this.grouped.groupByField.type === "many2one" && !this.props.readonly
+    );
+  }
+
+  get canResequenceRecords(): boolean {
+    const { list, archInfo, readonly } = this.props;
+    return (
+      archInfo.can.dragRecords &&
+      !readonly &&
+      ("groups" in list ? canWriteGroups(list) : list.canResequence() && archInfo.defaultOrder.length > 0)
+    );
+  }
+
+  get canQuickCreate(): boolean {
+    return (
+      this.props.archInfo.can.quickCreate &&
+      canWriteGroups(this.props.list) &&
+      Boolean(this.props.quickCreateState)
+    );
+  }
+
+  get showNoContentHelper(): boolean {
+    return (
+      !("currentIds" in this.props.list) &&
+      !this.props.list.model.hasData() &&
+      !this.props.quickCreateState?.groupId
+    );
+  }
+
+  getGroupsOrRecords(): ({ key: string; group: Group } | { key: string; record: Record })[] {
+    const { list } = this.props;
+    return "groups" in list
+      ? list.groups.map((group) => ({ key: JSON.stringify(group.serverValue), group }))
+      : list.records.map((record) => ({ key: record.id, record }));
+  }
+
+  formatTotal(group: Group): string {
+    return formatFloat(this.progressBars!.totalOf(group), { digits: [16, 0] });
+  }
+
+  private async refreshTotals(): Promise<void> {
+    if (this.progressBars)
+      await Promise.all([this.progressBars.load(this.grouped), this.grouped.refreshTotals()]);
+  }
+
+  async moveCard(card: HTMLElement, column: HTMLElement | null, previous: HTMLElement | null): Promise<void> {
+    if (!this.canResequenceRecords) return;
+    const [id, afterId] = [card.dataset.id!, previous?.dataset.id];
+    if (!column) return (this.props.list as DynamicRecordList).resequence(id, afterId);
+    await this.grouped.moveRecord(
+      id,
+      card.closest<HTMLElement>(".o_kanban_group")!.dataset.id!,
+      afterId,
+      column.dataset.id!,
+    );
+    await this.refreshTotals();
+  }
+
+  onKeydown(event: KeyboardEvent): void {
+    onKanbanKeydown(event, (...move) => this.moveCard(...move));
+  }
+
+  async onQuickCreated(group: Group, resId: number, opens: boolean): Promise<unknown> {
+    const record = await group.addExistingRecord(resId, true);
+    return opens ? this.props.openRecord?.(record, "edit") : this.refreshTotals();
+  }
+
+  async addColumn(): Promise<void> {
+    const name = this.state.newColumn?.trim();
+    if (!name) return;
+    this.state.newColumn = "";
+    await this.grouped.createGroup(name).catch((error: unknown) => {
+      this.state.newColumn ||= name;
+      throw error;
+    });
+  }
+
+  editColumn({ groupByField, value, displayName, model }: Group): void {
+    this.env.services.dialog.add(FormViewDialog, {
+      resModel: groupByField.relation,
+      resId: value,
+      title: displayName,
+      onRecordSaved: () => model.load(),
+    });
+  }
+
+  deleteColumn(group: Group): void {
+    const body = _t("Delete the column “%s”?", group.displayName);
+    this.env.services.dialog.add(ConfirmationDialog, {
+      body,
+      confirmLabel: _t("Delete"),
+      confirm: () => this.grouped.deleteGroups([group]),
+      cancel: () => {},
+    });
+  }
+}

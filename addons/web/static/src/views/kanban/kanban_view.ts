@@ -1,0 +1,24 @@
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { RelationalModel } from "@web/model/relational_model/relational_model";
+import { multiRecordProps } from "../multi_record/multi_record_arch";
+import { KanbanArchParser } from "./kanban_arch_parser";
+import { KanbanCompiler } from "./kanban_compiler";
+import { KanbanController } from "./kanban_controller";
+import { KanbanRenderer } from "./kanban_renderer";
+
+export const kanbanView = {
+  type: "kanban",
+  display_name: _t("Kanban"),
+  icon: "oi oi-view-kanban",
+  multiRecord: true,
+  Controller: KanbanController,
+  Renderer: KanbanRenderer,
+  Compiler: KanbanCompiler,
+  ArchParser: KanbanArchParser,
+  Model: RelationalModel,
+  buttonTemplate: "web.KanbanView.Buttons",
+  props: multiRecordProps,
+};
+
+registry.category("views").add("kanban", kanbanView);

@@ -1,0 +1,94 @@
+import { exprToBoolean } from "@web/core/utils/strings";
+import { Field } from "../fields/field";
+import type { FieldInfo } from "../fields/field_types";
+import {
+  addFieldNode,
+  buttonsOf,
+  parseMultiRecordArch,
+  type ButtonInfo,
+  type MultiRecordArch,
+} from "../multi_record/multi_record_arch";
+import { getDecoration } from "../utils";
+import type { RelatedModels } from "../view_types";
+import { Widget, type WidgetInfo } from "../widgets/widget";
+
+export type FieldColumn = Omit<FieldInfo, "type"> & {
+  id: string;
+  type: "field";
+  fieldType: string;
+  info: FieldInfo;
+  label: string;
+  hasLabel: boolean;
+  optional?: string;
+};
+
+export type Column =
+  | FieldColumn
+  | { id: string; type: "button_group"; buttons: ButtonInfo[]; column_invisible?: undefined }
+  | { id: string; type: "widget"; info: WidgetInfo; column_invisible?: string };
+
+export interface ListArch extends MultiRecordArch {
+  columns: Column[];
+  editable: "top" | "bottom" | false;
+  multiEdit: boolean;
+  canExport: boolean;
+  expandsGroups: boolean;
+  groupsLimit?: number;
+  hasOpenFormButton: boolean;
+  decorations: ReturnType<typeof getDecoration>;
+}
+
+export class ListArchParser {
+  parseFieldNode(node: Element, models: RelatedModels, modelName: string): FieldInfo {
+    return Field.parseFieldNode(node, models, modelName, "list");
+  }
+
+  parse(root: Element, models: RelatedModels, modelName: string): ListArch {
+    const arch = parseMultiRecordArch(root);
+    const columns: Column[] = [];
+    for (const node of root.children) {
+      const id = `column_${columns.length}`;
+      if (node.tagName === "field") {
+        const info = this.parseFieldNode(node, models, modelName);
+        addFieldNode(arch, node, info);
+        const hasLabel = info.field.label !== false && !info.isHandle && !exprToBoolean(info.attrs.nolabel);
+        columns.push({
+          ...info,
+          id,
+          info,
+          type: "field",
+          fieldType: info.type,
+          label: info.string,
+          hasLabel,
+          optional: info.attrs.optional,
+        });
+        if (info.isHandle && !arch.defaultOrder.length)
+          arch.defaultOrder = [info.name, "id"].map((name) => ({ name, asc: true }));
+      } else if (node.tagName === "widget") {
+        const info = (arch.widgetNodes[id] = Widget.parseWidgetNode(node));
+        columns.push({ id, type: "widget", info, column_invisible: info.attrs.column_invisible });
+      } else if (node.tagName === "button") {
+        const last = columns.at(-1);
+        const [button] = buttonsOf([node]);
+        if (last?.type === "button_group") last.buttons.push({ ...button, id: last.buttons.length });
+        else columns.push({ id, type: "button_group", buttons: [button] });
+      }
+    }
+    const editable = root.getAttribute("editable");
+    return {
+      ...arch,
+      columns,
+      editable:
+        arch.activeActions.edit &&
+        Boolean(editable) &&
+        !/^(0|false)$/i.test(editable!) &&
+        (editable === "top" ? "top" : "bottom"),
+      multiEdit: arch.activeActions.edit && exprToBoolean(root.getAttribute("multi_edit")),
+      canExport: exprToBoolean(root.getAttribute("export_xlsx"), true),
+      expandsGroups: exprToBoolean(root.getAttribute("expand")),
+      groupsLimit: Number(root.getAttribute("groups_limit")) || undefined,
+      hasOpenFormButton: exprToBoolean(root.getAttribute("open_form_view")),
+      decorations: getDecoration(root),
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import { browser } from "@web/core/browser/browser";
+import type { Values } from "@web/core/utils/props";
+import type { FieldDefinition, Fields } from "@web/model/types";
+import { formatterFor, type FieldFormatter } from "../multi_record/field_text";
+import { getClassNameFromDecoration, isNumeric } from "../utils";
+import type { Column, FieldColumn } from "./list_arch_parser";
+
+/** What is the same for every cell of a column. */
+export interface ColumnPlan {
+  className: string;
+  format: FieldFormatter;
+  /** Whether a cell needs the field's component even when its row is at rest. */
+  hasComponent: boolean;
+  decorations: [className: string, condition: string][];
+  isNumeric: boolean;
+}
+
+const CLASSES_BY_TYPE: Record<string, string> = {
+  char: "o_list_char",
+  text: "o_list_text",
+  many2one: "o_list_many2one",
+};
+
+export function planColumn(column: FieldColumn, field: FieldDefinition): ColumnPlan {
+  const isNumber = isNumeric(field) && !column.isHandle;
+  const classes = [
+    "o_data_cell o_field_cell",
+    isNumber ? "o_list_number" : CLASSES_BY_TYPE[field.type],
+    column.widget && `o_${column.widget}_cell`,
+    column.attrs.class,
+  ];
+  return {
+    className: classes.filter(Boolean).join(" "),
+    format: formatterFor(field, column),
+    hasComponent: Boolean(column.widget) || field.type === "html",
+    // A widget shows its decorations itself.
+    decorations: column.widget
+      ? []
+      : Object.entries(column.decorations).map(([name, condition]) => [
+          getClassNameFromDecoration(name),
+          condition,
+        ]),
+    isNumeric: isNumber,
+  };
+}
+
+/** Raise the number when what is stored changes shape. */
+const STORAGE_PREFIX = "tyto.optional_columns.1";
+
+/** Which optional columns are shown: the arch's choice, then the person's, which this browser remembers. */
+export class OptionalColumns {
+  private readonly key: string;
+  readonly columns: FieldColumn[];
+
+  constructor(resModel: string, all: Column[]) {
+    this.columns = all.filter((column) => column.type === "field" && column.optional) as FieldColumn[];
+    this.key = [STORAGE_PREFIX, resModel, ...this.columns.map(({ name }) => name)].join();
+  }
+
+  read(): Record<string, boolean> {
+    const stored = browser.localStorage.getItem(this.key)?.split(",");
+    return Object.fromEntries(
+      this.columns.map(({ name, optional }) => [name, stored?.includes(name) ?? optional === "show"]),
+    );
+  }
+
+  write(shown: Record<string, boolean>): void {
+    browser.localStorage.setItem(
+      this.key,
+      Object.keys(shown)
+        .filter((name) => shown[name])
+        .join(),
+    );
+  }
+}
+
+const TOTALS: Record<string, (values: number[], weights: number[]) => number> = {
+  sum: (values) => values.reduce((a, b) => a + b, 0),
+  avg: (values, weights) =>
+    values.reduce((sum, value, i) => sum + value * weights[i], 0) / weights.reduce((a, b) => a + b, 0),
+  min: (values) => values.reduce((a, b) => Math.min(a, b)),
+  max: (values) => values.reduce((a, b) => Math.max(a, b)),
+};
+
+/** A column's total over records, or over groups that each stand for `weight` records. */
+export function totalOf(
+  column: FieldColumn,
+  fields: Fields,
+  rows: { values: Values; weight: number }[],
+): { value: number; help: string } | undefined {
+  const kind = Object.keys(TOTALS).find((name) => column.attrs[name] !== undefined);
+  const counted = rows.filter(({ values }) => typeof values[column.name] === "number");
+  if (!kind || !counted.length || !isNumeric(fields[column.name])) return undefined;
+  const value = TOTALS[kind](
+    counted.map(({ values }) => values[column.name] as number),
+    counted.map(({ weight }) => weight),
+  );
+  return { value, help: column.attrs[kind]! };
+}
+
+const MIN_WIDTH_PX = 40;
+
+/** Fixes each column at the width that it has now, so that editing a row or dragging an edge moves no other. */
+export function freezeWidths(table: HTMLTableElement): void {
+  if (table.style.tableLayout === "fixed") return;
+  const headers = [...(table.tHead?.rows[0].cells ?? [])];
+  const widths = headers.map((header) => header.getBoundingClientRect().width);
+  headers.forEach((header, i) => (header.style.width = `${widths[i]}px`));
+  table.style.tableLayout = "fixed";
+}
+
+export function releaseWidths(table: HTMLTableElement): void {
+  for (const header of table.tHead?.rows[0].cells ?? []) header.style.width = "";
+  Object.assign(table.style, { tableLayout: "", width: "" });
+}
+
+export function resizeColumn(table: HTMLTableElement, start: PointerEvent): void {
+  const grip = start.target as HTMLElement;
+  const header = grip.closest("th")!;
+  freezeWidths(table);
+  const [own, whole] = [header, table].map((element) => element.getBoundingClientRect().width);
+  grip.setPointerCapture(start.pointerId);
+  grip.onpointermove = ({ clientX }) => {
+    const width = Math.max(MIN_WIDTH_PX, own + clientX - start.clientX);
+    header.style.width = `${width}px`;
+    table.style.width = `${whole + width - own}px`;
+  };
+  grip.onlostpointercapture = () => (grip.onpointermove = null);
+}

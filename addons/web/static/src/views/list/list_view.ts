@@ -1,0 +1,22 @@
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { RelationalModel } from "@web/model/relational_model/relational_model";
+import { multiRecordProps } from "../multi_record/multi_record_arch";
+import { ListArchParser } from "./list_arch_parser";
+import { ListController } from "./list_controller";
+import { ListRenderer } from "./list_renderer";
+
+export const listView = {
+  type: "list",
+  display_name: _t("List"),
+  icon: "oi oi-view-list",
+  multiRecord: true,
+  Controller: ListController,
+  Renderer: ListRenderer,
+  ArchParser: ListArchParser,
+  Model: RelationalModel,
+  buttonTemplate: "web.ListView.Buttons",
+  props: multiRecordProps,
+};
+
+registry.category("views").add("list", listView);

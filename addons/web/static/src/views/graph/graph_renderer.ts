@@ -1,0 +1,87 @@
+import { useEffect, useRef } from "@odoo/owl";
+import { getColor, hexToRGBA } from "@web/core/colors/colors";
+import type { Ref } from "@web/core/utils/hooks";
+import Chart, { type ChartConfiguration } from "chart.js/auto";
+import { ReportRenderer } from "../reporting/report_renderer";
+import type { GraphModel } from "./graph_model";
+
+export class GraphRenderer extends ReportRenderer<GraphModel> {
+  static template = "web.GraphRenderer";
+
+  declare canvasRef: Ref<HTMLCanvasElement>;
+  declare chart?: Chart;
+
+  setup(): void {
+    super.setup();
+    this.canvasRef = useRef<HTMLCanvasElement>("canvas");
+    useEffect(
+      () => {
+        this.renderChart();
+        return () => this.chart?.destroy();
+      },
+      (): unknown[] => [this.canvasRef.el, this.model.groups, this.model.settings],
+    );
+  }
+
+  onMeasureSelected(measure: string): void {
+    void this.model.update({ measure });
+  }
+
+  /** The chart in words, for those who cannot see it. */
+  get description(): string {
+    const { labels, datasets } = this.model.data;
+    const total = (i: number): number => datasets.reduce((sum, { data }) => sum + data[i], 0);
+    const { measure } = this.model.settings;
+    return `${this.model.labelOf(measure)}: ${labels.map((label, i) => `${label} ${this.model.format(measure, total(i))}`).join(", ")}`;
+  }
+
+  renderChart(): void {
+    this.chart = this.canvasRef.el ? new Chart(this.canvasRef.el, this.getChartConfig()) : undefined;
+  }
+
+  getChartConfig(): ChartConfiguration {
+    const { model } = this;
+    const { mode, measure, stacked, groupBy } = model.settings;
+    const { labels, datasets } = model.data;
+    const styles = {
+      bar: (i: number) => ({ backgroundColor: getColor(i), borderRadius: 3, maxBarThickness: 140 }),
+      line: (i: number) => ({
+        borderColor: getColor(i),
+        backgroundColor: hexToRGBA(getColor(i), 0.3),
+        fill: datasets.length === 1 || (stacked && (i ? "-1" : true)),
+      }),
+      pie: () => ({ backgroundColor: labels.map((_, i) => getColor(i)) }),
+    };
+    const axis = (spec: string | undefined) => ({
+      stacked,
+      title: { display: Boolean(spec), text: model.labelOf(spec ?? "") },
+    });
+    return {
+      type: mode,
+      data: { labels, datasets: datasets.map(({ label, data }, i) => ({ label, data, ...styles[mode](i) })) },
+      options: {
+        maintainAspectRatio: false,
+        animation: { duration: 250 },
+        scales:
+          mode === "pie"
+            ? {}
+            : {
+                x: { ...axis(groupBy[0]), grid: { display: false } },
+                y: { ...axis(measure), beginAtZero: true },
+              },
+        plugins: {
+          legend: { align: mode === "pie" ? "center" : "end", labels: { boxWidth: 14 } },
+          tooltip: {
+            callbacks: {
+              label: ({ dataset, raw }) => `${dataset.label}: ${model.format(measure, Number(raw))}`,
+            },
+          },
+        },
+        onClick: (_, [point]) => {
+          const group = point && datasets[point.datasetIndex].groups[point.index];
+          if (group) this.props.openRecords(group.domain);
+        },
+      },
+    };
+  }
+}

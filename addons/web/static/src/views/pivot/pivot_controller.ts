@@ -1,0 +1,5 @@
+import { ReportController } from "../reporting/report_controller";
+
+export class PivotController extends ReportController {
+  static template = "web.PivotView";
+}

@@ -1,0 +1,170 @@
+import type { Domain } from "@tyto/formats/domain";
+import { _t } from "@web/core/l10n/translation";
+import { formatFloat } from "@web/core/utils/numbers";
+import type { Values } from "@web/core/utils/props";
+import { exprToBoolean } from "@web/core/utils/strings";
+import { getAttributes } from "@web/core/utils/xml";
+import { Latest } from "@web/model/latest";
+import { Model } from "@web/model/model";
+import { groupLabel } from "@web/model/relational_model/group";
+import type { Fields } from "@web/model/types";
+import type { SearchParams } from "@web/search/search_types";
+import { DEFAULT_INTERVAL } from "@web/search/utils/dates";
+import { isDateType } from "@web/search/utils/group_by";
+
+export const COUNT = "__count";
+
+export interface ReportArch {
+  attributes: Record<string, string>;
+  /** `spec` is the name, with its interval if it has one. */
+  fields: { name: string; spec: string; type?: string; string?: string; isHidden: boolean }[];
+}
+
+export class ReportArchParser {
+  parse(arch: Element): ReportArch {
+    const fields = [...arch.querySelectorAll("field")]
+      .map(getAttributes)
+      .map(({ name, type, string, interval, invisible }) => ({
+        name,
+        type,
+        string,
+        spec: interval ? `${name}:${interval}` : name,
+        isHidden: exprToBoolean(invisible),
+      }));
+    return { attributes: getAttributes(arch), fields };
+  }
+}
+
+export interface ReportParams<Settings> {
+  resModel: string;
+  fields: Fields;
+  arch: ReportArch;
+  /** What the person had set when they left the view. */
+  settings?: Settings;
+}
+
+export interface Group {
+  /** One for each field that it is grouped by. */
+  keys: string[];
+  labels: string[];
+  values: Record<string, number | false>;
+  domain: Domain;
+}
+
+/** What the graph and the pivot share: measures, grouped totals, and settings that outlive the view. */
+export abstract class ReportModel<Settings extends object = object> extends Model<ReportParams<Settings>> {
+  declare params: ReportParams<Settings>;
+  declare settings: Settings;
+  declare searchParams: SearchParams;
+  declare groups: Group[][];
+  declare private loads: Latest;
+
+  /** From the arch, and from what an action or a favourite has put in the context. */
+  protected abstract initialSettings(context: Values, groupBy: string[]): Settings;
+  /** The same settings, as keys of a favourite's context. */
+  abstract get savedContext(): Values;
+  protected abstract fetch(settings: Settings): Promise<Group[][]>;
+  /** The settings once the search's grouping has changed. */
+  protected abstract regrouped(groupBy: string[]): Partial<Settings>;
+
+  setup(params: ReportParams<Settings>): void {
+    [this.params, this.groups, this.loads] = [params, [], new Latest()];
+  }
+
+  async load(searchParams: SearchParams): Promise<void> {
+    const { context, groupBy } = searchParams;
+    const previous = this.searchParams as SearchParams | undefined;
+    const saved = (from: Values): string =>
+      JSON.stringify(
+        Object.keys(from)
+          .filter((key) => /^(graph|pivot)_/.test(key))
+          .map((key) => from[key]),
+      );
+    this.searchParams = searchParams;
+    if (!previous) this.settings = this.params.settings ?? this.initialSettings(context, groupBy);
+    else if (saved(context) !== saved(previous.context))
+      this.settings = this.initialSettings(context, groupBy);
+    await this.apply(previous && String(groupBy) !== String(previous.groupBy) ? this.regrouped(groupBy) : {});
+  }
+
+  async update(changes: Partial<Settings>): Promise<void> {
+    await this.apply(changes);
+    this.notify();
+  }
+
+  /** Settings and totals change together, so that the screen never shows one with the other's past. */
+  private async apply(changes: Partial<Settings>): Promise<void> {
+    const settings = { ...this.settings, ...changes };
+    await this.loads.run(this.fetch(settings), (groups) => Object.assign(this, { groups, settings }));
+  }
+
+  hasData(): boolean {
+    return this.groups.flat().some(({ values }) => values[COUNT]);
+  }
+
+  get measures(): { name: string; string: string }[] {
+    const { fields, arch } = this.params;
+    const inArch = (name: string) => arch.fields.find((field) => field.name === name);
+    const numbers = Object.entries(fields)
+      .filter(
+        ([name, { type, aggregator }]) =>
+          inArch(name)?.type === "measure" ||
+          (name !== "id" && aggregator && ["integer", "float", "monetary"].includes(type)),
+      )
+      .filter(([name]) => !inArch(name)?.isHidden)
+      .map(([name, { string = name }]) => ({ name, string: inArch(name)?.string ?? string }));
+    return [
+      ...numbers.sort((a, b) => a.string.localeCompare(b.string)),
+      { name: COUNT, string: _t("Count") },
+    ];
+  }
+
+  labelOf(spec: string): string {
+    const [name] = spec.split(":");
+    return (
+      this.measures.find((measure) => measure.name === name)?.string ??
+      this.params.fields[name]?.string ??
+      name
+    );
+  }
+
+  format(measure: string, value: number): string {
+    const { type, digits } = this.params.fields[measure] ?? {};
+    const isWhole = type !== "float" && type !== "monetary" && Number.isInteger(value);
+    return formatFloat(value, { digits: isWhole ? [16, 0] : Array.isArray(digits) ? digits : undefined });
+  }
+
+  protected archSpecs(isWanted: (type: string | undefined) => boolean): string[] {
+    return this.params.arch.fields
+      .filter(({ type, isHidden }) => isWanted(type) && !isHidden)
+      .map(({ spec }) => spec);
+  }
+
+  protected async readGroups(groupBy: string[], measures: string[]): Promise<Group[]> {
+    const { resModel, fields } = this.params;
+    const { domain, context } = this.searchParams;
+    const specs = groupBy.map((spec) =>
+      isDateType(fields[spec]?.type) ? `${spec}:${DEFAULT_INTERVAL}` : spec,
+    );
+    // An alias keeps a measure apart from a grouping by the same field.
+    const aliasOf = (name: string): string => (name === COUNT ? name : `total_${name}`);
+    const aggregates = measures
+      .filter((name) => name !== COUNT)
+      .map(
+        (name) =>
+          `${aliasOf(name)}:${fields[name].type === "many2one" ? "count_distinct" : fields[name].aggregator || "sum"}(${name})`,
+      );
+    const rows = await this.orm.readGroup(resModel, domain, [COUNT, ...aggregates], [...new Set(specs)], {
+      lazy: false,
+      context,
+    });
+    return rows.map((row) => ({
+      keys: specs.map((spec) => String([row[spec]].flat()[0])),
+      labels: specs.map((spec) => groupLabel(fields[spec.split(":")[0]], row[spec])),
+      values: Object.fromEntries(
+        [COUNT, ...measures].map((name) => [name, row[aliasOf(name)] as number | false]),
+      ),
+      domain: (row.__domain as Domain | undefined) ?? domain,
+    }));
+  }
+}

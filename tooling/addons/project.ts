@@ -12,7 +12,7 @@ export interface ProjectOptions {
 }
 
 /** Most addons change screens that they do not ship, so these are always there to be changed. */
-const ALWAYS_INSTALLED = ["base", "web", "base_setup", "contacts"];
+const ALWAYS_INSTALLED = ["base", "web", "base_setup", "mail", "contacts"];
 
 /** Odoo's own `base` and `web` are Python and a client that Tyto replaces, so a checkout of them is passed over. */
 const NEVER_FOUND = ["base", "web"];

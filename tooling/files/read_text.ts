@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { diagnose, type Report } from "../diagnostics/diagnose";
+import { positionAt } from "./position";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
@@ -17,6 +18,12 @@ function encodingOf(bytes: Buffer): string {
   if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return "utf16be";
   // Editors change the encoding and leave the declaration, so valid UTF-8 outranks it.
   if (isUtf8(bytes)) return "utf8";
+  // Some characters are UTF-8 and others are not: either reading would spoil part of the text.
+  const asUtf8 = bytes.toString();
+  if ((asUtf8.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) >= asUtf8.split("\uFFFD").length - 1) {
+    const { line } = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));
+    throw new Error(`it is UTF-8, but line ${line} has a byte from another encoding`);
+  }
   const declared = DECLARED_ENCODING.exec(bytes.toString("latin1", 0, 200))
     ?.slice(1)
     .find(Boolean);

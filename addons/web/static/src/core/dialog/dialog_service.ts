@@ -1,4 +1,4 @@
-import { Component, onMounted, reactive, useChildSubEnv, useState, xml } from "@odoo/owl";
+import { Component, onMounted, reactive, toRaw, useChildSubEnv, useState, xml } from "@odoo/owl";
 import type { Env } from "@web/env";
 import type { Services } from "@web/services";
 import { registry } from "../registry";
@@ -34,7 +34,10 @@ class DialogWrapper extends Component<PropsOf<typeof props>> {
 
   setup() {
     let hasOwnFrame = false;
-    const dialogData = Object.assign(this.props.data, { onFramed: () => (hasOwnFrame = true) });
+    // Not this component's own proxy, or it would render again for whatever the content reads.
+    const dialogData = Object.assign(reactive(toRaw(this.props.data)), {
+      onFramed: () => (hasOwnFrame = true),
+    });
     useChildSubEnv({ dialogData });
     onMounted(() => (this.state.framed ||= !hasOwnFrame));
   }

@@ -98,7 +98,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
       return resId ? { offset: resIds.indexOf(resId), limit: 1, total: resIds.length, onUpdate } : undefined;
     });
     useEffect(() => this.updateURL());
-    if (this.env.dialogData) this.env.dialogData.dismiss ??= () => this.confirmDismiss();
+    if (this.env.dialogData) this.env.dialogData.dismiss = () => this.confirmDismiss();
   }
 
   get modelParams(): RelationalParams {

@@ -1,0 +1,70 @@
+import QUnit from "qunit";
+import { callModel, openPage, startDev } from "./support";
+
+/**
+ * A QUnit module whose tests share one server, and gives its `test`. Each test gets a page of its own at
+ * `path`, and fails on an uncaught error that it did not take out of `errors`.
+ */
+export function clientModule(name, args = () => ["addons/library"]) {
+  let server;
+  QUnit.module(name, {
+    before: async () => void (server = await startDev(args())),
+    after: () => server.stop(),
+  });
+  return (title, path, run, contextOptions = {}) =>
+    QUnit.test(title, async (assert) => {
+      const { page, errors, close } = await openPage(undefined, contextOptions);
+      page.setDefaultTimeout(Number(process.env.TYTO_TEST_WAIT ?? 30_000));
+      const read = async (model, id, field) =>
+        (await callModel(page, model, "read", [[id], [field]]))[0][field];
+      const call = (model, method, ...args) => callModel(page, model, method, args);
+      const go = async (address) => {
+        await page.goto(server.url + address, { timeout: 60_000 });
+        await page.waitForSelector(".o_action_manager > *, .modal", { timeout: 60_000 });
+      };
+      try {
+        await go(path);
+        await run({ assert, page, errors, read, call, go, ...gestures(page) });
+      } finally {
+        assert.deepEqual(errors, [], "no uncaught error");
+        await close();
+      }
+    });
+}
+
+function gestures(page) {
+  const input = (name) => page.locator(`.o_field_widget[name=${name}] :is(input, textarea, select)`).last();
+  const see = (selector, text?) => page.locator(selector, { hasText: text }).first().waitFor();
+  const gone = (selector) => page.locator(selector).first().waitFor({ state: "detached" });
+  const click = (selector, text?) => page.locator(selector, { hasText: text }).last().click();
+  return {
+    input,
+    see,
+    gone,
+    click,
+    texts: async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim()),
+    /** Waits until a field's input holds this text. */
+    holds: (name, text) =>
+      page.waitForFunction(
+        ([name, text]) => document.querySelector(`[name=${name}] input`)?.value === text,
+        [name, text],
+      ),
+    async type(name, text) {
+      await input(name).fill(text);
+      await input(name).blur();
+    },
+    async choose(name, text, option = text) {
+      await input(name).fill(text);
+      await page.locator(".o-autocomplete--dropdown-item", { hasText: option }).first().click();
+    },
+    async save() {
+      await click(".o_form_status_indicator .o_form_button_save");
+      await see(".o_form_saved");
+      await page.locator(".o_form_status_indicator_buttons.invisible").waitFor({ state: "attached" });
+    },
+    async cog(item) {
+      await click(".o_cp_action_menus button");
+      await click(".o-dropdown--menu .dropdown-item", item);
+    },
+  };
+}

@@ -1,4 +1,5 @@
 import type { Addon, Project } from "../addons/addon";
+import { addonNamed, givenAddons } from "../addons/locate";
 import type { Report } from "../diagnostics/diagnose";
 import type { FileAsset } from "./asset";
 import { resolveBundle } from "./bundle";
@@ -16,7 +17,7 @@ const USUAL_PLACES = [
 const isTour = ({ file }: FileAsset): boolean => /\/tours?\/|[._]tour(\.esm)?\.\w+$/.test(file);
 
 /** The addon's files that the test bundles list, then those in the usual places, listed or not. */
-export function testFilesOf(project: Project, addon: Addon, report: Report): FileAsset[] {
+function filesOf(project: Project, addon: Addon, report: Report): FileAsset[] {
   const reportOwn: Report = (found) => found.location?.file.startsWith(`${addon.name}/`) && report(found);
   const listed = resolveBundle(project, TEST_BUNDLES, reportOwn).files.filter(
     (source) => source.addon === addon,
@@ -25,4 +26,12 @@ export function testFilesOf(project: Project, addon: Addon, report: Report): Fil
   const unlisted = listed.length || addon.name === "web" ? [] : asAssets(globIn(addon, "static/tests/**/*"));
   const files = [...listed, ...inUsualPlaces, ...unlisted].filter((source) => !isTour(source));
   return [...new Map(files.map((source) => [source.file, source])).values()];
+}
+
+/** The tests of the given addons, after the script that cleans up between any two. */
+export function testFilesOf(project: Project, report: Report): FileAsset[] {
+  const tests = givenAddons(project).flatMap((addon) => filesOf(project, addon, report));
+  const web = addonNamed(project, "web");
+  const isolation = web && tests.length ? asAssets(globIn(web, "static/tests/support/isolation.ts")) : [];
+  return [...isolation, ...tests];
 }

@@ -1,5 +1,5 @@
 import type { Project } from "../addons/addon";
-import { fileIn, givenAddons } from "../addons/locate";
+import { fileIn } from "../addons/locate";
 import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
 import { bundleNames, resolveBundle } from "../assets/bundle";
 import { librariesUsedBy } from "../assets/libraries";
@@ -114,9 +114,7 @@ function standaloneBundles(project: Project, views: string[]): string[] {
 
 export function planSite(project: Project, options: PlanOptions, report: Report): Plan {
   const views = ownDataTexts(project);
-  const tests = options.tests
-    ? givenAddons(project).flatMap((addon) => testFilesOf(project, addon, report))
-    : [];
+  const tests = options.tests ? testFilesOf(project, report) : [];
   const client = [CLIENT_BUNDLE, ...(options.devTools ? [DEV_TOOLS_BUNDLE] : [])];
   const pages = [
     planPage(project, client, tests, views, report),

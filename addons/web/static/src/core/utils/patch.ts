@@ -11,8 +11,8 @@ interface Patched {
 
 const patched = new WeakMap<object, Patched>();
 
-/** Told of each patch with its undo function; test helpers use it to clean up. */
-export const patchListeners = new Set<(unpatch: () => void) => void>();
+/** Told of each patch, with ways to undo it and to make it again; test helpers use it to clean up. */
+export const patchListeners = new Set<(unpatch: () => void, repatch: () => void) => void>();
 
 function inheritedDescriptor(object: object | null, key: PropertyKey): PropertyDescriptor | undefined {
   if (!object) return undefined;
@@ -71,6 +71,6 @@ export function patch<T extends object, Extension extends object>(
     state.layers = state.layers.filter((other) => other !== layer);
     for (const other of state.layers) applyLayer(target, state, other);
   };
-  for (const listener of patchListeners) listener(unpatch);
+  for (const listener of patchListeners) listener(unpatch, () => patch(target, extension));
   return unpatch;
 }

@@ -1,0 +1,112 @@
+import type { App, Component } from "@odoo/owl";
+import QUnit from "qunit";
+import { patchListeners } from "@web/core/utils/patch";
+import { setTimeZone, toMillis, useRunningClock } from "../support/clock";
+import { addHook, afterTest, isInTest } from "../support/lifecycle";
+import { finishWork } from "../support/wait";
+import { checkExpectations } from "./expect";
+
+export { getFixture } from "../support/element";
+export { expect } from "./expect";
+
+type Body = () => unknown;
+
+/** Where Odoo's tests expect to be, unless they say otherwise. */
+const START = { date: "2019-03-11 09:30:00", hoursAhead: 1 };
+
+interface Settings {
+  mode?: "skip" | "only" | "todo";
+  timeout?: number;
+}
+
+export interface Declare {
+  (name: string, body: Body): void;
+  readonly skip: Declare;
+  readonly only: Declare;
+  readonly debug: Declare;
+  readonly todo: Declare;
+  /** Applies to the `describe` or the file being declared. */
+  readonly current: Declare;
+  /** Tests run as on a desktop, so one tagged `mobile` is skipped. */
+  tags(...tags: string[]): Declare;
+  timeout(milliseconds: number): Declare;
+}
+
+const suites = new WeakMap<object, Settings>();
+const currentSuite = () => Reflect.get(QUnit.config, "currentModule") as object;
+
+/** As in Hoot, `test.tags(…)` or `test.skip` applies to the next declaration, chained or not. */
+function declarer(declare: (name: string, body: Body, settings: Settings) => void): Declare {
+  let next: Settings = {};
+  function chain(change: (settings: Settings) => unknown): Declare {
+    const set = (settings: Settings): Declare => (change(settings), run as Declare);
+    const run = (name: string, body: Body) => {
+      const settings = { ...suites.get(currentSuite()), ...next };
+      next = {};
+      declare(name, body, settings);
+    };
+    const onSuite = (settings: Settings) =>
+      suites.set(currentSuite(), { ...suites.get(currentSuite()), ...settings });
+    return Object.defineProperties(run as Declare, {
+      skip: { get: () => set({ mode: "skip" }) },
+      only: { get: () => set({ mode: "only" }) },
+      debug: { get: () => set({ mode: "only" }) },
+      todo: { get: () => set({ mode: "todo" }) },
+      current: { get: () => chain(onSuite) },
+      tags: { value: (...tags: string[]) => set(tags.flat().includes("mobile") ? { mode: "skip" } : {}) },
+      timeout: { value: (timeout: number) => set({ timeout }) },
+    });
+  }
+  return chain((settings) => Object.assign(next, settings));
+}
+
+const hootTests = new Set<unknown>();
+
+QUnit.hooks.beforeEach(() => {
+  if (!hootTests.has(Reflect.get(QUnit.config.current, "callback"))) return;
+  useRunningClock(toMillis(START.date));
+  setTimeZone(START.hoursAhead);
+});
+
+export const test = declarer((name, body, { mode, timeout }) => {
+  const run = async (assert: Assert) => {
+    if (timeout) assert.timeout(timeout);
+    await body();
+    await finishWork();
+    checkExpectations();
+  };
+  hootTests.add(run);
+  (mode ? QUnit.test[mode] : QUnit.test)(name, run);
+});
+
+export { test as it };
+
+export const describe = declarer((name, body, settings) => {
+  QUnit.module(name, () => {
+    suites.set(currentSuite(), settings);
+    // The body runs as the file loads, long before its tests, so its patches wait for those.
+    const postpone = (unpatch: () => void, repatch: () => void) => {
+      unpatch();
+      addHook("beforeEach", repatch);
+    };
+    const isOutermost = !describing++;
+    if (isOutermost) patchListeners.add(postpone);
+    try {
+      body();
+    } finally {
+      describing--;
+      patchListeners.delete(postpone);
+    }
+  });
+});
+
+let describing = 0;
+
+export const beforeEach = (step: Body): void => addHook("beforeEach", step);
+export const afterEach = (step: Body): void => addHook("afterEach", step);
+export const before = (step: Body): void => (isInTest() ? void step() : addHook("before", step));
+export const after = (step: Body): void => (isInTest() ? afterTest(step) : addHook("after", step));
+
+export function destroy(target: App | Component): void {
+  ("__owl__" in target ? target.__owl__.app : target).destroy();
+}

@@ -1,0 +1,60 @@
+import QUnit from "qunit";
+
+type Step = () => unknown;
+export type HookName = "before" | "beforeEach" | "afterEach" | "after";
+
+/** QUnit's published types leave these out. */
+const config = QUnit.config as unknown as {
+  current?: { assert: Assert };
+  currentModule: { hooks: Record<HookName, Step[]> };
+};
+
+let cleanups: Step[] | undefined;
+
+export const isInTest = (): boolean => Boolean(cleanups);
+
+export function currentAssert(): Assert {
+  if (!config.current) throw new Error("No test is running. Is an await missing in the one before?");
+  return config.current.assert;
+}
+
+/** Adds a hook to the module being declared: a `describe`, a `QUnit.module`, or else the file. */
+export function addHook(name: HookName, step: Step): void {
+  config.currentModule.hooks[name].push(() => step());
+}
+
+/** Runs once this test is over, the latest first. */
+export function afterTest(step: Step): void {
+  if (cleanups) cleanups.push(step);
+  else addHook("afterEach", step);
+}
+
+/** Runs now in a test. Outside one, runs before each test of the module being declared. */
+export function forEachTest(step: Step): void {
+  if (cleanups) step();
+  else addHook("beforeEach", step);
+}
+
+/** A value that is made at its first use in a test, and forgotten afterwards. */
+export function perTest<T>(make: () => T): () => T {
+  let made: [owner: unknown, value: T] | undefined;
+  return () => (made && made[0] === cleanups ? made : (made = [cleanups, make()]))[1];
+}
+
+export function beginTest(): void {
+  cleanups = [];
+}
+
+/** One clean-up that throws does not keep the others from running. */
+export async function endTest(): Promise<void> {
+  const errors: unknown[] = [];
+  for (let step; (step = cleanups?.pop());) {
+    try {
+      await step();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  cleanups = undefined;
+  if (errors.length) throw errors[0];
+}

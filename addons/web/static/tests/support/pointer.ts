@@ -1,0 +1,122 @@
+import { FOCUSABLE } from "./element";
+import { fire, moveFocus } from "./keyboard";
+import { perTest } from "./lifecycle";
+
+export interface PointerOptions extends MouseEventInit {
+  /** Words such as `top-left`, or coordinates. The centre, unless given. */
+  position?: string | { x?: number; y?: number };
+  /** The coordinates count from the element's corner. */
+  relative?: boolean;
+}
+
+const pointer = perTest((): { over?: Element; pressed?: Element; fileInput?: Element } => ({}));
+
+function initFor(element: Element, { position = "", relative, ...init }: PointerOptions): MouseEventInit {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const along = (start: number, size: number, low: string, high: string, given?: number): number => {
+    if (given !== undefined) return given + (relative ? start : 0);
+    const words = typeof position === "string" ? position : "";
+    return start + (words.includes(low) ? 1 : words.includes(high) ? size - 1 : size / 2);
+  };
+  const { x, y } = typeof position === "string" ? ({} as { x?: number; y?: number }) : position;
+  const place = {
+    clientX: along(left, width, "left", "right", x),
+    clientY: along(top, height, "top", "bottom", y),
+  };
+  const device = { pointerType: "mouse", isPrimary: true, pointerId: 1, buttons: pointer().pressed ? 1 : 0 };
+  return { ...place, ...device, ...init };
+}
+
+function fireBoth(element: Element, action: string, init: object): Event {
+  const first = fire(element, `pointer${action}`, init);
+  return first.defaultPrevented && action === "down" ? first : fire(element, `mouse${action}`, init);
+}
+
+/** The element and its ancestors, but for those that hold `other`. */
+const outside = (element: Element | null | undefined, other?: Element): Element[] =>
+  !element || element.contains(other ?? null) ? [] : [element, ...outside(element.parentElement, other)];
+
+export function leave(next?: Element): void {
+  const { over } = pointer();
+  if (over) fireBoth(over, "out", { relatedTarget: next });
+  for (const left of outside(over, next)) fireBoth(left, "leave", { relatedTarget: next });
+  pointer().over = next;
+}
+
+export function hover(element: Element, options: PointerOptions = {}): void {
+  const [{ over }, init] = [pointer(), initFor(element, options)];
+  if (over !== element) {
+    leave(element);
+    fireBoth(element, "over", { ...init, relatedTarget: over });
+    for (const entered of outside(element, over).reverse()) fireBoth(entered, "enter", init);
+  }
+  fireBoth(element, "move", init);
+}
+
+export function pointerDown(element: Element, options: PointerOptions = {}): void {
+  hover(element, options);
+  pointer().pressed = element;
+  if (element.closest(":is(button, input, select, textarea):disabled")) return;
+  const event = fireBoth(element, "down", initFor(element, options));
+  if (!event.defaultPrevented) moveFocus(element.closest<HTMLElement>(FOCUSABLE));
+}
+
+export function pointerUp(element: Element, options: PointerOptions = {}): void {
+  const { pressed } = pointer();
+  pointer().pressed = undefined;
+  if (element.closest(":is(button, input, select, textarea):disabled")) return;
+  const init = { detail: 1, ...initFor(element, options) };
+  fireBoth(element, "up", init);
+  if (pressed !== element) return;
+  // A link that nobody handles would take the page away, and a file input would open a picker.
+  const stay = (event: Event) => {
+    const target = event.target as Element;
+    if (target.matches("input[type=file]")) pointer().fileInput = target;
+    if (target.closest("a[href], input[type=file]")) event.preventDefault();
+  };
+  addEventListener("click", stay);
+  fire(element, ["click", "auxclick", "contextmenu"][options.button ?? 0], init);
+  removeEventListener("click", stay);
+}
+
+export function click(element: Element, options?: PointerOptions): void {
+  pointerDown(element, options);
+  pointerUp(element, options);
+}
+
+export function dblclick(element: Element, options: PointerOptions = {}): void {
+  click(element, options);
+  click(element, { ...options, detail: 2 });
+  fire(element, "dblclick", initFor(element, options));
+}
+
+export function check(element: Element, isChecked = true): void {
+  const box = element instanceof HTMLLabelElement ? element.control : element;
+  if (!(box instanceof HTMLInputElement)) throw new Error(`<${element.localName}> cannot be checked.`);
+  if (box.checked !== isChecked) click(element);
+}
+
+export function choose(element: Element, value: unknown): void {
+  if (!(element instanceof HTMLSelectElement)) throw new Error(`<${element.localName}> is not a <select>.`);
+  const [wanted, options] = [[value].flat().map(String), [...element.options]];
+  const byValue = options.filter((option) => wanted.includes(option.value));
+  const chosen = byValue.length ? byValue : options.filter(({ label }) => wanted.includes(label));
+  if (!chosen.length)
+    throw new Error(`There is no option ${wanted}, only: ${options.map(({ value }) => value)}.`);
+  for (const option of options) option.selected = chosen.includes(option);
+  for (const type of ["input", "change"]) fire(element, type);
+}
+
+export const openedFileInput = (): Element | undefined => pointer().fileInput;
+
+export function setFiles(input: Element, files: File | File[]): void {
+  const transfer = new DataTransfer();
+  for (const file of [files].flat()) transfer.items.add(file);
+  (input as HTMLInputElement).files = transfer.files;
+  fire(input, "change");
+}
+
+export function scroll(element: Element, to: { top?: number; left?: number; x?: number; y?: number }): void {
+  element.scrollTo({ top: to.top ?? to.y, left: to.left ?? to.x, behavior: "instant" });
+  fire(element, "scroll");
+}

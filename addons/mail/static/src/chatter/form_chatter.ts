@@ -1,0 +1,24 @@
+import { createElement } from "@web/core/utils/xml";
+import { formCompilers } from "@web/views/form/form_compiler";
+import { FormRenderer } from "@web/views/form/form_renderer";
+import { Chatter } from "./web_portal/chatter";
+
+// On the prototype, since a subclass of the renderer may list components of its own.
+Object.assign(FormRenderer.prototype, { mailComponents: { Chatter } });
+
+formCompilers.add("chatter_compiler", {
+  selector: "chatter, div.oe_chatter",
+  fn(_node, params) {
+    const record = this.recordOf(params);
+    const chatter = createElement("t", {
+      "t-component": "__comp__.mailComponents.Chatter",
+      threadModel: `${record}.resModel`,
+      threadId: `${record}.resId`,
+      webRecord: record,
+      saveRecord: `() => ${record}.save()`,
+    });
+    return createElement("div", { class: "o-mail-Form-chatter", "t-if": "!__comp__.env.inDialog" }, [
+      chatter,
+    ]);
+  },
+});

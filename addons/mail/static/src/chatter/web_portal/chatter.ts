@@ -1,0 +1,98 @@
+import { Component, useEffect, useState } from "@odoo/owl";
+import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
+import { KeepLast } from "@web/core/utils/concurrency";
+import { useAutofocus, useService } from "@web/core/utils/hooks";
+import { optional, required, type Components, type PropsOf } from "@web/core/utils/props";
+import { safeMarkup } from "@web/core/utils/sanitize";
+import { escape } from "@web/core/utils/strings";
+import type { Env } from "@web/env";
+import type { Services } from "@web/services";
+
+interface Message {
+  id: number;
+  author_id: [number, string] | false;
+  body: string | false;
+  date: string;
+}
+
+type ComposerType = "message" | "note";
+
+const SHOWN_MESSAGES = 30;
+
+const props = {
+  threadModel: required(String),
+  threadId: optional<number | false>(),
+  /** Gives a new record the id that a message needs. */
+  saveRecord: optional<() => Promise<unknown>>(Function),
+  "*": optional(),
+};
+
+/** A record's latest messages, and a box to add one. */
+export class Chatter extends Component<PropsOf<typeof props>, Env> {
+  static template = "mail.Chatter";
+  static components: Components = {};
+  static props = props;
+  declare orm: Services["orm"];
+  declare state: {
+    composerType: ComposerType | false;
+    draft: string;
+    isPosting: boolean;
+    messages: Message[];
+  };
+  private loads = new KeepLast();
+  safeMarkup = safeMarkup;
+
+  setup() {
+    this.orm = useService("orm");
+    this.state = useState({ composerType: false, draft: "", isPosting: false, messages: [] });
+    useAutofocus();
+    useEffect(
+      () => {
+        Object.assign(this.state, { draft: "", messages: [] });
+        void this.load();
+      },
+      () => [this.props.threadModel, this.props.threadId],
+    );
+  }
+
+  async load() {
+    const { threadModel, threadId } = this.props;
+    const domain = [
+      ["model", "=", threadModel],
+      ["res_id", "=", threadId],
+    ];
+    const messages = threadId
+      ? this.orm.silent.searchRead("mail.message", domain, ["author_id", "body", "date"], {
+          limit: SHOWN_MESSAGES,
+        })
+      : Promise.resolve([]);
+    this.state.messages = (await this.loads.add(messages)) as Message[];
+  }
+
+  dateOf({ date }: Message): string {
+    return formatDateTime(deserializeDateTime(date));
+  }
+
+  async toggleComposer(type: ComposerType) {
+    if (!this.props.threadId && !(await this.props.saveRecord?.())) return;
+    this.state.composerType = this.state.composerType !== type && type;
+  }
+
+  async post() {
+    const { state, props } = this;
+    if (state.isPosting || !state.draft.trim()) return;
+    state.isPosting = true;
+    try {
+      await this.orm.call(props.threadModel, "message_post", [[props.threadId]], {
+        body: escape(state.draft.trim()).replaceAll("\n", "<br>"),
+        body_is_html: true,
+        message_type: "comment",
+        subtype_xmlid: state.composerType === "note" ? "mail.mt_note" : "mail.mt_comment",
+      });
+    } finally {
+      state.isPosting = false;
+    }
+    Object.assign(state, { composerType: false, draft: "" });
+    await this.load();
+  }
+}

@@ -17,9 +17,13 @@ export function registryKeys({ project, modules }: Plan, category: string): Regi
     .filter(({ origin }) => origin === "builtin")
     .flatMap((addon) => [...modulesOf(addon).values()]);
   const found: RegistryKeys = { keys: new Set(), isOpen: false };
+  const names = ['"', "'", "`"].map((quote) => `(${quote}${category}${quote})`);
+  // The client's own modules share each category through a constant, such as `fieldRegistry`.
+  const constant = new RegExp(`export const (\\w+) = registry\\.category\\b.*\\("${category}"\\)`);
+  for (const source of builtin) names.push(...(constant.exec(textOf(source))?.slice(1) ?? []));
   for (const source of [...builtin, ...modules.scripts]) {
     const text = textOf(source);
-    if (!['"', "'", "`"].some((quote) => text.includes(`(${quote}${category}${quote})`))) continue;
+    if (!names.some((name) => text.includes(name))) continue;
     for (const [, key] of text.matchAll(/\.add\(\s*["'`]([^"'`]+)["'`]\s*,/g)) found.keys.add(key);
     if (!/\.add\(\s*([\w.]+\s*,|`[^`]*\$)/.test(text)) continue;
     for (const [, quoted, member] of text.matchAll(/"([\w.]+)"|^\s*(\w+)[:,]/gm))

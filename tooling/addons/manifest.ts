@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Location, Position } from "../../formats/diagnostic";
-import { evaluate, parseExpression, PythonError, type Expression } from "../../formats/python";
+import { parseExpression, PythonError, type Expression } from "../../formats/python";
+import { namesRead } from "../../formats/python/ast";
 import { diagnose, type Report } from "../diagnostics/diagnose";
 import { positionAt } from "../files/position";
 import { readText } from "../files/read_text";
@@ -72,8 +73,9 @@ class ManifestReader {
 function topLevelValues(text: string): Map<string | undefined, Expression> {
   const tree = parseExpression(text);
   if (tree.type !== "dict") throw new PythonError("it is not a dictionary", tree.start);
-  // Evaluating it finds what Odoo would refuse, such as `true` for `True`.
-  evaluate(tree);
+  // Odoo reads it as a literal, so a name such as `true` is a mistake.
+  for (const [name, offset] of namesRead(tree))
+    throw new PythonError(`${name} is not a Python literal`, offset);
   return new Map(tree.entries.map(({ key, value }) => [stringOf(key), value]));
 }
 

@@ -1,0 +1,3 @@
+{
+    "assets": {"web.assets_backend": [("remove", "sample/static/b.js")]},
+}

@@ -1,0 +1,3 @@
+{
+    "data": ["sample.owl.csv"],
+}

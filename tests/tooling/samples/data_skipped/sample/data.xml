@@ -1,0 +1,3 @@
+<odoo>
+  <function model="res.partner" name="tidy"/>
+</odoo>

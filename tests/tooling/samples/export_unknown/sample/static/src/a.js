@@ -1,0 +1,2 @@
+import { useStat } from "@odoo/owl";
+useStat({});

@@ -1,0 +1,8 @@
+<odoo>
+  <record id="form" model="ir.ui.view">
+    <field name="model">sample.owl</field>
+    <field name="arch" type="xml">
+      <form><field name="wing"/></form>
+    </field>
+  </record>
+</odoo>

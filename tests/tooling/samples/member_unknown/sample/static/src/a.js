@@ -1,0 +1,5 @@
+import { Component } from "@odoo/owl";
+export class Card extends Component {
+  static template = "sample.Card";
+  save() {}
+}

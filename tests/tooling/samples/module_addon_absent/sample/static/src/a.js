@@ -1,0 +1,1 @@
+import "@sale/js/order";

@@ -1,0 +1,3 @@
+odoo.define("sample.old", function (require) {
+  return require("web.Widget").extend({});
+});

@@ -1,0 +1,1 @@
+import "@web/core/emoji_picker/emoji_data";

@@ -1,0 +1,2 @@
+import { jsonrpc } from "@web/core/network/rpc_service";
+jsonrpc("/ping");

@@ -1,0 +1,2 @@
+import { useEffect } from "@odoo/owl";
+useEffect(() => {}, []);

@@ -1,0 +1,1 @@
+export const read = (orm) => orm.searchRead("sample.owl", [], ["name", "wing"]);

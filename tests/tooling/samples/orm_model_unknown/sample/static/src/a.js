@@ -1,0 +1,1 @@
+export const count = (orm) => orm.searchCount("sample.owls", []);

@@ -1,0 +1,5 @@
+<odoo>
+  <record id="barn" model="sample.owl">
+    <field name="wings">two</field>
+  </record>
+</odoo>

@@ -1,0 +1,2 @@
+import { useService } from "@web/core/utils/hooks";
+useService("notifcation");

@@ -1,0 +1,1 @@
+<t t-name="sample.Card" t-inherit="sample.Card"/>

@@ -1,0 +1,3 @@
+<templates>
+  <t t-extend="ListView"/>
+</templates>

@@ -1,0 +1,5 @@
+<templates>
+  <t t-name="sample.Card">
+    <p/>
+  </t>
+</templates>

@@ -1,0 +1,1 @@
+<t t-inherit="sample.Crad"/>

@@ -1,0 +1,3 @@
+<odoo>
+  <menuitem id="menu" name="Owls" parent="sale.menu_root"/>
+</odoo>

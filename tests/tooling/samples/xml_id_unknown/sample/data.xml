@@ -1,0 +1,4 @@
+<odoo>
+  <menuitem id="root" name="Owls"/>
+  <menuitem id="menu" name="Barn" parent="rooot"/>
+</odoo>

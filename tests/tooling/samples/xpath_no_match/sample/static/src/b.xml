@@ -1,0 +1,3 @@
+<t t-inherit="sample.Card">
+  <xpath expr="//p[hasclass('o_button')]"/>
+</t>

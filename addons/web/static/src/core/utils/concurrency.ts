@@ -6,10 +6,11 @@ export function delay(milliseconds = 0): Promise<void> {
 
 /** Only the last promise added ever settles, so a slow answer cannot overwrite a newer one. */
 export class KeepLast {
-  private last?: object;
+  /** A number, since an object would lose its identity when a reactive model holds this. */
+  private last = 0;
 
   add<T>(promise: Promise<T> | T): Promise<T> {
-    const ticket = (this.last = {});
+    const ticket = ++this.last;
     return new Promise((resolve, reject) => {
       Promise.resolve(promise).then(
         (value) => this.last === ticket && resolve(value),

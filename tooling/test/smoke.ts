@@ -14,6 +14,7 @@ import { menusToVisit, type MenuVisit } from "./smoke_menus";
 const MISSING_MOCK = /No mock answers[^\n]*/;
 const QUIET_MS = 120;
 const ERROR_DIALOG = ".o_error_dialog";
+const OUTCOME = ".o_action_manager > *, .modal, .o_notification, body > pre";
 const FIRST_RECORD =
   ".o_action_manager :is(.o_data_row .o_data_cell:not(.o_handle_cell), .o_kanban_record:not(.o_kanban_ghost))";
 
@@ -47,6 +48,15 @@ class Visitor {
         () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20))),
       );
     while (Date.now() < deadline && (this.pendingRequests || Date.now() - this.lastActivity < QUIET_MS));
+  }
+
+  /** A screen that waits for ever raises no error of its own. */
+  private async expect(selector: string, failure: string): Promise<void> {
+    try {
+      await this.page.locator(selector).first().waitFor({ state: "attached" });
+    } catch (cause) {
+      throw new Error(failure, { cause });
+    }
   }
 
   /** Whether the step went without any error. A missing mock is not the addon's fault, but does end the visit. */
@@ -93,6 +103,7 @@ class Visitor {
         .first()
         .waitFor({ timeout: 3 * this.timeout });
       this.pendingRequests = 0;
+      await this.expect(OUTCOME, "The action never appeared.");
     };
     if (!(await this.step([title], "opens", open)) || (await page.locator(".modal").count())) return;
     const types = await page
@@ -100,8 +111,11 @@ class Visitor {
       .evaluateAll((buttons) =>
         buttons.map(({ className }) => /\bo_(?!switch_view)(\w+)/.exec(className)?.[1]),
       );
-    const switchTo = (type = ""): Promise<void> =>
-      page.locator(`.o_switch_view.o_${type}`).dispatchEvent("click");
+    const switchTo = async (type = ""): Promise<void> => {
+      const button = `.o_switch_view.o_${type}:not(.active)`;
+      await page.locator(button).dispatchEvent("click");
+      await this.expect(`body:not(:has(${button})), .modal`, `The ${type} view never appeared.`);
+    };
     let hasOpenedRecord = false;
     const openRecord = async (): Promise<void> => {
       if (hasOpenedRecord || !(await page.locator(FIRST_RECORD).count())) return;

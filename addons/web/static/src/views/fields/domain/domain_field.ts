@@ -1,0 +1,106 @@
+import { useEffect, useState } from "@odoo/owl";
+import { Domain } from "@web/core/domain";
+import { DomainSelector } from "@web/core/domain_selector/domain_selector";
+import { DomainSelectorDialog } from "@web/core/domain_selector_dialog/domain_selector_dialog";
+import { _t } from "@web/core/l10n/translation";
+import { KeepLast } from "@web/core/utils/concurrency";
+import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
+import { optional, type Values } from "@web/core/utils/props";
+import type { Services } from "@web/services";
+import { SelectCreateDialog } from "../../view_dialogs/select_create_dialog";
+import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
+import type { FieldDescriptor } from "../field_types";
+
+const props = {
+  ...baseFieldProps,
+  /** A model, or the field of the record that names one. */
+  resModel: optional<string>(),
+  context: optional<Values>(Object),
+  editInDialog: optional(Boolean),
+};
+
+/** A domain as rules, with the number of records that it matches. */
+export class DomainField extends BaseField<string | false, typeof props> {
+  static template = "web.DomainField";
+  static components = { DomainSelector };
+  static props = props;
+  declare state: { isValid: boolean; recordCount: number | null };
+  declare orm: Services["orm"];
+  declare addDialog: Services["dialog"]["add"];
+  private counts = new KeepLast();
+
+  setup() {
+    this.orm = useService("orm");
+    this.addDialog = useOwnedDialogs();
+    this.state = useState({ isValid: true, recordCount: null });
+    useEffect(
+      () => void this.checkProps(),
+      () => [this.getResModel(), this.getDomain()],
+    );
+  }
+
+  getContext(): Values | undefined {
+    return this.props.context;
+  }
+
+  getDomain(): string {
+    return this.fieldValue || "[]";
+  }
+
+  getEvaluatedDomain(): unknown[] {
+    return new Domain(this.getDomain()).toList(this.props.record.evalContext);
+  }
+
+  getResModel(): string {
+    const { record, resModel = "" } = this.props;
+    return resModel in record.fields ? (record.data[resModel] as string) || "" : resModel;
+  }
+
+  async checkProps() {
+    if (!this.getResModel()) return;
+    const count = async () =>
+      this.orm.silent.searchCount(this.getResModel(), this.getEvaluatedDomain(), {
+        context: this.getContext(),
+      });
+    const recordCount = await this.counts.add(count().catch(() => null));
+    Object.assign(this.state, { recordCount, isValid: recordCount !== null });
+  }
+
+  update(domain: string) {
+    return this.writeValue(domain);
+  }
+
+  onButtonClick() {
+    this.addDialog(SelectCreateDialog, {
+      title: _t("Selected records"),
+      noCreate: true,
+      multiSelect: false,
+      resModel: this.getResModel(),
+      domain: this.getEvaluatedDomain(),
+      context: this.getContext(),
+    });
+  }
+
+  onEditDialogBtnClick() {
+    this.addDialog(DomainSelectorDialog, {
+      resModel: this.getResModel(),
+      domain: this.getDomain(),
+      onConfirm: (domain: string) => this.update(domain),
+    });
+  }
+}
+
+export const domainField = {
+  component: DomainField,
+  displayName: _t("Domain"),
+  supportedTypes: ["char", "text"],
+  isEmpty: () => false,
+  extractProps: ({ options }, { context }) => ({
+    context,
+    resModel: options.model,
+    editInDialog: Boolean(options.in_dialog),
+  }),
+} satisfies FieldDescriptor;
+
+fieldRegistry.add("domain", domainField);

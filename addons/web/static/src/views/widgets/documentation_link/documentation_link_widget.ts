@@ -1,0 +1,7 @@
+import { widgetRegistry } from "../widget";
+import { DocumentationLink } from "./documentation_link";
+
+widgetRegistry.add("documentation_link", {
+  component: DocumentationLink,
+  extractProps: ({ attrs: { path, label, icon } }) => ({ path, label, icon }),
+});

@@ -1,0 +1,29 @@
+import QUnit from "qunit";
+import * as t from "tyto-web/testing";
+
+for (const node of ["<chatter/>", `<div class="oe_chatter"/>`]) {
+  QUnit.test(`${node} logs a note, as text`, async (assert) => {
+    const resId = t.model("res.partner").create({ name: "Barn Owl" }).id;
+    await t.mountView({ type: "form", resModel: "res.partner", resId, arch: `<form><sheet/>${node}</form>` });
+    await t.click(".o-mail-Chatter-logNote");
+    await t.type(".o-mail-Composer-input", "Seen <b>twice");
+    await t.click(".o-mail-Composer-send");
+    assert.deepEqual(t.texts(".o-mail-Message-body"), ["Seen <b>twice"]);
+  });
+}
+
+QUnit.test("the bus is silent until something subscribes, then hears its channels", async (assert) => {
+  t.useClock();
+  await t.mountClient();
+  const bus = t.getService("bus_service");
+  await t.advanceTime(3000);
+  assert.strictEqual(t.calls("/bus/poll").length, 0);
+  const heard = [];
+  bus.addChannel("barn");
+  bus.subscribe("hoot", (payload) => heard.push(payload));
+  await t.settle();
+  for (const target of ["barn", "forest"])
+    t.model("bus.bus").call("_sendone", { target, notification_type: "hoot", message: target });
+  await t.advanceTime(1000);
+  assert.deepEqual(heard, ["barn"]);
+});

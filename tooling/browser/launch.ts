@@ -5,6 +5,15 @@ import { findBrowser } from "./find";
 /** Every host but loopback fails to resolve, so no page can reach a CDN, by name or by address. */
 const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
 
+/**
+ * Even headless, Chrome renders its address bar's pop-ups for each window, which costs about 2 s of processor time.
+ * The flag replaces Playwright's own list, so the second line repeats what matters of that.
+ */
+const UNUSED_FEATURES = [
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton",
+  "AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,PreconnectToSearch,NetworkTimeServiceQuerying,Translate",
+].join();
+
 export async function launchBrowser(options: { args?: string[] } = {}): Promise<Browser> {
   const executablePath = await findBrowser();
   if (!executablePath) {
@@ -20,6 +29,13 @@ export async function launchBrowser(options: { args?: string[] } = {}): Promise<
     handleSIGINT: false,
     handleSIGTERM: false,
     handleSIGHUP: false,
-    args: [LOOPBACK_ONLY, "--no-proxy-server", "--disable-gpu", "--disable-quic", ...(options.args ?? [])],
+    args: [
+      LOOPBACK_ONLY,
+      `--disable-features=${UNUSED_FEATURES}`,
+      "--no-proxy-server",
+      "--disable-gpu",
+      "--disable-quic",
+      ...(options.args ?? []),
+    ],
   });
 }

@@ -62,6 +62,8 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
   readonly scheduler = new Scheduler();
   warnIfNoStaticProps: boolean;
   propsErrors: "throw" | "warn";
+  /** Asking for warnings turns the check on, without the rest of `dev`. */
+  checksProps: boolean;
   private readonly channel = new ErrorChannel();
   private readonly warnings = new Set<string>();
   /** How to reject the promise of each root that is still mounting. */
@@ -76,6 +78,7 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
     this.props = config.props ?? {};
     this.warnIfNoStaticProps = !!config.warnIfNoStaticProps;
     this.propsErrors = config.propsErrors ?? "throw";
+    this.checksProps = this.dev || this.propsErrors === "warn";
     const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(env);
     if (!members.qweb?.enumerable) members.qweb = { value: this.channel };
     this.env = Object.freeze(Object.create(Object.getPrototypeOf(env), members));
@@ -100,7 +103,7 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
       node,
       mount: (target, options) => {
         App.validateTarget(target);
-        if (this.dev) validateProps(this, Root, props as Props);
+        if (this.checksProps) validateProps(this, Root, props as Props);
         return this.mountNode(node, target, options) as Promise<R>;
       },
       destroy: () => {

@@ -95,7 +95,7 @@ export function renderChild(
   const { app } = parent;
   let child = findChild(draft, site, Class, path, key);
   if (child === undefined) checkClass(Class, site);
-  if (app.dev) validateProps(app, Class, props);
+  if (app.checksProps) validateProps(app, Class, props);
   const isNew = child === undefined;
   if (child === undefined) {
     checkRoomForChild(parent, draft.update, Class, site.name);

@@ -45,7 +45,11 @@ export function appConfig() {
     translatableAttributes: ["data-tooltip"],
     sanitize: sanitizeHtml,
     dev: Boolean(odoo.debug) || odoo.tyto.mode === "test",
-    propsErrors: odoo.tyto.mode === "test" ? ("throw" as const) : ("warn" as const),
+    // A built site checks props only in debug mode.
+    propsErrors:
+      odoo.tyto.mode === "dev" || (odoo.tyto.mode === "build" && odoo.debug)
+        ? ("warn" as const)
+        : ("throw" as const),
   };
 }
 

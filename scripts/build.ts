@@ -30,12 +30,10 @@ await Promise.all([
   build({ ...common, entryPoints: ["framework/index.ts"], outfile: "dist/framework.js" }),
   build({
     ...common,
-    entryPoints: ["framework/index.ts"],
+    entryPoints: ["framework/global.ts"],
     outfile: "dist/framework.global.js",
     format: "iife",
-    globalName: "owl",
     minify: true,
-    footer: { js: "globalThis.owl=owl;" },
   }),
 ]);
 chmodSync(inPackage("dist", "node", "tyto.js"), 0o755);

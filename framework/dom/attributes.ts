@@ -22,6 +22,11 @@ const words = (names: string): string[] => names.match(/\S+/g) ?? [];
 /** Changes only the classes that differ, so `fixed` ones and those added by other code stay. */
 export function updateClasses(el: Element, names: string, oldNames: string, fixed: string): void {
   const wanted = words(names);
+  if (wanted.length && !el.hasAttribute("class")) {
+    // A fresh element, as in every new row: one write, and no class list to create.
+    el.setAttribute("class", wanted.filter((name, index) => wanted.indexOf(name) === index).join(" "));
+    return;
+  }
   const previous = words(oldNames);
   for (const name of previous) {
     if (!wanted.includes(name) && !words(fixed).includes(name)) el.classList.remove(name);

@@ -1,4 +1,4 @@
-import { markRaw } from "@odoo/owl";
+import { markRaw, toRaw } from "@odoo/owl";
 import { uniqueId } from "@web/core/utils/functions";
 import type { Values } from "@web/core/utils/props";
 import { Reactive } from "@web/core/utils/reactive";
@@ -14,7 +14,8 @@ export abstract class DataPoint<Config extends DataPointConfig> extends Reactive
 
   constructor(model: RelationalModel, config: Config, ...rest: unknown[]) {
     super();
-    Object.assign(this, { id: uniqueId("datapoint_"), model, config: markRaw(config) });
+    // Nothing observes it yet, and a long list makes thousands.
+    Object.assign(toRaw(this), { id: uniqueId("datapoint_"), model, config: markRaw(config) });
     this.setup(config, ...rest);
   }
 
@@ -25,15 +26,15 @@ export abstract class DataPoint<Config extends DataPointConfig> extends Reactive
   }
 
   get fields(): Fields {
-    return this.config.fields;
+    return toRaw(this).config.fields;
   }
 
   get activeFields(): ActiveFields {
-    return this.config.activeFields;
+    return toRaw(this).config.activeFields;
   }
 
   get fieldNames(): string[] {
-    return Object.keys(this.activeFields);
+    return Object.keys(toRaw(this).config.activeFields);
   }
 
   get context(): Values {

@@ -30,9 +30,15 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
 
   /** Starts again from what the server gave. An x2many keeps its list, so that its widget keeps its state. */
   _setData(values: Values): void {
-    const previous = toRaw(this).data ? this.data : {};
-    const data = this._parse(values, this.fieldNames, previous);
-    Object.assign(this, { data, dirty: false, _original: {}, _invalidFields: [], _unsetFields: [] });
+    const isFirst = !toRaw(this).data;
+    const data = this._parse(values, this.fieldNames, isFirst ? {} : this.data);
+    Object.assign(isFirst ? toRaw(this) : this, {
+      data,
+      dirty: false,
+      _original: {},
+      _invalidFields: [],
+      _unsetFields: [],
+    });
   }
 
   _parse(values: Values, names: string[], previous: Values = {}): Values {

@@ -34,7 +34,11 @@ export class Record extends EditableRecord {
   declare _restore?: () => void;
 
   setup(config: RecordConfig, values: Values = {}, parent?: StaticList): void {
-    Object.assign(this, { selected: false, mode: config.mode ?? "readonly", _parent: parent });
+    Object.assign(toRaw(this), {
+      selected: false,
+      mode: config.mode ?? "readonly",
+      _parent: parent && toRaw(parent),
+    });
     if (!config.resId) this._virtualId = uniqueId("virtual_");
     this._setData(values);
   }

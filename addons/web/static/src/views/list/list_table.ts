@@ -47,6 +47,7 @@ export class ListTable extends Component<ListProps, Env> {
   declare state: { columns: Column[] };
   declare optionalActiveFields: { [name: string]: boolean };
   declare canResequenceRows: boolean;
+  declare hasActionsColumn: boolean;
   declare private optional: OptionalColumns;
   private readonly plans = new Map<string, ColumnPlan>();
 
@@ -58,6 +59,7 @@ export class ListTable extends Component<ListProps, Env> {
     this.state = { columns: [] };
     onWillRender(() => {
       this.columns = toRaw(this.state).columns = this.getActiveColumns();
+      this.hasActionsColumn = this.optionalColumns.length > 0 || this.canRemove || this.hasOpenFormButton;
       this.canResequenceRows = !this.props.readonly && this.props.list.canResequence() && !this.isGrouped;
     });
   }
@@ -89,10 +91,6 @@ export class ListTable extends Component<ListProps, Env> {
 
   get hasOpenFormButton(): boolean {
     return Boolean(this.props.onOpenFormView) && this.props.archInfo.hasOpenFormButton;
-  }
-
-  get hasActionsColumn(): boolean {
-    return this.optionalColumns.length > 0 || this.canRemove || this.hasOpenFormButton;
   }
 
   get nbCols(): number {

@@ -1,7 +1,7 @@
 import { xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { optional } from "@web/core/utils/props";
-import { activeDecorations } from "../../utils";
+
 import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
 import type { FieldDescriptor } from "../field_types";
@@ -25,7 +25,9 @@ export class BadgeField extends BaseField<never, typeof props> {
 
   get classFromDecoration(): string {
     const { decorations = {}, classes, record } = this.props;
-    const colour = classes?.[this.fieldValue] ?? activeDecorations(decorations, record)[0];
+    const colour =
+      classes?.[this.fieldValue] ??
+      Object.keys(decorations).find((name) => record.evaluate(decorations[name]));
     return `text-bg-${!colour || ["muted", "default"].includes(colour) ? "secondary" : colour}`;
   }
 }

@@ -14,7 +14,7 @@ export function clientModule(name, args = () => ["addons/library"]) {
   return (title, path, run, contextOptions = {}) =>
     QUnit.test(title, async (assert) => {
       const { page, errors, close } = await openPage(undefined, contextOptions);
-      page.setDefaultTimeout(Number(process.env.TYTO_TEST_WAIT ?? 30_000));
+      page.setDefaultTimeout(30_000);
       const read = async (model, id, field) =>
         (await callModel(page, model, "read", [[id], [field]]))[0][field];
       const call = (model, method, ...args) => callModel(page, model, method, args);

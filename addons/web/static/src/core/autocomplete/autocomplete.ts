@@ -119,6 +119,13 @@ export class AutoComplete extends Component<PropsOf<typeof props>> {
     return this.state.open ? this.close() : this.open();
   }
 
+  /** Clearing the text needs no option, so it counts at once. */
+  onInputChange() {
+    if (!this.isTyping || this.inputRef.el?.value) return;
+    this.isTyping = false;
+    this.props.onChange?.({ inputValue: "" });
+  }
+
   onInputBlur() {
     const inputValue = this.inputRef.el?.value ?? "";
     this.close();

@@ -5,7 +5,7 @@
       <input t-ref="input" type="text" class="o-autocomplete--input o_input" autocomplete="off" role="combobox" aria-autocomplete="list"
              t-att-id="props.id" t-att-placeholder="props.placeholder" t-att-aria-label="props.ariaLabel" t-att-aria-expanded="'' + state.open"
              t-att-aria-controls="state.open and listId" t-att-aria-activedescendant="state.open and state.active gte 0 and listId + '_' + state.active"
-             t-on-input="onInput" t-on-click.stop="onInputClick" t-on-blur="onInputBlur" t-on-keydown="onInputKeydown"/>
+             t-on-input="onInput" t-on-change="onInputChange" t-on-click.stop="onInputClick" t-on-blur="onInputBlur" t-on-keydown="onInputKeydown"/>
       <ul t-if="state.open and sources.some((source) => source.options.length)" t-ref="sourcesList" t-att-id="listId" role="listbox" t-att-aria-label="props.ariaLabel"
           class="o-autocomplete--dropdown-menu o_popover dropdown-menu show" t-on-mousedown.prevent="() => {}">
         <t t-set="selectable" t-value="options"/>

@@ -182,7 +182,7 @@ export function makeActionManager(env: Env): ActionService {
         (key) => stack.controllers[index]?.state[key] === step[key],
       );
     // Going back to a breadcrumb finds it as it was left, with its search and its page.
-    if (steps.length < stack.controllers.length && steps.every(isSame)) {
+    if (steps.length < stack.controllers.length && (steps as RouteState[]).every(isSame)) {
       await restore(stack.controllers[steps.length - 1].jsId);
       return true;
     }

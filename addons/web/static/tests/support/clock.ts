@@ -14,8 +14,8 @@ sinon.useFakeTimers = (config) => {
 };
 
 function install(options: object): SinonFakeTimers {
-  const toFake = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date"];
-  return sinon.useFakeTimers({ toFake, shouldClearNativeTimers: true, ...options });
+  const toFake = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date"] as const;
+  return sinon.useFakeTimers({ toFake: [...toFake], shouldClearNativeTimers: true, ...options });
 }
 
 /** A date without a zone is in UTC, as the server's are. */

@@ -1,0 +1,1 @@
+export { afterTest as registerCleanup } from "../support/lifecycle";

@@ -1,0 +1,71 @@
+import type { MockRecord, Values } from "tyto-web/mock";
+import { Registry } from "@web/core/registry";
+import { serviceRegistry } from "@web/core/service_container";
+import type { Env } from "@web/env";
+import type { MockField } from "../odoo18/fields";
+import { installModels, toMock } from "../odoo18/models";
+import { defineActions } from "../odoo18/server";
+import { onCall } from "../support/calls";
+import { isInTest } from "../support/lifecycle";
+import { startEnv } from "../support/mount";
+import { backend } from "../support/network";
+import "./utils";
+
+// Odoo 17's tests add the services that they need to an empty registry. Here it is full, so theirs replace.
+serviceRegistry.add = function (this: Registry, name, service, options) {
+  Registry.prototype.add.call(this, name, service, { force: isInTest(), ...options });
+  return serviceRegistry;
+};
+
+interface ModelData {
+  fields?: Record<string, MockField>;
+  records?: MockRecord[];
+  onchanges?: Values;
+  methods?: Record<string, (model: string, args: unknown[], kwargs: Values) => unknown>;
+}
+
+export interface TestConfig {
+  /** Views go by `model,id,type`. */
+  serverData?: {
+    models?: Record<string, ModelData>;
+    views?: Record<string, string>;
+    actions?: Record<string, Values>;
+  };
+  mockRPC?(route: string, params: Values, performRPC: () => Promise<unknown>): unknown;
+  config?: object;
+}
+
+export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
+  const { models = {}, views = {}, actions = {} } = serverData;
+  const mocks = Object.entries(models).map(
+    ([_name, { fields = {}, records = [], onchanges = {}, methods = {} }]) => {
+      for (const [method, answer] of Object.entries(methods))
+        onCall(
+          `${_name}.${method}`,
+          async ({ args, kwargs }) => (await answer(_name, args, kwargs)) ?? false,
+        );
+      const mock = toMock({ _name, _fields: fields, _records: records, _onChanges: onchanges, _views: {} });
+      return [_name, { ...mock, replace: true }];
+    },
+  );
+  installModels(Object.fromEntries(mocks));
+  for (const [key, arch] of Object.entries(views)) {
+    const [model, id, type] = key.split(",");
+    backend.define({ models: { [model]: { views: { [`${type},${id}`]: arch } } } });
+  }
+  defineActions(Object.values(actions));
+  // Odoo 17's tests never hear of the menus that this client asks for as it starts.
+  if (mockRPC)
+    onCall("*", ({ route, params }, next) =>
+      route.includes("load_menus") ? undefined : mockRPC(route, params, next),
+    );
+}
+
+export function makeTestEnv(config: TestConfig = {}): Promise<Env> {
+  useServerData(config);
+  return startEnv(config.config && { config: config.config });
+}
+
+export function clearRegistryWithCleanup(cleared: Registry): void {
+  cleared.content = {};
+}

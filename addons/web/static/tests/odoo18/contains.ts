@@ -1,0 +1,40 @@
+import { actOn, startDrag, typeIn } from "../support/actions";
+import * as keyboard from "../support/keyboard";
+import * as pointer from "../support/pointer";
+import type { QueryOptions, Target } from "../support/query";
+import { waitFor } from "../support/wait";
+
+/** Each action waits for the target to be visible, and then for what it causes. */
+export function contains(target: Target, options?: QueryOptions) {
+  const action =
+    <Args extends unknown[]>(act: (element: HTMLElement, ...args: Args) => unknown) =>
+    (...args: Args) =>
+      actOn(target, (element) => act(element, ...args), options);
+  const focused = <Args extends unknown[]>(act: (...args: Args) => void) =>
+    action((element, ...args: Args) => (keyboard.moveFocus(element), act(...args)));
+  const drag = async (at?: pointer.PointerOptions) =>
+    startDrag(await waitFor(target, { visible: true, ...options }), at);
+  const ending = (typing?: keyboard.TypeOptions): keyboard.TypeOptions => ({ confirm: "auto", ...typing });
+  return {
+    click: action(pointer.click),
+    dblclick: action(pointer.dblclick),
+    hover: action(pointer.hover),
+    check: action((element) => pointer.check(element)),
+    uncheck: action((element) => pointer.check(element, false)),
+    select: action(pointer.choose),
+    scroll: action(pointer.scroll),
+    focus: action(keyboard.moveFocus),
+    press: focused(keyboard.press),
+    keyDown: focused(keyboard.keyDown),
+    keyUp: focused(keyboard.keyUp),
+    edit: action((input, text: string | number, typing?: keyboard.TypeOptions) =>
+      typeIn(input, text, ending(typing)),
+    ),
+    clear: action((input, typing?: keyboard.TypeOptions) => typeIn(input, "", ending(typing))),
+    fill: focused((text: string | number, typing?: keyboard.TypeOptions) =>
+      keyboard.fill(text, ending(typing)),
+    ),
+    drag,
+    dragAndDrop: async (to: Target, at?: pointer.PointerOptions) => (await drag()).drop(to, at),
+  };
+}

@@ -1,0 +1,34 @@
+import type { FieldDeclaration, FieldType, Values } from "tyto-web/mock";
+
+/** As in `fields_get`, but `compute` and `onChange` may be functions. */
+export type MockField = Omit<FieldDeclaration, "compute"> & {
+  compute?: string | ((this: never) => void);
+  onChange?: boolean | ((record: Values) => void);
+};
+
+const field =
+  (type: FieldType, usual: MockField = {}) =>
+  (options: MockField = {}): MockField => ({ type, ...usual, ...options });
+
+export const fields = {
+  Binary: field("binary"),
+  Boolean: field("boolean"),
+  Char: field("char"),
+  Date: field("date"),
+  Datetime: field("datetime"),
+  Float: field("float"),
+  Html: field("html", { sanitize: false }),
+  Image: field("binary"),
+  Integer: field("integer"),
+  Json: field("json"),
+  Many2many: field("many2many"),
+  Many2one: field("many2one"),
+  Many2oneReference: field("many2one_reference"),
+  Monetary: field("monetary"),
+  One2many: field("one2many"),
+  Properties: field("properties"),
+  PropertiesDefinition: field("properties_definition"),
+  Reference: field("reference"),
+  Selection: field("selection"),
+  Text: field("text"),
+};

@@ -1,0 +1,177 @@
+import type { Call, FieldDeclaration, MockRecord, ModelMock, Recordset, Values } from "tyto-web/mock";
+import { isInTest, perTest } from "../support/lifecycle";
+import { backend } from "../support/network";
+import { copyOf } from "../support/restore";
+import type { MockField } from "./fields";
+import { rowOf, rowsOf, serverEnv } from "./rows";
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+export interface Definition {
+  _name: string;
+  _fields: Record<string, MockField>;
+  _records: MockRecord[];
+  _views: Record<string, string>;
+  _onChanges: Record<string, unknown>;
+  _inherit?: string | string[];
+  _order?: string;
+  _rec_name?: string;
+  _parent_name?: string;
+  _description?: string;
+}
+
+const SETTINGS =
+  "_name _fields _records _views _onChanges _inherit _order _rec_name _parent_name _description";
+
+const declared = new WeakMap<object, Definition>();
+const changedByTest = perTest(() => new WeakMap<object, Definition>());
+
+function readClass(Class: typeof Model): Definition {
+  const members = Object.entries(new Class());
+  // Without a `_name`, the class ResPartner is the model res.partner.
+  const _name = Class.name.replace(/(?<=[a-z\d])[A-Z]/g, ".$&").toLowerCase();
+  return {
+    ...{ _name, _records: [], _views: {}, _onChanges: {} },
+    _fields: Object.fromEntries(members.filter(([name, value]) => !name.startsWith("_") && value?.type)),
+    ...Object.fromEntries(members.filter(([name]) => name.startsWith("_"))),
+  };
+}
+
+/** A test changes a copy, as in `Partner._records[0].name = "…"`. */
+function definitionOf(Class: typeof Model): Definition {
+  if (!declared.has(Class)) declared.set(Class, readClass(Class));
+  if (!isInTest()) return declared.get(Class)!;
+  if (!changedByTest().has(Class)) changedByTest().set(Class, copyOf(declared.get(Class)!));
+  return changedByTest().get(Class)!;
+}
+
+/** Takes the place of any model of that name. */
+export class Model {
+  declare static _name: string;
+  declare static _fields: Definition["_fields"];
+  declare static _records: Definition["_records"];
+  declare static _views: Definition["_views"];
+  declare static _onChanges: Definition["_onChanges"];
+}
+
+/** Adds to the model that the addons' Python declares. */
+export class ServerModel extends Model {}
+
+for (const setting of SETTINGS.split(" ")) {
+  Object.defineProperty(Model, setting, {
+    get() {
+      return Reflect.get(definitionOf(this), setting);
+    },
+    set(value) {
+      Reflect.set(definitionOf(this), setting, value);
+    },
+  });
+}
+
+/** The calls under way, the innermost last, for `super.write(…)` and the like. */
+const running: [method: string, call: Call, self: Recordset][] = [];
+
+for (const [name, builtin] of Object.entries(backend.db.builtins)) {
+  const names = builtin.parameters.replaceAll("?", "").split(" ");
+  Reflect.set(Model.prototype, name, function (...args: unknown[]) {
+    const [method, call, self] = running.at(-1)!;
+    if (method !== name) return rowsOf(self)[name](...args);
+    const given = args.slice(builtin.onModel ? 0 : 1).map((value, index) => [names[index], value]);
+    const result = call.super<Recordset>(Object.fromEntries(given));
+    return result?.toJSON?.() ?? result;
+  });
+}
+
+function methodsOf(prototype: object): Record<string, Method> {
+  if (prototype === Model.prototype) return {};
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([name, { value }]) =>
+    name !== "constructor" && typeof value === "function" ? [[name, value]] : [],
+  );
+  return { ...methodsOf(Object.getPrototypeOf(prototype)), ...Object.fromEntries(own) };
+}
+
+function toMethod(name: string, method: Method) {
+  return (self: Recordset, call: Call): unknown => {
+    const builtin = backend.db.builtins[name];
+    const names = builtin?.parameters.replaceAll("?", "").split(" ");
+    const args = names ? names.map((parameter) => call.params[parameter]) : call.args;
+    const takesIds = builtin ? !builtin.onModel : self.length > 0;
+    running.push([name, call, self]);
+    try {
+      return method.apply(
+        rowsOf(self.browse([...self.env.db.table(self._name).rows.keys()])),
+        takesIds ? [self.ids, ...args] : args,
+      );
+    } finally {
+      running.pop();
+    }
+  };
+}
+
+/** Hoot's compute assigns to each record of `this`. */
+function toCompute(name: string, compute: Method, depends: string[]) {
+  const get = (record: Recordset): unknown => {
+    const assigned: Values = {};
+    const row = rowOf(record, (values) => Object.assign(assigned, values));
+    compute.call(Object.assign([row], { env: serverEnv(record.env) }));
+    return assigned[name] ?? false;
+  };
+  return { depends, get };
+}
+
+export function toMock(definition: Definition, methods: Record<string, Method> = {}): ModelMock {
+  const { _name, _fields, _records, _views, _onChanges } = definition;
+  const mock = { fields: {}, compute: {}, onchange: {}, defaults: {} } as Required<ModelMock>;
+  const stored = Object.keys(_fields).filter((name) => !_fields[name].compute);
+  for (const [name, { compute, onChange, ...field }] of Object.entries(_fields)) {
+    if (name === "id" || (name === "display_name" && !compute)) continue;
+    mock.fields[name] = field as FieldDeclaration;
+    const computation = (typeof compute === "string" ? methods[compute] : compute) as Method | undefined;
+    if (computation) mock.compute[name] = toCompute(name, computation, field.depends ?? stored);
+    const handler = _onChanges[name] ?? onChange;
+    if (handler)
+      mock.onchange[name] = (record) => void (typeof handler === "function" && handler(rowOf(record)));
+  }
+  // Odoo's tests often give a record a display name and no name.
+  const nameField = definition._rec_name ?? "name";
+  if (!backend.db.schema.models.get(_name)?.fields.has(nameField) || !isKept(_name))
+    mock.fields[nameField] ??= { type: "char" };
+  return {
+    ...mock,
+    records: _records.map(({ display_name, ...values }) => ({
+      ...(!!display_name && { [nameField]: display_name }),
+      ...values,
+    })),
+    views: Object.fromEntries(Object.entries(_views).map(([key, arch]) => [key.replace(/,\s*$/, ""), arch])),
+    methods: Object.fromEntries(
+      Object.entries(methods).map(([name, method]) => [name, toMethod(name, method)]),
+    ),
+    ...(definition._inherit && { inherit: [definition._inherit].flat().filter((name) => name !== _name) }),
+    ...(definition._order && { order: definition._order }),
+    ...(definition._rec_name && { recName: definition._rec_name }),
+    ...(definition._parent_name && { parentName: definition._parent_name }),
+    ...(definition._description && { description: definition._description }),
+  };
+}
+
+/** The backend itself needs these, so a test's definition only adds to them. */
+const isKept = (name: string): boolean => /^(res|ir)\./.test(name) && backend.db.schema.models.has(name);
+
+export function installModels(mocks: Record<string, ModelMock>): void {
+  // A test that lists its own partners expects no others.
+  if (mocks["res.partner"]?.replace && mocks["res.partner"].records?.length) {
+    const owners = ["res.users", "res.company"].flatMap((name) => [...backend.db.table(name).rows.values()]);
+    for (const { id } of [...backend.db.table("res.partner").rows.values()])
+      if (!owners.some(({ partner_id }) => partner_id === id)) backend.db.remove("res.partner", id);
+  }
+  const entries = Object.entries(mocks).map(([name, mock]) => [
+    name,
+    { ...mock, replace: mock.replace && !isKept(name) },
+  ]);
+  if (entries.length) backend.define({ models: Object.fromEntries(entries) });
+}
+
+export function mockOfClass(Class: typeof Model): ModelMock {
+  const mock = toMock(definitionOf(Class), methodsOf(Class.prototype));
+  return { ...mock, replace: !(Class.prototype instanceof ServerModel) };
+}

@@ -1,0 +1,151 @@
+import QUnit from "qunit";
+import * as t from "tyto-web/testing";
+import { registry } from "@web/core/registry";
+
+QUnit.module("views: field widgets");
+
+const FIELDS = {
+  name: { type: "char" },
+  text: { type: "text" },
+  html: { type: "html" },
+  json: { type: "json" },
+  integer: { type: "integer" },
+  float: { type: "float" },
+  boolean: { type: "boolean" },
+  date: { type: "date" },
+  until: { type: "date" },
+  datetime: { type: "datetime" },
+  binary: { type: "binary" },
+  selection: {
+    type: "selection",
+    selection: [
+      ["low", "Low"],
+      ["done", "Done"],
+      ["blocked", "Blocked"],
+    ],
+  },
+  reference: { type: "reference", selection: [["res.partner", "Contact"]] },
+  many2one: { type: "many2one", relation: "res.company" },
+  many2many: { type: "many2many", relation: "res.company" },
+};
+
+const RECORD = {
+  id: 1,
+  name: "Ada",
+  integer: 3,
+  float: 1.5,
+  date: "2024-05-06",
+  selection: "low",
+  many2one: 1,
+  reference: "res.partner,1",
+};
+
+async function show(fields, attributes = "") {
+  t.useMock({ models: { thing: { fields: FIELDS, records: [RECORD] } } });
+  await t.mountView({
+    type: "form",
+    resModel: "thing",
+    resId: 1,
+    arch: `<form ${attributes}>${fields}</form>`,
+  });
+}
+
+const stored = (name) => t.model("thing").browse(1).read([name])[0][name];
+
+const everyWidget = () =>
+  registry
+    .category("fields")
+    .getEntries()
+    .map(([widget, { supportedTypes }]) => [
+      widget,
+      supportedTypes[0] === "char" ? "name" : supportedTypes.find((type) => FIELDS[type]),
+    ])
+    .filter(([widget, name]) => name && !widget.includes(".") && widget !== "domain");
+
+for (const attributes of ["", 'edit="0"']) {
+  QUnit.test(`every widget renders in a form ${attributes}`, async (assert) => {
+    const widgets = everyWidget();
+    await show(
+      widgets.map(([widget, name]) => `<field name="${name}" widget="${widget}"/>`).join(""),
+      attributes,
+    );
+    assert.true(widgets.length > 45);
+    assert.deepEqual(
+      widgets.filter(([widget]) => !t.findAll(`.o_field_${widget}`).length),
+      [],
+    );
+  });
+}
+
+const EDITS = [
+  ["percentage", "float", () => t.type("input", "25%"), 0.25],
+  ["float_time", "float", () => t.type("input", "2:45"), 2.75],
+  ["text", "text", () => t.type("textarea", "two words"), "two words"],
+  ["radio", "selection", () => t.click("[data-value=done]"), "done"],
+  ["selection_badge", "selection", () => t.click(".o_selection_badge.active"), false],
+  ["selection", "many2one", () => t.select("select", "false"), false],
+  ["many2many_checkboxes", "many2many", () => t.click(".o-checkbox:first input"), [1]],
+  [
+    "color_picker",
+    "integer",
+    () => t.click("button.o_colorlist_item").then(() => t.click(".o_colorlist_item_color_5")),
+    5,
+  ],
+  ["reference", "reference", () => t.type("input", ""), false],
+];
+
+for (const [widget, name, edit, expected] of EDITS) {
+  QUnit.test(`${widget} writes its value when the form is saved`, async (assert) => {
+    await show(`<field name="${name}" widget="${widget}"/>`);
+    await edit();
+    await t.click(".o_form_button_save");
+    assert.deepEqual(stored(name), expected);
+  });
+}
+
+const CLICKS = [
+  ["boolean_toggle", "boolean", ["input"], true],
+  ["boolean_favorite", "boolean", [".o_favorite"], true],
+  ["priority", "selection", [".o_priority_star:last"], "blocked"],
+  ["state_selection", "selection", [".o_status", ".dropdown-item .o_status_green"], "done"],
+];
+
+for (const [widget, name, targets, expected] of CLICKS) {
+  QUnit.test(`${widget} saves at a click`, async (assert) => {
+    await show(`<field name="${name}" widget="${widget}"/>`);
+    for (const target of targets) await t.click(target);
+    assert.strictEqual(stored(name), expected);
+  });
+}
+
+QUnit.test("a date range edits its other end", async (assert) => {
+  await show(`<field name="date" widget="daterange" options="{'end_date_field': 'until'}"/>`);
+  await t.type("[data-field=until]", "05/09/2024");
+  await t.click(".o_form_button_save");
+  assert.strictEqual(stored("until"), "2024-05-09");
+});
+
+QUnit.test("a many2many list links records through a dialog", async (assert) => {
+  await show(`<field name="many2many"><list><field name="name"/></list></field>`);
+  await t.click(".o_field_x2many_list_row_add a");
+  await t.click(".modal .o_data_row:first .o_list_record_selector input");
+  await t.click(".o_select_button");
+  await t.click(".o_form_button_save");
+  assert.deepEqual(stored("many2many"), [1]);
+  await t.click("button[name=delete]");
+  await t.click(".o_form_button_save");
+  assert.deepEqual(stored("many2many"), []);
+});
+
+QUnit.test("an x2many shows as cards, with a form of its own", async (assert) => {
+  const kanban = `<kanban><templates><t t-name="card"><field name="name"/></t></templates></kanban>`;
+  await show(
+    `<field name="many2many" widget="one2many" mode="kanban">${kanban}<form><field name="name"/></form></field>`,
+  );
+  await t.click(".o-kanban-button-new");
+  await t.type(".modal [name=name] input", "Branch");
+  await t.click(".modal .o_form_button_save");
+  assert.strictEqual(t.text(".o_kanban_record:first"), "Branch");
+  await t.click(".o_form_button_save");
+  assert.strictEqual(t.model("res.company").browse(stored("many2many")).name, "Branch");
+});

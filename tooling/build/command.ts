@@ -1,4 +1,3 @@
-import { EsbuildPlugin } from "esbuild-loader";
 import webpack from "webpack";
 import type { Diagnostic } from "../../formats/diagnostic";
 import { loadProject, type ProjectOptions } from "../addons/project";
@@ -27,9 +26,6 @@ export async function build(options: BuildOptions): Promise<number> {
     context: inPackage(),
     target: ["web", "es2022"],
     performance: false,
-    optimization: {
-      minimizer: [new EsbuildPlugin({ target: "es2022", format: undefined, legalComments: "eof" })],
-    },
     plugins: [new TytoPlugin({ ...options, onDiagnostics: (diagnostics) => found.push(...diagnostics) })],
   });
   compiler.hooks.shouldEmit.tap({ name: "Tyto", stage: -1 }, (compilation) => {

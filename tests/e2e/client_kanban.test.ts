@@ -20,11 +20,11 @@ let test = clientModule("kanban");
 test("a dragged card takes its column's value and its place", view("kanban"), async (t) => {
   await Promise.all([
     t.page.waitForResponse(/read_progress_bar/),
-    drag(t.page, card("Zinc Orchard"), `${column("Lost")} .o_kanban_record`),
+    drag(t.page, card("Straße der Uhren"), `${column("Lost")} .o_kanban_record`),
   ]);
-  t.assert.strictEqual(await stateOf(t, "Zinc Orchard"), "lost");
+  t.assert.strictEqual(await stateOf(t, "Straße der Uhren"), "lost");
   await t.go(view("kanban"));
-  t.assert.true((await t.texts(`${column("Lost")} .o_kanban_record`))[0].startsWith("Zinc Orchard"));
+  t.assert.true((await t.texts(`${column("Lost")} .o_kanban_record`))[0].startsWith("Straße der Uhren"));
 });
 
 test("a move that the server refuses is taken back", view("kanban"), async (t) => {

@@ -41,11 +41,21 @@ export class ScriptCompiler {
       cache: {
         type: "filesystem",
         cacheLocation: this.cacheFolder,
-        version: digest(...TRANSFORM_SOURCES.map((file) => stampOf(inPackage("tooling", file)))),
+        // Built, this module has a hash in its name; in a checkout, the sources speak for themselves.
+        version: digest(
+          import.meta.url,
+          ...TRANSFORM_SOURCES.map((file) => stampOf(inPackage("tooling", file))),
+        ),
         buildDependencies: { defaultWebpack: [] },
         idleTimeoutForInitialStore: 8000,
       },
-      snapshot: { module: { timestamp: true, hash: true } },
+      snapshot: {
+        module: { timestamp: true, hash: true },
+        // Webpack trusts a package's version number, which an install from git does not change.
+        unmanagedPaths: ["addons", "formats", "framework", "server-mock", "tooling"].map((folder) =>
+          inPackage(folder),
+        ),
+      },
       infrastructureLogging: { level: "none" },
       output: {
         path: inCache("unused"),

@@ -31,7 +31,18 @@ function keepForTab(backend: Backend, key: string): void {
 async function startWorker(backend: Backend, scope: string): Promise<boolean> {
   const url = new URL("mockServiceWorker.js", location.href).pathname;
   try {
-    if (!(await navigator.serviceWorker.register(url, { scope }))) return false;
+    const { serviceWorker } = navigator;
+    const claimed = new Promise((resolve) => serviceWorker.addEventListener("controllerchange", resolve));
+    const registration = await serviceWorker.register(url, { scope });
+    if (!registration) return false;
+    // msw reloads a page that has a worker but is not yet under its control.
+    const arriving = registration.installing ?? registration.waiting ?? registration.active;
+    if (!serviceWorker.controller && arriving?.state !== "activated") {
+      const failed = new Promise((_, reject) =>
+        arriving?.addEventListener("statechange", () => arriving.state === "redundant" && reject()),
+      );
+      await Promise.race([claimed, failed]);
+    }
     await setupWorker(...backend.handlers).start({
       quiet: true,
       onUnhandledRequest: "bypass",

@@ -1,0 +1,43 @@
+import { Component, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+
+const blank = () => ({ name: "", email: "" });
+
+export class PartnerForm extends Component<{ onCreated?(id: number): void }> {
+  static template = "showcase.PartnerForm";
+  static props = { onCreated: { type: Function, optional: true } };
+
+  orm = useService("orm");
+  notification = useService("notification");
+  state = useState({ values: blank(), showsErrors: false, isSaving: false });
+
+  get errors(): { name?: string; email?: string } {
+    const { name, email } = this.state.values;
+    if (!this.state.showsErrors) return {};
+    return {
+      ...(!name && { name: _t("Enter a name.") }),
+      ...(!/^[^\s@]+@[^\s@]+\.\w+$/.test(email) && {
+        email: _t("Enter an address such as ada@example.com."),
+      }),
+    };
+  }
+
+  async save(): Promise<void> {
+    const { state } = this;
+    state.showsErrors = true;
+    if (Object.keys(this.errors).length) return;
+    state.isSaving = true;
+    try {
+      const id = await this.orm.create("res.partner", { ...state.values, customer: true });
+      this.notification.add(_t("%s is now a customer.", state.values.name), { type: "success" });
+      Object.assign(state, { values: blank(), showsErrors: false });
+      this.props.onCreated?.(id);
+    } finally {
+      state.isSaving = false;
+    }
+  }
+}
+
+registry.category("webComponents").add("showcase.PartnerForm", PartnerForm);

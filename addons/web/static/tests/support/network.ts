@@ -8,10 +8,9 @@ const never = new Promise<never>(() => {});
 export const backend = odoo.__backend__ as Backend;
 
 /** `held` counts the open requests that an interceptor is keeping. No helper waits for those. */
-const traffic = perTest(() => ({ open: 0, held: 0, started: 0, isOver: false, onChange: () => {} }));
+const traffic = perTest(() => ({ open: 0, held: 0, isOver: false, onChange: () => {} }));
 
 export const isNetworkBusy = (): boolean => traffic().open > traffic().held;
-export const requestsStarted = (): number => traffic().started;
 
 export async function networkIdle(): Promise<void> {
   for (const deadline = realNow() + MAX_WAIT; isNetworkBusy() && realNow() < deadline;)
@@ -22,7 +21,6 @@ export async function networkIdle(): Promise<void> {
 async function count<T>(kind: "open" | "held", work: Promise<T>): Promise<T> {
   const own = traffic();
   own[kind]++;
-  own.started++;
   own.onChange();
   await Promise.allSettled([work]);
   own[kind]--;

@@ -1,10 +1,10 @@
 import { App } from "@odoo/owl";
-import { isNetworkBusy, networkIdle, requestsStarted } from "./network";
+import { isNetworkBusy, networkIdle } from "./network";
 import { describeTarget, queryAll, type QueryOptions, type Target } from "./query";
 import { realFrame, realNow, realTask } from "./real_time";
 
 /** Past this, the page is one that never rests, such as an animation. */
-const MAX_ROUNDS = 20;
+const MAX_ROUNDS = 30;
 const DEFAULT_TIMEOUT = 2000;
 
 const isAboutToPaint = (): boolean =>
@@ -14,11 +14,8 @@ const isAboutToPaint = (): boolean =>
 export async function finishWork(): Promise<void> {
   await realTask();
   for (let round = 0; round < MAX_ROUNDS && (isNetworkBusy() || isAboutToPaint()); round++) {
-    const before = requestsStarted();
     await (isNetworkBusy() ? networkIdle() : realFrame());
     await realTask();
-    // A chain of calls, however long, is progress.
-    if (requestsStarted() !== before && !isAboutToPaint()) round -= 0.8;
   }
 }
 

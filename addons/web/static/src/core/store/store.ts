@@ -10,7 +10,7 @@ export interface StoreState {
 }
 
 const { userId: id, name, login, partnerId, isAdmin } = user;
-const state = reactive<StoreState>({ user: { id, name, login, partnerId, isAdmin } });
+const state = reactive({ user: { id, name, login, partnerId, isAdmin } } as StoreState);
 
 /** Adds a slice of global state, and gives it back reactive. */
 export function addSlice<Slice extends object>(key: string, initial: Slice): Slice {

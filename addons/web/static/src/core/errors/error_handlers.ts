@@ -1,3 +1,4 @@
+import { onMounted } from "@odoo/owl";
 import type { Env } from "@web/env";
 import { browser } from "../browser/browser";
 import { _t } from "../l10n/translation";
@@ -39,8 +40,20 @@ export const lostConnectionHandler: ErrorHandler = (env, error, original) => {
   return true;
 };
 
+/** Messages whose dialog has not appeared. If an addon broke `Dialog`, each new one would fail in turn, for ever. */
+const unshownByEnv = new WeakMap<Env, Set<string>>();
+
 export const defaultHandler: ErrorHandler = (env, { message, traceback }) => {
-  env.services.dialog?.add(ClientErrorDialog, { message, traceback });
+  const unshown = unshownByEnv.get(env) ?? new Set();
+  if (unshown.has(message)) return true;
+  unshownByEnv.set(env, unshown.add(message));
+  class UncaughtErrorDialog extends ClientErrorDialog {
+    setup() {
+      super.setup();
+      onMounted(() => void unshown.delete(message));
+    }
+  }
+  env.services.dialog?.add(UncaughtErrorDialog, { message, traceback });
   return true;
 };
 

@@ -25,6 +25,7 @@
             "web/static/src/scss/bootstrap.scss",
             "web/static/src/scss/icons.scss",
             "web/static/src/scss/base.scss",
+            "web/static/src/scss/utilities.scss",
         ],
         "web._assets_bootstrap_backend": [
             ("include", "web._assets_bootstrap"),

@@ -157,7 +157,7 @@ export class SearchModel extends EventBus {
   }
 
   get facets(): Search.Facet[] {
-    return this._getGroups().map(facetOf);
+    return this.activeGroups.map(facetOf);
   }
 
   get categories(): Section[] {
@@ -175,17 +175,27 @@ export class SearchModel extends EventBus {
   }
 
   private get activeItems(): Search.ActiveItem[] {
-    return this._getGroups().flatMap((group) => group.activeItems);
+    return this.activeGroups.flatMap((group) => group.activeItems);
   }
 
-  /** The active items by their group, each in the order that it was turned on. */
-  _getGroups(): Search.QueryGroup[] {
+  /** The active items by their group, each in the order that it was turned on. Addons regroup them here. */
+  _getGroups(): Search.GroupOutline[] {
     const items = [...new Set(this.query.map(({ searchItemId }) => this.searchItems[searchItemId]))];
     return [...new Set(items.map(({ groupId }) => groupId))].map((id) => ({
       id,
-      activeItems: items
-        .filter(({ groupId }) => groupId === id)
-        .map((item) => ({ item, elements: this.elementsOf(item.id) })),
+      activeItems: items.filter(({ groupId }) => groupId === id).map((item) => ({ searchItemId: item.id })),
+    }));
+  }
+
+  private get activeGroups(): Search.QueryGroup[] {
+    return this._getGroups().map(({ id, activeItems }) => ({
+      id,
+      activeItems: activeItems.map(({ searchItemId, autocompletValues: only }) => ({
+        item: this.searchItems[searchItemId],
+        elements: this.elementsOf(searchItemId).filter(
+          (element) => only?.includes(element.autocompleteValue!) ?? true,
+        ),
+      })),
     }));
   }
 
@@ -195,7 +205,7 @@ export class SearchModel extends EventBus {
 
   _getDomain({ withGlobal = true, withSearchPanel = true } = {}): Domain {
     const scope = this.domainEvalContext;
-    const chosen = this._getGroups().map(({ activeItems }) =>
+    const chosen = this.activeGroups.map(({ activeItems }) =>
       orDomains(...activeItems.map((active) => domainOf(active, scope))),
     );
     const panel =

@@ -54,6 +54,12 @@ export interface ActiveItem {
   elements: QueryElement[];
 }
 
+/** A group as Odoo's `_getGroups` gives it, spelling included. */
+export interface GroupOutline {
+  id: number;
+  activeItems: { searchItemId: number; autocompletValues?: AutocompleteValue[] }[];
+}
+
 export interface QueryGroup {
   id: number;
   activeItems: ActiveItem[];

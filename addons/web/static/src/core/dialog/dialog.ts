@@ -3,7 +3,7 @@ import type { Env } from "@web/env";
 import { useHotkey } from "../hotkeys/hotkey_hook";
 import { useActiveElement } from "../ui/ui_service";
 import { useForwardRefToParent, type Ref } from "../utils/hooks";
-import { optional, type PropsOf, type Slots } from "../utils/props";
+import { optional, type Components, type PropsOf, type Slots } from "../utils/props";
 import { getVisibleElements } from "../utils/ui";
 
 export interface DialogData {
@@ -36,6 +36,7 @@ const props = {
 
 export class Dialog extends Component<PropsOf<typeof props>, Env> {
   static template = "web.Dialog";
+  static components: Components = {};
   static props = props;
   static defaultProps = {
     title: "Tyto",

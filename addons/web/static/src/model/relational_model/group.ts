@@ -54,6 +54,12 @@ export class Group extends DataPoint<ListConfig> {
     });
   }
 
+  /** Odoo's name for where addons fold a group, ahead of a reload. */
+  get _config(): GroupState {
+    this.state.isFolded ??= this.isFolded;
+    return this.state;
+  }
+
   _setTotals(row: Values): void {
     this.count = Number(row[`${this.groupByField.name}_count`] ?? row.__count ?? 0);
     this.aggregates = Object.fromEntries(

@@ -16,6 +16,12 @@ import { standardFieldProps, type RelationalRecord } from "./standard_field_prop
 
 export const fieldRegistry = registry.category<FieldDescriptor>("fields");
 
+// Only Odoo's Studio reads `supportedOptions`, so no widget here lists any, but addons spread their parent's.
+fieldRegistry.addEventListener("UPDATE", (event) => {
+  const { value } = (event as CustomEvent<{ value?: FieldDescriptor }>).detail;
+  if (value && Object.isExtensible(value)) value.supportedOptions ??= [];
+});
+
 /** A widget may be registered for one view, as `list.text`. An unknown one gives the type's default. */
 export function getFieldFromRegistry(
   type: string,
@@ -226,6 +232,6 @@ export class Field extends Component<PropsOf<typeof props>> {
       readonly: readonly || (rest.readonly ?? !record.isInEdition),
       ...(id && { id }),
     };
-    return { classes, props: fieldInfo ? { ...own, ...extracted } : { ...own, ...extracted, ...rest } };
+    return { classes, props: fieldInfo ? { ...own, ...extracted, name } : { ...own, ...extracted, ...rest } };
   }
 }

@@ -1,3 +1,4 @@
+import { useEffect, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { isBinarySize } from "@web/core/utils/binary";
 import { optional } from "@web/core/utils/props";
@@ -27,8 +28,19 @@ export class ImageField extends BaseField<string | false, typeof props> {
   static template = "web.ImageField";
   static components = { FileUploader };
   static props = props;
+  declare state: { isValid: boolean };
 
-  setup() {}
+  setup() {
+    this.state = useState({ isValid: true });
+    useEffect(
+      () => void (this.state.isValid = true),
+      () => [this.props.record.resId, this.fieldValue],
+    );
+  }
+
+  onLoadFailed() {
+    this.state.isValid = false;
+  }
 
   get sizeStyle(): string {
     const [width, height] = this.props.size ?? [];

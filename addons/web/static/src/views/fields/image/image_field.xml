@@ -8,7 +8,7 @@
           <button t-if="fieldValue" class="o_clear_file_button fa fa-trash-o" aria-label="Clear" data-tooltip="Clear" t-on-click="onFileRemove"/>
         </FileUploader>
       </div>
-      <img t-if="fieldValue" loading="lazy" t-att-class="props.imgClass" t-att-name="props.name" t-att-alt="ariaLabel" t-att-src="getUrl(props.previewImage or props.name)" t-att-style="sizeStyle"/>
+      <img t-if="fieldValue and state.isValid" loading="lazy" t-on-error="onLoadFailed" t-att-class="props.imgClass" t-att-name="props.name" t-att-alt="ariaLabel" t-att-src="getUrl(props.previewImage or props.name)" t-att-style="sizeStyle"/>
       <span t-else="" class="o_image_placeholder fa fa-picture-o" t-att-style="sizeStyle"/>
     </div>
   </t>

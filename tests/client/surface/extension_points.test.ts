@@ -1,0 +1,50 @@
+import QUnit from "qunit";
+import * as t from "tyto-web/testing";
+import { SearchModel } from "@web/search/search_model";
+import { charField } from "@web/views/fields/char/char_field";
+import { ListController } from "@web/views/list/list_controller";
+
+function spyOnList() {
+  const seen = {};
+  t.patch(ListController.prototype, {
+    setup() {
+      super.setup();
+      seen.list = this;
+    },
+  });
+  return seen;
+}
+
+const list = { type: "list", resModel: "res.partner", arch: `<list><field name="name"/></list>` };
+
+QUnit.test("an addon opens a group through its _config", async (assert) => {
+  t.seed("res.partner", [{ name: "Barn Owl", city: "Roost" }]);
+  const seen = spyOnList();
+  await t.mountView({ ...list, domain: [["city", "=", "Roost"]], groupBy: ["city"] });
+  const [group] = seen.list.model.root.groups;
+  assert.true(group._config.isFolded);
+  group._config.isFolded = false;
+  await seen.list.model.root.load();
+  await t.settle();
+  assert.deepEqual(t.texts(".o_data_cell"), ["Barn Owl"]);
+});
+
+QUnit.test("an addon regroups the search, and its groups are joined by and", async (assert) => {
+  t.patch(SearchModel.prototype, {
+    _getGroups() {
+      return this.query.map(({ searchItemId }, id) => ({ id, activeItems: [{ searchItemId }] }));
+    },
+  });
+  t.seed("res.partner", [{ name: "Barn Owl" }, { name: "Barn Swallow" }]);
+  const seen = spyOnList();
+  await t.mountView(list);
+  seen.list.env.searchModel.createNewFilters(
+    ["Barn", "Owl"].map((word) => ({ description: word, domain: `[("name", "like", "${word}")]` })),
+  );
+  await t.settle();
+  assert.deepEqual(t.texts(".o_data_cell"), ["Barn Owl"]);
+});
+
+QUnit.test("an addon spreads the options of the widget that it extends", (assert) => {
+  assert.deepEqual([...charField.supportedOptions, { name: "hoot" }].at(-1), { name: "hoot" });
+});

@@ -120,8 +120,13 @@ class Visitor {
     const openRecord = async (): Promise<void> => {
       if (hasOpenedRecord || !(await page.locator(FIRST_RECORD).count())) return;
       hasOpenedRecord = true;
-      await this.step([title], "a record", () => page.locator(FIRST_RECORD).first().dispatchEvent("click"));
-      if (types.length) await open().then(() => this.settle());
+      const isWell = await this.step([title], "a record", () =>
+        page.locator(FIRST_RECORD).first().dispatchEvent("click"),
+      );
+      if (!types.length) return;
+      const back = page.locator("body:not(:has(.modal)) .o_back_button");
+      await (isWell && (await back.count()) ? back.first().dispatchEvent("click") : open());
+      await this.settle();
     };
     await openRecord();
     for (const type of types)

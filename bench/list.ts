@@ -113,7 +113,7 @@ try {
     const isScript = response.request().resourceType() === "script" || response.url().includes(".templates.");
     if (isScript && !scripts.has(response.url())) scripts.set(response.url(), response.body());
   });
-  const runs = [];
+  const runs: Awaited<ReturnType<typeof measure>>[] = [];
   for (let run = 0; run < RUNS; run++) {
     runs.push(await measure(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`));
   }

@@ -14,7 +14,7 @@ export interface RegistryKeys {
  */
 export function registryKeys({ project, modules }: Plan, category: string): RegistryKeys {
   const builtin = project.addons
-    .filter(({ origin }) => origin === "builtin")
+    .filter(({ origin, name }) => origin === "builtin" || name === "web")
     .flatMap((addon) => [...modulesOf(addon).values()]);
   const found: RegistryKeys = { keys: new Set(), isOpen: false };
   const names = ['"', "'", "`"].map((quote) => `(${quote}${category}${quote})`);

@@ -65,8 +65,8 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
       ? this.orm.silent.searchRead("mail.message", domain, ["author_id", "body", "date"], {
           limit: SHOWN_MESSAGES,
         })
-      : Promise.resolve([]);
-    this.state.messages = (await this.loads.add(messages)) as Message[];
+      : Promise.resolve<Message[]>([]);
+    this.state.messages = await this.loads.add(messages);
   }
 
   dateOf({ date }: Message): string {

@@ -25,10 +25,8 @@ export const booleanToggleField: FieldDescriptor = {
   extractProps: clickToSave,
 };
 
-fieldRegistry
-  .add("boolean_toggle", booleanToggleField)
-  .add("boolean_favorite", {
-    ...booleanToggleField,
-    component: BooleanFavoriteField,
-    displayName: _t("Favorite"),
-  });
+fieldRegistry.add("boolean_toggle", booleanToggleField).add("boolean_favorite", {
+  ...booleanToggleField,
+  component: BooleanFavoriteField,
+  displayName: _t("Favorite"),
+});

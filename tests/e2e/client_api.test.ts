@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { clientModule } from "./client_support";
 import { makeFolder } from "./support";
 
@@ -24,7 +25,7 @@ class Probe extends Component {
   static template = xml\`
     <div class="probe">
       <Dropdown togglerClass="'old'"><t t-set-slot="toggler">17</t><DropdownItem onSelected="() => state.picked = 17">a</DropdownItem></Dropdown>
-      <Dropdown><button class="new">18</button><t t-set-slot="content"><DropdownItem onSelected="() => state.picked = 18">b</DropdownItem></t></Dropdown>
+      <Dropdown><button class="new">Newer</button><t t-set-slot="content"><DropdownItem onSelected="() => state.picked = 18">b</DropdownItem></t></Dropdown>
       <b t-esc="state.picked"/>
     </div>\`;
   static components = { Dropdown, DropdownItem };
@@ -48,6 +49,12 @@ registry.category("ir.actions.report handlers").add("probe", (action) => (window
 Object.assign(window, { cart, Greeting, ConfirmationDialog, FormController });
 `;
 
+/** The code of docs/views.md, as one module. */
+function guideExamples() {
+  const blocks = readFileSync("docs/views.md", "utf8").match(/(?<=```js\n)[^]*?(?=```)/g);
+  return blocks.join("").replace(/(?<=registry";[^]*)import { registry }.*/, "");
+}
+
 const view = (id, arch) => `
   <record id="${id}_view" model="ir.ui.view">
     <field name="model">res.partner</field><field name="priority">99</field><field name="arch" type="xml">${arch}</field>
@@ -60,6 +67,9 @@ const test = clientModule("client: what addons call", () => [
   makeFolder({
     "probe/__manifest__.py": `{"name": "Probe", "depends": ["library", "base_setup"], "data": ["views.xml"], "assets": {"web.assets_backend": ["probe/static/src/*"]}}`,
     "probe/static/src/probe.js": SCRIPT,
+    "probe/static/src/guide.js": guideExamples(),
+    "probe/i18n/fr.po":
+      '#. odoo-javascript\n#: code:addons/probe/static/src/probe.js:0\nmsgid "Newer"\nmsgstr "Plus récent"\n',
     "probe/views.xml": `<odoo>${view("widgets", `<form><widget name="greeting" options="{'word': 'Hi'}"/><field name="name" widget="nothing"/></form>`)}</odoo>`,
   }).at("probe"),
   "--addons-path",
@@ -229,3 +239,28 @@ test(
     assert.strictEqual(await read("res.company", 1, "name"), "Barn Books");
   },
 );
+
+test(
+  "the guide's field and view work as written",
+  PROBE,
+  async ({ assert, page, click, see, save, read }) => {
+    await page.route("**/get_views", async (route) => {
+      const answer = await (await route.fetch()).json();
+      answer.result.views.list.arch = `<list js_class="counted_list"><field name="name"/></list>`;
+      answer.result.views.form.arch = `<form><field name="copies" widget="stepper" options="{'step': 5}"/></form>`;
+      await route.fulfill({ json: answer });
+    });
+    await page.evaluate(`action.doAction("library.action_book")`);
+    await click(".o_data_cell", "The Salt Ledger");
+    await see(".o_notification", "One of 38");
+    await click(".o_field_stepper button");
+    await save();
+    assert.strictEqual(await read("library.book", 1, "copies"), 7);
+  },
+);
+
+test("an addon's .po file translates its templates", PROBE, async ({ call, go, see }) => {
+  await call("res.users", "write", [2], { lang: "fr_FR" });
+  await go(PROBE);
+  await see(".probe .new", "Plus récent");
+});

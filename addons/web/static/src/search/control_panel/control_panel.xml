@@ -9,8 +9,8 @@
             <t t-slot="layout-buttons"/>
             <t t-slot="control-panel-always-buttons"/>
           </div>
-          <t t-if="env.config and !env.config.noBreadcrumbs" t-call="web.Breadcrumbs"/>
-          <t t-else="" t-slot="control-panel-additional-actions"/>
+          <t t-if="env.config and !env.config.noBreadcrumbs and !env.inDialog" t-call="web.Breadcrumbs"/>
+          <t t-elif="!env.inDialog" t-slot="control-panel-additional-actions"/>
           <t t-slot="control-panel-status-indicator"/>
         </div>
         <div class="o_control_panel_actions">

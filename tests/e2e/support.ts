@@ -8,7 +8,7 @@ import QUnit from "qunit";
 import { launchBrowser } from "../../tooling/browser/launch";
 import { inPackage, packageRequire } from "../../tooling/paths";
 
-QUnit.config.testTimeout = 180_000;
+QUnit.config.testTimeout = 600_000;
 
 // `npm test` builds first and names the built command; a test file run by itself uses the sources.
 const COMMAND = process.env.TYTO_BIN

@@ -7,6 +7,7 @@ import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
 import type { Services } from "@web/services";
 import { DateTime } from "luxon";
+import { CallbackRecorder } from "./action_hook";
 import { favoriteFrom, formatOrder } from "./favorites";
 import { parseSearchArch, type ParsedItem } from "./search_arch_parser";
 import { defaultQuery, periodElements, splitDefaults } from "./search_defaults";
@@ -50,8 +51,8 @@ export class SearchModel extends EventBus {
   panel = new PanelSections(this);
   /** Settles when the search panel has its values. */
   sectionsPromise: Promise<unknown> = Promise.resolve();
-  /** A view adds what a favourite should remember of it, such as its measures or its order. */
-  readonly favoriteSources = new Set<() => { context?: Values; orderBy?: Search.OrderTerm[] }>();
+  /** Through `useSetupAction`, a view adds what a favourite should remember of it: its measures, its order. */
+  readonly recorders = { __getContext__: new CallbackRecorder(), __getOrderBy__: new CallbackRecorder() };
   readonly orm: Services["orm"];
   private nextId = 1;
   private params?: Search.SearchParams;
@@ -336,14 +337,12 @@ export class SearchModel extends EventBus {
   }
 
   async createNewFavorite({ description = "", isDefault = false, isShared = false }): Promise<void> {
-    const fromView = [...this.favoriteSources].map((source) => source());
-    const context = Object.assign(this._getContext(), ...fromView.map((saved) => saved.context), {
-      group_by: this.groupBy,
-    }) as Values;
+    const { __getContext__: viewContext, __getOrderBy__: viewOrder } = this.recorders;
+    const context: Values = { ...this._getContext(), ...viewContext.collect(), group_by: this.groupBy };
     const saved = {
       name: description,
       domain: formatDomain(this._getDomain({ withGlobal: false, withSearchPanel: false })),
-      sort: formatOrder(fromView.find(({ orderBy }) => orderBy)?.orderBy ?? this.orderBy),
+      sort: formatOrder((viewOrder.callbacks[0]?.() as Search.OrderTerm[] | undefined) ?? this.orderBy),
       is_default: isDefault,
       user_id: isShared ? false : user.userId,
     };

@@ -27,7 +27,7 @@ export class WithSearch extends Component<Props> {
     const env = useWebEnv();
     const Model = this.props.SearchModel ?? SearchModel;
     this.searchModel = new Model(env, { ...env.services, orm: useService("orm") });
-    useSubEnv({ searchModel: this.searchModel });
+    useSubEnv({ searchModel: this.searchModel, ...this.searchModel.recorders });
     useBus(this.searchModel, "update", () => this.render());
     useSetupAction({ getGlobalState: () => ({ searchModel: this.searchModel.exportState() }) });
     onWillStart(async () => {

@@ -1,4 +1,4 @@
-import { Component, onWillDestroy, useRef, useState, useSubEnv } from "@odoo/owl";
+import { Component, useRef, useState, useSubEnv } from "@odoo/owl";
 import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import { useService, type Ref } from "@web/core/utils/hooks";
 import {
@@ -78,6 +78,7 @@ export abstract class MultiRecordController<
       rootRef: this.rootRef,
       beforeLeave: () => this.model.root.leaveEditMode(),
       beforeUnload: (event) => this.model.root.editedRecord?.urgentSave() === false && event.preventDefault(),
+      getOrderBy: () => this.model.root.orderBy,
       getLocalState: () => ({ modelState: this.model.exportState() }),
     });
     usePager(() => {
@@ -89,9 +90,6 @@ export abstract class MultiRecordController<
       };
       return this.hasPager && { offset: root.offset, limit: root.limit, total: root.count, onUpdate };
     });
-    const source = () => ({ orderBy: this.model.root.orderBy });
-    this.env.searchModel?.favoriteSources.add(source);
-    onWillDestroy(() => this.env.searchModel?.favoriteSources.delete(source));
   }
 
   get modelParams(): RelationalParams {

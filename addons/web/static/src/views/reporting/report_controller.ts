@@ -1,4 +1,4 @@
-import { Component, onWillDestroy } from "@odoo/owl";
+import { Component } from "@odoo/owl";
 import type { Domain } from "@tyto/formats/domain";
 import { optional, required, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
@@ -53,11 +53,10 @@ export class ReportController extends Component<PropsOf<typeof props>, Env> {
 
   setup(): void {
     this.model = useModel(this.props.Model, this.props.modelParams) as ReportModel;
-    useSetupAction({ getLocalState: () => ({ settings: this.model.settings }) });
-    const { favoriteSources } = this.env.searchModel;
-    const source = () => ({ context: this.model.savedContext });
-    favoriteSources.add(source);
-    onWillDestroy(() => favoriteSources.delete(source));
+    useSetupAction({
+      getLocalState: () => ({ settings: this.model.settings }),
+      getContext: () => this.model.savedContext,
+    });
   }
 
   /** Shows the records behind a total. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "../cli/usage_error";
+import { loadChromium } from "./playwright";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
 const MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
@@ -31,6 +32,6 @@ export async function findBrowser(): Promise<string | undefined> {
   }
   const installed = chosen || usualPlaces().find(existsSync);
   if (installed) return installed;
-  const { chromium } = await import("playwright-core");
+  const chromium = loadChromium();
   return [chromium.executablePath()].find(existsSync);
 }

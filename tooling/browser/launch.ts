@@ -1,6 +1,7 @@
 import type { Browser } from "playwright-core";
 import { UsageError } from "../cli/usage_error";
 import { findBrowser } from "./find";
+import { loadChromium } from "./playwright";
 
 /** Every host but loopback fails to resolve, so no page can reach a CDN, by name or by address. */
 const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
@@ -22,7 +23,7 @@ export async function launchBrowser(options: { args?: string[] } = {}): Promise<
       "Install one, or set CHROME_BIN to the browser's executable.",
     );
   }
-  const { chromium } = await import("playwright-core");
+  const chromium = loadChromium();
   return chromium.launch({
     executablePath,
     // The commands close the browser themselves, along with everything else that they started.

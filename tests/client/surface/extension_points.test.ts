@@ -3,6 +3,7 @@ import * as t from "tyto-web/testing";
 import { SearchModel } from "@web/search/search_model";
 import { charField } from "@web/views/fields/char/char_field";
 import { ListController } from "@web/views/list/list_controller";
+import { CompanySelector } from "@web/webclient/switch_company_menu/switch_company_menu";
 
 function spyOnList() {
   const seen = {};
@@ -47,4 +48,13 @@ QUnit.test("an addon regroups the search, and its groups are joined by and", asy
 
 QUnit.test("an addon spreads the options of the widget that it extends", (assert) => {
   assert.deepEqual([...charField.supportedOptions, { name: "hoot" }].at(-1), { name: "hoot" });
+});
+
+QUnit.test("the company selector adds, removes and logs into a company", (assert) => {
+  const asked = [];
+  const selector = new CompanySelector({ activeCompanyIds: [1, 2], setCompanies: (ids) => asked.push(ids) });
+  selector.switchCompany("toggle", 3);
+  selector.switchCompany("toggle", 1);
+  selector.switchCompany("loginto", 2);
+  assert.deepEqual(asked, [[1, 2, 3], [2], [2]]);
 });

@@ -16,7 +16,7 @@ const DEFAULT_SEQUENCE = 50;
 export class Registry<T = unknown> extends EventBus {
   content: Record<string, [sequence: number, value: T]> = {};
   subRegistries: Record<string, Registry> = {};
-  private schema?: Parameters<typeof validate>[1];
+  validationSchema?: Parameters<typeof validate>[1];
 
   constructor(readonly name = "root") {
     super();
@@ -29,7 +29,8 @@ export class Registry<T = unknown> extends EventBus {
         `"${key}" is already in the "${this.name}" registry. Pass { force: true } to replace it.`,
       );
     }
-    if (this.schema && odoo.debug) validate(value as Record<string, unknown>, this.schema);
+    if (this.validationSchema && odoo.debug)
+      validate(value as Record<string, unknown>, this.validationSchema);
     this.content[key] = [sequence ?? previous?.[0] ?? DEFAULT_SEQUENCE, value];
     this.trigger("UPDATE", { operation: "add", key, value });
     return this;
@@ -72,7 +73,7 @@ export class Registry<T = unknown> extends EventBus {
 
   /** In debug mode, later entries are checked against this props-like schema. */
   addValidation(schema: Parameters<typeof validate>[1]): void {
-    this.schema = schema;
+    this.validationSchema = schema;
   }
 }
 

@@ -61,12 +61,12 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
       ["model", "=", threadModel],
       ["res_id", "=", threadId],
     ];
-    const messages = threadId
+    const messages: Promise<unknown> = threadId
       ? this.orm.silent.searchRead("mail.message", domain, ["author_id", "body", "date"], {
           limit: SHOWN_MESSAGES,
         })
-      : Promise.resolve<Message[]>([]);
-    this.state.messages = await this.loads.add(messages);
+      : Promise.resolve([]);
+    this.state.messages = (await this.loads.add(messages)) as Message[];
   }
 
   dateOf({ date }: Message): string {

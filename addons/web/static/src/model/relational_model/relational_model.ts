@@ -1,6 +1,7 @@
 import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { rpc } from "@web/core/network/rpc";
+import { user } from "@web/core/user";
 import { Mutex } from "@web/core/utils/concurrency";
 import type { Values } from "@web/core/utils/props";
 import { isDateType } from "@web/search/utils/group_by";
@@ -86,6 +87,11 @@ export class RelationalModel extends Model<RelationalParams> {
       multiEdit: Boolean(params.multiEdit),
     });
     Object.assign(this, { mutex: markRaw(new Mutex()), loads: markRaw(new Latest()), lastSearch: {} });
+  }
+
+  /** Odoo 17 keeps the user on the model. */
+  get user(): typeof user {
+    return user;
   }
 
   get Class(): typeof RelationalModel {

@@ -15,6 +15,7 @@ import type { DynamicInfo, FieldDescriptor, FieldInfo, SubView } from "./field_t
 import { standardFieldProps, type RelationalRecord } from "./standard_field_props";
 
 export const fieldRegistry = registry.category<FieldDescriptor>("fields");
+fieldRegistry.addValidation({ component: Function, "*": true });
 
 // Only Odoo's Studio reads `supportedOptions`, so no widget here lists any, but addons spread their parent's.
 fieldRegistry.addEventListener("UPDATE", (event) => {

@@ -6,7 +6,7 @@
         <button t-att-disabled="companies.length lt 2"><span class="oe_topbar_name" t-esc="companyService.currentCompany?.name"/></button>
         <t t-set-slot="content">
           <t t-foreach="companies" t-as="company" t-key="company.id">
-            <DropdownItem class="{ selected: companyService.activeCompanyIds.includes(company.id) }" onSelected="() => companyService.setCompanies([company.id])"><t t-esc="company.name"/></DropdownItem>
+            <DropdownItem class="{ selected: companySelector.isCompanySelected(company.id) }" onSelected="() => companySelector.switchCompany('loginto', company.id)"><t t-esc="company.name"/></DropdownItem>
           </t>
         </t>
       </Dropdown>

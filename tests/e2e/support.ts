@@ -15,6 +15,11 @@ const COMMAND = process.env.TYTO_BIN
   ? [process.env.TYTO_BIN]
   : ["--import", pathToFileURL(packageRequire.resolve("tsx")).href, inPackage("tooling", "cli", "main.ts")];
 
+// A test that fails leaves its command running, which would keep the whole run from ending.
+const running = new Set<() => void>();
+const endCommands = () => running.forEach((end) => end());
+process.on("exit", endCommands);
+
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
@@ -43,8 +48,8 @@ export function startTyto(args, { cwd = inPackage(), env = {}, command = COMMAND
     stream.setEncoding("utf8").on("data", (text) => (output += text));
   const exited = once(child, "close").then(([status]) => ((isOver = true), { status, output }));
   const end = () => child.kill();
-  process.on("exit", end);
-  exited.then(() => process.off("exit", end));
+  running.add(end);
+  exited.then(() => running.delete(end));
   return {
     child,
     exited,
@@ -71,7 +76,10 @@ export async function startDev(args, options?) {
 }
 
 let launching;
-QUnit.done(async () => (await launching)?.close());
+QUnit.done(async () => {
+  endCommands();
+  await (await launching)?.close();
+});
 
 /** A page in a context of its own, in the one browser that all tests share. `errors` collects uncaught ones. */
 export async function openPage(url?, contextOptions = {}) {

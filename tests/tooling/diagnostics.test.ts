@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
 import QUnit from "qunit";
 import { findMistakes } from "../../tooling/check/command";
 import { catalogue } from "../../tooling/diagnostics/catalogue";
@@ -22,7 +23,7 @@ const FOUND_WHILE_RUNNING = [
 
 async function check(path, odoo?) {
   const { project, diagnostics } = await findMistakes({ paths: [path], mocks: [], odoo });
-  return diagnostics.map((found) => toPosix(formatDiagnostic(project, found)));
+  return diagnostics.map((found) => toPosix(stripVTControlCharacters(formatDiagnostic(project, found))));
 }
 
 QUnit.module("diagnostics", () => {

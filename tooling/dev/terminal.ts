@@ -1,4 +1,4 @@
-import colors from "picocolors";
+import { colors } from "../cli/colors";
 import { isError, printDiagnostics } from "../diagnostics/format";
 import { keyOf } from "../diagnostics/frame";
 import type { Workspace } from "./workspace";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import colors from "picocolors";
+import { colors } from "../cli/colors";
 import type { Diagnostic, Location } from "../../formats/diagnostic";
 import type { Project } from "../addons/addon";
 import { fileNamed } from "../addons/locate";

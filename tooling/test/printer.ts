@@ -1,5 +1,5 @@
 import { diffLines } from "diff";
-import colors from "picocolors";
+import { colors } from "../cli/colors";
 import type { Project } from "../addons/addon";
 import { fileNamed } from "../addons/locate";
 import { displayPath, printable } from "../diagnostics/format";

@@ -1,4 +1,4 @@
-import colors from "picocolors";
+import { colors } from "../cli/colors";
 import type { Browser, Page } from "playwright-core";
 import { givenAddons } from "../addons/locate";
 import type { Workspace } from "../dev/workspace";

@@ -1,3 +1,4 @@
+import { CLIENT_PATH } from "../formats/client_path";
 import type { Values } from "./data";
 import { Engine, type EngineOptions } from "./engine";
 import { ServerError, toServerError } from "./errors";
@@ -31,7 +32,6 @@ export interface RpcCall {
 /** Answers, waits or throws. Giving undefined lets the call go on, and `next` gives what would have answered. */
 export type Interceptor = (call: RpcCall, next: () => Promise<unknown>) => unknown;
 
-export const CLIENT_PATH = /^\/(web\/?|odoo(\/.*)?)?$/;
 const MAX_LISTED_CALLS = 1000;
 
 function pathOf(request: Request, basePath = "/"): string {

@@ -2,7 +2,7 @@ import { isDict } from "../../formats/python";
 import type { Values } from "../../server-mock/data";
 import { messageOf, ServerError } from "../../server-mock/errors";
 import { asValues } from "../../server-mock/narrow";
-import { CLIENT_PATH } from "../../server-mock/server";
+import { CLIENT_PATH } from "../../formats/client_path";
 import { cookieOf } from "../../server-mock/web/cookies";
 import { errorResponse, isJsonRpc, readRequest } from "../../server-mock/web/requests";
 import type { Project } from "../addons/addon";

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { CLIENT_PATH } from "../../formats/client_path";
 import { MSW_WORKER } from "../bundler/browser_backend";
 import { pageHtml } from "../bundler/html";
 import { MAX_BODY_BYTES, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
@@ -9,8 +10,6 @@ import type { SiteName, Workspace } from "./workspace";
 const SITE_FOLDERS: Record<SiteName, string> = { dev: "/tyto/assets/", test: "/tyto/tests/" };
 
 export const TESTS_PATH = "/web/tests";
-
-const CLIENT_PATH = /^\/(web\/?|odoo(\/.*)?)?$/;
 
 /** Which site's assets a path is among, and the file's name there. */
 export function siteAt(pathname: string): [SiteName, string] | undefined {

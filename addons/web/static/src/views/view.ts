@@ -6,11 +6,9 @@ import { optional, required, type AnyComponent, type PropsOf, type Values } from
 import { parseXML } from "@web/core/utils/xml";
 import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
-import { WithSearch } from "@web/search/with_search/with_search";
+import { SEARCH_KEYS, WithSearch } from "@web/search/with_search/with_search";
 import type { LoadedViews } from "./view_service";
 import type { Display, GenericViewProps, RelatedModels, ViewConfig, ViewDescriptor } from "./view_types";
-
-const SEARCH_KEYS = ["context", "domain", "groupBy", "orderBy"] as const;
 
 const viewRegistry = registry.category<ViewDescriptor>("views");
 

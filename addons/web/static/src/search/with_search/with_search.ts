@@ -4,7 +4,7 @@ import type { Slots } from "@web/core/utils/props";
 import { useSetupAction } from "../action_hook";
 import { SearchModel, type SearchConfig } from "../search_model";
 
-export const SEARCH_KEYS = ["context", "domain", "groupBy", "orderBy"];
+export const SEARCH_KEYS = ["context", "domain", "groupBy", "orderBy"] as const;
 
 interface Props extends SearchConfig {
   slots: Slots;

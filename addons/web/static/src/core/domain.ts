@@ -1,5 +1,11 @@
-import { combineDomains, matchesDomain, normalizeTerms, parseDomain } from "@tyto/formats/domain/index";
-import { formatExpression, formatValue, parseExpression, type Expression } from "@tyto/formats/python/index";
+import {
+  combineDomains,
+  formatDomain,
+  matchesDomain,
+  normalizeTerms,
+  parseDomain,
+} from "@tyto/formats/domain/index";
+import { formatExpression, parseExpression, type Expression } from "@tyto/formats/python/index";
 import { evaluate } from "./py_js/py";
 
 export type DomainList = unknown[];
@@ -16,15 +22,11 @@ const isOperator = (value: unknown) => value === "&" || value === "|" || value =
 const isSequence = (node: Expression): node is Expression & { items: Expression[] } =>
   node.type === "list" || node.type === "tuple";
 
-function sourceOf(list: DomainList): string {
-  const terms = list.map((term) =>
-    Array.isArray(term) ? `(${formatValue(term).slice(1, -1)})` : formatValue(term),
-  );
-  return `[${terms.join(", ")}]`;
-}
-
 function termsOf(description: DomainList | string): Term[] {
-  const source = typeof description === "string" ? description.trim() || "[]" : sourceOf(description);
+  const source =
+    typeof description === "string"
+      ? description.trim() || "[]"
+      : formatDomain(description as Parameters<typeof formatDomain>[0]);
   try {
     const tree = parseExpression(source);
     if (!isSequence(tree)) throw new Error("A domain must be a list.");

@@ -80,9 +80,11 @@ test("a month of a date filter brings its year, and goes with it", BOOKS, async 
 test("a custom filter goes through a relation, and is described in words", BOOKS, async (t) => {
   await openMenu(t);
   await t.click(".o_add_custom_filter");
-  await t.page.getByLabel("Field").selectOption("author_id");
-  await t.page.getByLabel("Field").nth(1).selectOption("full_name");
-  await t.page.getByLabel("Value").fill("Pell");
+  await t.click(".o_model_field_selector_value");
+  await t.click("[data-name=author_id] .o_model_field_selector_popover_item_relation");
+  await t.click("[data-name=full_name] button");
+  await t.page.waitForSelector(".o_model_field_selector_chain_part:nth-of-type(2)");
+  await t.page.getByRole("textbox", { name: "Value" }).fill("Pell");
   await t.click(".modal-footer .btn-primary");
   await showsBooks(t, [["author_id.full_name", "ilike", "Pell"]]);
   t.assert.deepEqual(await t.texts(".o_facet_value"), ["Author › Full Name contains Pell"]);

@@ -1,9 +1,26 @@
-import { Component, onWillUpdateProps, useState } from "@odoo/owl";
-import { formatDomain } from "@tyto/formats/domain";
-import { evaluate, toPlain } from "@tyto/formats/python";
+import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
+import type { FieldDefinition, Fields } from "@web/model/types";
+import { CheckBox } from "../checkbox/checkbox";
+import { Domain, InvalidDomainError } from "../domain";
+import { _t } from "../l10n/translation";
+import { ModelFieldSelector } from "../model_field_selector/model_field_selector";
+import {
+  condition,
+  connector,
+  domainFromTree,
+  formatValue,
+  treeFromDomain,
+} from "../tree_editor/condition_tree";
+import type { Condition, GetFieldDef, Tree } from "../tree_editor/condition_tree";
+import { TreeEditor } from "../tree_editor/tree_editor";
+import type { EditorInfo } from "../tree_editor/tree_editor_components";
+import { getOperatorEditorInfo, type OperatorEditorInfo } from "../tree_editor/tree_editor_operator_editor";
+import { getDefaultValue } from "../tree_editor/tree_editor_value_editors";
+import { useMakeGetFieldDef } from "../tree_editor/utils";
 import { optional, required, type PropsOf } from "../utils/props";
-import { ConditionEditor } from "./condition_editor";
-import { domainOf, rulesOf, type Branch, type Condition } from "./rules";
+import { getDomainDisplayedOperators } from "./domain_selector_operator_editor";
+
+const WITH_ARCHIVED = `[("active", "in", [True, False])]`;
 
 const props = {
   domain: required(String),
@@ -16,54 +33,87 @@ const props = {
   debugUpdate: optional<(domain: string) => unknown>(Function),
 };
 
-/** Edits a domain as nested rules. One that reads variables, such as `uid`, is edited as text. */
-export class DomainSelector extends Component<PropsOf<typeof props>> {
+type Props = PropsOf<typeof props>;
+
+/** Edits a domain as nested rules, or as text when it is not a list of conditions. */
+export class DomainSelector extends Component<Props> {
   static template = "web.DomainSelector";
-  static components = { ConditionEditor };
+  static components = { CheckBox, TreeEditor };
   static props = props;
-  static defaultProps = { readonly: true };
+  static defaultProps = { readonly: true, update: () => {} };
 
-  declare state: { root?: Branch };
-  /** The domain that `state` stands for. Rules keep their shape when it comes back as a prop. */
-  private shown?: string;
+  declare tree: Tree | null;
+  declare getFieldDef: GetFieldDef;
+  declare makeGetFieldDef: ReturnType<typeof useMakeGetFieldDef>;
+  showArchivedCheckbox = false;
+  includeArchived = false;
 
-  setup(): void {
-    this.state = useState({});
-    this.show(this.props);
-    onWillUpdateProps((next: PropsOf<typeof props>) => this.show(next));
+  setup() {
+    this.makeGetFieldDef = useMakeGetFieldDef();
+    onWillStart(() => this.onPropsUpdated(this.props));
+    onWillUpdateProps((next: Props) => this.onPropsUpdated(next));
   }
 
-  private show({ domain, defaultConnector }: PropsOf<typeof props>): void {
-    if (domain === this.shown) return;
-    this.shown = domain;
+  async onPropsUpdated({ domain, resModel, isDebugMode }: Props) {
+    let untyped: Tree;
     try {
-      this.state.root = rulesOf(toPlain(evaluate(domain || "[]")), defaultConnector);
-    } catch {
-      this.state.root = undefined;
+      untyped = treeFromDomain(domain);
+    } catch (error) {
+      if (!(error instanceof InvalidDomainError)) throw error;
+      this.tree = null;
+      return;
     }
+    const getFieldDef = await this.makeGetFieldDef(resModel, untyped, ["active"]);
+    const tree = treeFromDomain(domain, { getFieldDef, distributeNot: !isDebugMode });
+    const parts = tree.type === "connector" && tree.value === "&" && !tree.negate ? tree.children : [tree];
+    const others = parts.filter((part) => domainFromTree(part) !== WITH_ARCHIVED);
+    this.getFieldDef = getFieldDef;
+    this.showArchivedCheckbox = Boolean(getFieldDef("active"));
+    this.includeArchived = this.showArchivedCheckbox && others.length < parts.length;
+    this.tree = !this.includeArchived ? tree : others.length === 1 ? others[0] : connector("&", others);
   }
 
-  change(edit: () => unknown): void {
-    edit();
-    this.shown = formatDomain(domainOf(this.state.root!));
-    this.props.update?.(this.shown);
+  getDefaultCondition(fields: Fields): Condition {
+    const name = fields.name && fields.name.searchable !== false ? "name" : "id";
+    const operator = this.getDefaultOperator(fields[name]);
+    return condition(name, operator, getDefaultValue(fields[name], operator));
   }
 
-  updateCondition(branch: Branch, index: number, changes: Partial<Condition>): void {
-    this.change(() => (branch.children[index] = { ...(branch.children[index] as Condition), ...changes }));
+  getDefaultOperator(field: FieldDefinition | null): string {
+    return getDomainDisplayedOperators(field)[0];
   }
 
-  addRule(branch: Branch, asBranch: boolean): void {
-    const last = branch.children.findLast((rule) => "path" in rule);
-    const condition = { path: "id", operator: "=", value: 1, ...last };
-    this.change(() =>
-      branch.children.push(
-        asBranch ? { connector: branch.connector === "&" ? "|" : "&", children: [condition] } : condition,
-      ),
-    );
+  getOperatorEditorInfo(field: Partial<FieldDefinition> | null): OperatorEditorInfo {
+    return getOperatorEditorInfo(getDomainDisplayedOperators(field));
   }
 
-  onTextChange(domain: string): void {
-    (this.props.debugUpdate ?? this.props.update)?.(domain);
+  getPathEditorInfo(resModel: string, defaultCondition: Condition): EditorInfo {
+    const { isDebugMode } = this.props;
+    return {
+      component: ModelFieldSelector,
+      extractProps: ({ value, update }) => ({ path: value, update, resModel, isDebugMode, readonly: false }),
+      isSupported: (path) => ["string", "number"].includes(typeof path),
+      defaultValue: () => defaultCondition.path,
+      stringify: formatValue,
+      message: _t("This field cannot be edited here."),
+    };
+  }
+
+  toggleIncludeArchived() {
+    this.includeArchived = !this.includeArchived;
+    this.update(this.tree);
+  }
+
+  resetDomain() {
+    this.props.update!("[]");
+  }
+
+  onDomainChange(domain: string) {
+    (this.props.debugUpdate ?? this.props.update)!(domain);
+  }
+
+  update(tree: Tree | null) {
+    const parts = [tree ? domainFromTree(tree) : "[]", this.includeArchived ? WITH_ARCHIVED : "[]"];
+    this.props.update!(Domain.and(parts).toString());
   }
 }

@@ -1,16 +1,19 @@
 import { useEffect, useState } from "@odoo/owl";
 import { Domain } from "@web/core/domain";
-import { DomainSelector } from "@web/core/domain_selector/domain_selector";
-import { DomainSelectorDialog } from "@web/core/domain_selector_dialog/domain_selector_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
+import { lazily } from "@web/core/utils/lazily";
 import { optional, type Values } from "@web/core/utils/props";
 import type { Services } from "@web/services";
 import { SelectCreateDialog } from "../../view_dialogs/select_create_dialog";
 import { fieldRegistry } from "../field";
 import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
+
+const DomainSelector = lazily(
+  async () => (await import("@web/core/domain_selector/domain_selector")).DomainSelector,
+);
 
 const props = {
   ...baseFieldProps,
@@ -82,7 +85,8 @@ export class DomainField extends BaseField<string | false, typeof props> {
     });
   }
 
-  onEditDialogBtnClick() {
+  async onEditDialogBtnClick() {
+    const { DomainSelectorDialog } = await import("@web/core/domain_selector_dialog/domain_selector_dialog");
     this.addDialog(DomainSelectorDialog, {
       resModel: this.getResModel(),
       domain: this.getDomain(),

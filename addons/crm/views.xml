@@ -30,6 +30,18 @@
         </field>
     </record>
 
+    <record id="crm_case_calendar_view_leads" model="ir.ui.view">
+        <field name="model">crm.lead</field>
+        <field name="arch" type="xml">
+            <calendar string="Expected Closings" date_start="date_deadline" mode="month" color="stage_id">
+                <field name="company_currency" invisible="1"/>
+                <field name="partner_id"/>
+                <field name="expected_revenue"/>
+                <field name="stage_id" filters="1"/>
+            </calendar>
+        </field>
+    </record>
+
     <record id="crm_lead_view_form" model="ir.ui.view">
         <field name="model">crm.lead</field>
         <field name="arch" type="xml">
@@ -77,7 +89,7 @@
         <field name="name">Pipeline</field>
         <field name="res_model">crm.lead</field>
         <field name="path">crm</field>
-        <field name="view_mode">kanban,list,form</field>
+        <field name="view_mode">kanban,list,calendar,form</field>
     </record>
 
     <menuitem id="crm_menu_root" name="CRM" sequence="25" web_icon="fa fa-handshake-o,#ffffff,#9c4f96">

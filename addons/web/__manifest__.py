@@ -52,6 +52,7 @@
             "web/static/src/**/*_widget.ts",
             "web/static/src/**/*_view.ts",
             "web/static/src/webclient/webclient.ts",
+            ("remove", "web/static/src/views/calendar/calendar_view.ts"),
             ("remove", "web/static/src/views/graph/graph_view.ts"),
             ("remove", "web/static/src/views/pivot/pivot_view.ts"),
             ("remove", "web/static/src/dev/**/*"),

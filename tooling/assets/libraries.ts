@@ -3,6 +3,8 @@ import { inDependency } from "../paths";
 export const JQUERY = "/web/static/lib/jquery/jquery.js";
 export const BOOTSTRAP = "/web/static/lib/bootstrap/bootstrap.js";
 export const CHART = "/web/static/lib/Chart/Chart.js";
+const FULLCALENDAR = "/web/static/lib/fullcalendar/core/index.global.js";
+const FULLCALENDAR_LUXON = "/web/static/lib/fullcalendar/luxon3/index.global.js";
 export const QUNIT_CSS = "/web/static/lib/qunit/qunit.css";
 export const FONT_AWESOME = "/web/static/src/libs/fontawesome";
 
@@ -12,6 +14,8 @@ export const LIBRARY_FILES = new Map<string, string>([
   [BOOTSTRAP, inDependency("bootstrap", "dist", "js", "bootstrap.bundle.min.js")],
   [QUNIT_CSS, inDependency("qunit", "qunit", "qunit.css")],
   [CHART, inDependency("chart.js", "dist", "chart.umd.min.js")],
+  [FULLCALENDAR, inDependency("fullcalendar", "index.global.min.js")],
+  [FULLCALENDAR_LUXON, inDependency("@fullcalendar/luxon3", "index.global.min.js")],
   ...["css/font-awesome.css", "fonts/fontawesome-webfont.woff2", "fonts/fontawesome-webfont.woff"].map(
     (file): [string, string] => [`${FONT_AWESOME}/${file}`, inDependency("font-awesome", file)],
   ),
@@ -20,6 +24,7 @@ export const LIBRARY_FILES = new Map<string, string>([
 /** Bundles of Odoo's that hold only a library. */
 export const LIBRARY_BUNDLES = new Map<string, string>([
   ["web.chartjs_lib", CHART],
+  ["web.fullcalendar_lib", FULLCALENDAR],
   ["web._assets_jquery", JQUERY],
 ]);
 

@@ -15,7 +15,7 @@ export const PIVOT = {
 };
 
 /** Stands in the registry for a view whose code is fetched when it is first shown. */
-function addLazily(description: typeof GRAPH, load: () => Promise<object>): void {
+export function addLazily(description: typeof GRAPH, load: () => Promise<object>): void {
   const views = registry.category("views");
   // An addon that imports the view has registered the real one.
   if (!views.contains(description.type)) views.add(description.type, { ...description, load });

@@ -78,4 +78,4 @@ export const imageField = {
   }),
 } satisfies FieldDescriptor;
 
-fieldRegistry.add("image", imageField).add("contact_image", imageField).add("signature", imageField);
+fieldRegistry.add("image", imageField).add("contact_image", imageField);

@@ -1,5 +1,6 @@
 import type { VNode } from "../dom/vnode";
 import { OwlError } from "../owl_error";
+import { compileText } from "../template/cache";
 import type { CompileOptions, CustomDirective } from "../template/compilation";
 import { compile } from "../template/compile";
 import { fromDom } from "../template/dom_bridge";
@@ -139,6 +140,10 @@ export class TemplateSet {
     if (source === undefined) throw new OwlError(`Missing template: "${name}"`);
     const { dev, translateFn, translatableAttributes, customDirectives } = this;
     const options: CompileOptions = { isCalled, dev, translateFn, translatableAttributes, customDirectives };
-    return compile(toNodes(source, name), options, this.runtime) as Render;
+    const link =
+      typeof source === "string"
+        ? compileText(source, name, options)
+        : compile(toNodes(source, name), options);
+    return link(this.runtime) as Render;
   }
 }

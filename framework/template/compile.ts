@@ -25,20 +25,24 @@ export function generate(nodes: XmlNode[], options: CompileOptions): { c: Compil
   return { c, code: `"use strict";\n${c.preamble.join("\n")}\nreturn ${render}` };
 }
 
-/** Compiles a template against a runtime, or throws its first error. */
-export function compile(nodes: XmlNode[], options: CompileOptions, runtime: object): unknown {
+/** Gives the render function for one app's runtime. */
+export type Linker = (runtime: object) => unknown;
+
+/** Compiles a template, or throws its first error. */
+export function compile(nodes: XmlNode[], options: CompileOptions): Linker {
   const { c, code } = generate(nodes, options);
   for (const diagnostic of c.facts.diagnostics) {
     if (diagnostic.severity === "error") throw new TemplateError(diagnostic);
   }
-  let link;
+  let link: (runtime: object, constants: unknown[], places: string[]) => unknown;
   try {
-    link = new Function("$", "$k", "$places", code);
+    link = new Function("$", "$k", "$places", code) as typeof link;
   } catch (error) {
     if (options.checksSyntax) throw error;
-    return compile(nodes, { ...options, checksSyntax: true }, runtime);
+    return compile(nodes, { ...options, checksSyntax: true });
   }
   if (options.dev)
     for (const warning of c.facts.diagnostics) console.warn(new TemplateError(warning).message);
-  return link(runtime, c.constants, c.places);
+  const { constants, places } = c;
+  return (runtime) => link(runtime, constants, places);
 }

@@ -12,6 +12,18 @@ import QUnit from "qunit";
 import { define, fixture, settle, show, suite } from "./support";
 
 suite("app and scheduling", () => {
+  QUnit.test("apps that share a template keep their own source, translations and globals", async (assert) => {
+    const Root = define(``, undefined, { template: "shared" });
+    const shown = async (shared, config) =>
+      (await show(Root, { templates: { shared }, ...config })).el.innerHTML;
+    const source = `<p>owl<t t-esc="__globals__.n"/></p>`;
+    assert.strictEqual(await shown(source, { globalValues: { n: 1 } }), "<p>owl1</p>");
+    assert.strictEqual(await shown(source, { globalValues: { n: 2 } }), "<p>owl2</p>");
+    assert.strictEqual(await shown(source, { translateFn: () => "uil" }), "<p>uil</p>");
+    assert.strictEqual(await shown(source, {}), "<p>owl</p>");
+    assert.strictEqual(await shown(`<i>owl</i>`, {}), "<i>owl</i>");
+  });
+
   QUnit.test("render(true) survives a parent's render that is superseded", async (assert) => {
     const box = { n: 0 };
     let middle;

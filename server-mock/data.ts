@@ -66,6 +66,10 @@ export interface FieldDeclaration {
   location?: Location;
 }
 
+/** A line of `session_info`. A variable without a value is the info itself. */
+export type SessionStep =
+  { variable: string; value?: Expression } | { key: string; value: Expression; location: Location };
+
 export interface MethodDeclaration {
   /** Without `self`. */
   parameters: string[];
@@ -73,6 +77,8 @@ export interface MethodDeclaration {
   onModel?: boolean;
   depends?: string[];
   onchange?: string[];
+  /** For `session_info`, what it does. */
+  steps?: SessionStep[];
   location: Location;
 }
 
@@ -106,7 +112,6 @@ export interface RouteDeclaration {
   /** As in Python: `/shop/<int:id>`. */
   path: string;
   addon: string;
-  type: "json" | "http";
   auth: string;
   parameters: string[];
   /** The XML id of the template, when rendering it is all that the controller does. */

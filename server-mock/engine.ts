@@ -15,7 +15,8 @@ import type { StoreSnapshot } from "./orm/store";
 import { Recordings, type RecordedAnswer } from "./recording";
 import { Schema } from "./schema/schema";
 import { combinedArch, rootOf, viewName, VIEWS } from "./views/arch";
-import { userContext } from "./web/session_info";
+import { sessionInfo, userContext } from "./web/session_info";
+import { hasSessionCode } from "./web/session_keys";
 
 export interface EngineOptions {
   data: ProjectData;
@@ -57,6 +58,7 @@ export class Engine {
     this.db = new Database(data, schema, loaded, builtins, new Recordings(recordings), notify);
     install(this.db, sample);
     this.installed = this.snapshot();
+    this.checkSessionKeys();
   }
 
   /** The ORM, as that user sees it. */
@@ -67,8 +69,19 @@ export class Engine {
 
   /** Adds or replaces models, records, views, actions, menus and routes. `restore` takes them away again. */
   define(mock: Mock): void {
-    const { db } = this;
     checkMock(mock);
+    // The journal knows rows only, and a mock that fails may have replaced models too.
+    const before = this.snapshot();
+    try {
+      this.add(mock);
+    } catch (error) {
+      this.restore(before);
+      throw error;
+    }
+  }
+
+  private add(mock: Mock): void {
+    const { db } = this;
     const layers = layersOf({ mock });
     const changesModels = layers.some(
       ({ name, mock: { records: _, views: __, ...rest } = {} }) =>
@@ -78,8 +91,10 @@ export class Engine {
     asInstaller(db, (env) =>
       env.transaction(() => {
         for (const { name } of layers.filter((layer) => layer.mock?.replace)) this.forget(name);
-        if (changesModels) db.schema = new Schema([...db.schema.layers, ...layers], db.project, db.notify);
-        if (changesModels) describeModels(db);
+        if (changesModels) {
+          db.schema = new Schema([...db.schema.layers, ...layers], db.project, db.notify);
+          describeModels(db);
+        }
         for (const { name, mock: { compute = {} } = {} } of layers) {
           const fields = Object.keys(compute).map((field) => db.schema.model(name).field(field));
           for (const field of fields) if (field.store) markStale(env, field, [...db.table(name).rows.keys()]);
@@ -138,6 +153,13 @@ export class Engine {
     return views
       .filter((view) => !rootOf(db, view).is_stand_in)
       .map((view) => ({ name: viewName(db, view), model: String(view.model), arch: combinedArch(db, view) }));
+  }
+
+  /** Works the session out once, so that a key without a mock is reported before any page needs it. */
+  private checkSessionKeys(): void {
+    if (!hasSessionCode(this.db)) return;
+    attemptMock({ mock: {} }, this.db.notify, () => sessionInfo(this.env(), ""));
+    this.restore();
   }
 
   private forget(name: string): void {

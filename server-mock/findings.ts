@@ -12,6 +12,7 @@ export interface FindingDetails {
   view_invalid: [view: string, cause: string];
   compute_unmocked: [model: string, field: string];
   argument_unmocked: [model: string, field: string, argument: string, cause: string];
+  session_key_unmocked: [key: string];
   mock_failed: [cause: string];
 }
 

@@ -7,7 +7,7 @@ export const RECORDING_FORMAT = { format: "tyto-recording", version: 1 };
 
 /** What stands in a recording for a password or a token. It matches any value. */
 export const REDACTED = "<redacted>";
-const SECRET_KEY = /passw|pwd|secret|token|api_?key|cookie|session_id|authorization|credential/i;
+export const SECRET_KEY = /passw|pwd|secret|token|api_?key|cookie|session_id|authorization|credential/i;
 
 export interface RecordedAnswer {
   /** A method is `model/method`, with `args` and `kwargs` as its params. A route starts with a slash. */

@@ -55,7 +55,6 @@ export class Server extends Engine {
   private interceptors: Interceptor[] = [];
   private readonly ownEndpoints: Endpoints = {
     "/tyto/reset": {
-      type: "json",
       run: (_, { session }) => {
         this.restore();
         session.uid = ADMIN_ID;

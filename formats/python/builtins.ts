@@ -50,11 +50,10 @@ const FUNCTIONS: Record<string, (args: unknown[], keywords: Dict) => unknown> = 
   sorted: ([values], keywords) => sorted(values, keywords),
   reversed: ([values]) => itemsOf(values).toReversed(),
   enumerate: ([values, first = 0]) => itemsOf(values).map((item, index) => [index + toNumber(first), item]),
-  zip([first = [], second = []]) {
-    const others = itemsOf(second);
-    return itemsOf(first)
-      .slice(0, others.length)
-      .map((item, index) => [item, others[index]]);
+  zip(args) {
+    const lists = args.map(itemsOf);
+    const length = Math.min(...lists.map((list) => list.length));
+    return (lists[0] ?? []).slice(0, length).map((_, index) => lists.map((list) => list[index]));
   },
   range,
 };

@@ -1,4 +1,4 @@
-import { namesRead, type Expression } from "./ast";
+import { namesRead, PythonError, type Expression } from "./ast";
 import { builtins } from "./builtins";
 import { evaluateTree } from "./evaluate";
 import { parseExpression } from "./parse";
@@ -40,6 +40,16 @@ export function evaluateCondition(expression: Expression | string, scope: object
 /** The names that the expression reads from its scope. Built-in names are among them: a field may hide one. */
 export function freeNames(expression: Expression | string): string[] {
   return [...namesRead(treeOf(expression)).keys()];
+}
+
+/** What `task` gives, or undefined if the Python that it reads is at fault. */
+export function tryPython<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof PythonError) return undefined;
+    throw error;
+  }
 }
 
 export function isBuiltin(name: string): boolean {

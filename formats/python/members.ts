@@ -24,21 +24,44 @@ function join(separator: string, pieces: string[]): string {
 const capitalize = (text: string) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
 const choices = (value: unknown) => (Array.isArray(value) ? value : [value]).map(toText);
 
+const isKept = (characters: unknown) => (character: string) =>
+  typeof characters === "string" ? !characters.includes(character) : /\S/.test(character);
+
+function stripStart(text: string, characters: unknown): string {
+  const start = text.split("").findIndex(isKept(characters));
+  return start < 0 ? "" : text.slice(start);
+}
+
+const stripEnd = (text: string, characters: unknown): string =>
+  text.slice(0, text.split("").findLastIndex(isKept(characters)) + 1);
+
+/** At most `most` times, unless that is negative. No separator stands for any run of white space. */
+function split(text: string, separator: unknown, most: unknown = -1): string[] {
+  const limit = toNumber(most) < 0 ? Infinity : toNumber(most);
+  if (typeof separator === "string") {
+    const pieces = text.split(separator);
+    return pieces.length > limit ? [...pieces.slice(0, limit), pieces.slice(limit).join(separator)] : pieces;
+  }
+  const words = [...text.matchAll(/\S+/g)];
+  const rest = words[limit] ? [text.slice(words[limit].index)] : [];
+  return [...words.slice(0, limit).map(([word]) => word), ...rest];
+}
+
 const STRING_METHODS: Methods<string> = {
   lower: (self) => self.toLowerCase(),
   upper: (self) => self.toUpperCase(),
   capitalize,
   title: (self) => self.replace(/\p{L}+/gu, capitalize),
-  strip: (self) => self.trim(),
-  lstrip: (self) => self.trimStart(),
-  rstrip: (self) => self.trimEnd(),
+  strip: (self, [characters]) => stripEnd(stripStart(self, characters), characters),
+  lstrip: (self, [characters]) => stripStart(self, characters),
+  rstrip: (self, [characters]) => stripEnd(self, characters),
   isdigit: (self) => /^\d+$/.test(self),
   zfill: (self, [width]) => formatWith(self, `0${toNumber(width)}s`),
   startswith: (self, [prefix]) => choices(prefix).some((choice) => self.startsWith(choice)),
   endswith: (self, [suffix]) => choices(suffix).some((choice) => self.endsWith(choice)),
-  split: (self, [separator]) => (separator ? self.split(toText(separator)) : (self.match(/\S+/g) ?? [])),
+  split: (self, [separator, most], { maxsplit = most }) => split(self, separator, maxsplit),
   join: (self, [pieces]) => join(self, itemsOf(pieces).map(toText)),
-  replace: (self, [old, replacement]) => join(toText(replacement), self.split(toText(old))),
+  replace: (self, [old, replacement, most]) => join(toText(replacement), split(self, toText(old), most)),
   encode: (self) => self,
   decode: (self) => self,
   format(self, args, keywords) {
@@ -61,7 +84,10 @@ const DICT_METHODS: Methods<Dict> = {
 };
 
 const LIST_METHODS: Methods<unknown[]> = {
-  index: (self, [item]) => self.findIndex((member) => isEqual(member, item)),
+  index(self, [item]) {
+    const index = self.findIndex((member) => isEqual(member, item));
+    return index < 0 ? fail(`${formatValue(item)} is not in the list.`) : index;
+  },
   count: (self, [item]) => self.filter((member) => isEqual(member, item)).length,
 };
 

@@ -4,7 +4,7 @@ import { ServerError } from "../errors";
 import type { Env } from "../orm/env";
 import { choicesOf } from "../orm/values";
 import { isDerived, type Field } from "../schema/field";
-import { isAutomatic, type Model } from "../schema/model";
+import { isManaged, type Model } from "../schema/model";
 
 const QUALITIES =
   "Amber Brisk Cedar Dusky Early Fabled Gentle Hollow Ivory Jade Kindly Lunar Misty Noble Olive".split(" ");
@@ -61,7 +61,7 @@ function isInvented(field: Field): boolean {
   const hasDefault = field.default !== undefined || field.code?.default;
   const isLeftAlone =
     /^(active|company_id|currency_id|parent_path)$/.test(field.name) && (hasDefault || !field.required);
-  return field.store && !isAutomatic(field.name) && !isDerived(field) && !isLeftAlone;
+  return field.store && !isManaged(field) && !isDerived(field) && !isLeftAlone;
 }
 
 function fillModel(env: Env, model: Model, count: number): void {
@@ -98,10 +98,14 @@ function fillModel(env: Env, model: Model, count: number): void {
 /** Gives `count` records to each empty model of the addons, those that others point to first. */
 export function addSamples(env: Env, count: number): void {
   const { db } = env;
-  const builtin = new Set(db.project.addons.filter((addon) => addon.isBuiltin).map((addon) => addon.name));
   const seen = new Set<Model>();
   const visit = (model: Model) => {
-    if (seen.has(model) || model.kind !== "model" || builtin.has(model.addon) || db.table(model).rows.size)
+    if (
+      seen.has(model) ||
+      model.kind !== "model" ||
+      db.schema.builtinAddons.has(model.addon) ||
+      db.table(model).rows.size
+    )
       return;
     seen.add(model);
     for (const { comodel, type, store } of model.fields.values())

@@ -54,11 +54,10 @@ function primaryOf(db: Database, view: Row): Row {
 
 /** Builds the addons' views once, to report their mistakes and to make the stand-ins that they and the actions need. */
 export function surveyViews(db: Database): void {
-  const builtin = new Set(db.project.addons.filter((addon) => addon.isBuiltin).map((addon) => addon.name));
   const done = new Set<Row>();
   for (const view of [...db.table(VIEWS).rows.values()]) {
     const location = parsePlace(view.arch_fs);
-    if (!location || builtin.has(location.file.split("/")[0]) || !view.active) continue;
+    if (!location || db.schema.builtinAddons.has(location.file.split("/")[0]) || !view.active) continue;
     try {
       if (rootOf(db, view).is_stand_in) continue;
       const primary = primaryOf(db, view);

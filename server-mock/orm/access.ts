@@ -54,9 +54,9 @@ export function hasAccess(env: Env, model: Model, operation: Operation): boolean
     .table("ir.model.access")
     .where("model_id", described)
     .filter((rule) => rule.active !== false);
-  const owner = db.project.addons.find((addon) => addon.name === model.addon);
   // The rules of a stand-in's real addon are unknown, and those that others add only ever widen them.
-  if (!rules.length || env.uid === SUPERUSER_ID || model.isStandIn || owner?.isBuiltin) return true;
+  const isSketch = model.isStandIn || db.schema.builtinAddons.has(model.addon);
+  if (!rules.length || env.uid === SUPERUSER_ID || isSketch) return true;
   return rules.some(
     (rule) => rule[`perm_${operation}`] && (!rule.group_id || groupsOf(env).has(rule.group_id as number)),
   );

@@ -1,7 +1,7 @@
 import { own } from "../../formats/python/values";
 import type { Values } from "../data";
 import { isToMany, type Field } from "../schema/field";
-import { isAutomatic } from "../schema/model";
+import { isManaged } from "../schema/model";
 import { toCommands } from "./commands";
 import { toColumn } from "./convert";
 import type { Env } from "./env";
@@ -45,7 +45,7 @@ export function copyValues(record: Recordset, overrides: Values, skipped?: Field
   const delegates = Object.values(model.inherits);
   for (const field of model.fields.values()) {
     const isCopied = field.isInherited ? field.path?.at(-1)?.copy : field.copy && field.store;
-    if (!isCopied || field === skipped || isAutomatic(field.name) || field.name === "parent_path") continue;
+    if (!isCopied || field === skipped || isManaged(field) || field.name === "parent_path") continue;
     if (delegates.includes(field.name) || Object.hasOwn(overrides, field.name)) continue;
     if (field.holder) {
       const lines = env

@@ -3,7 +3,7 @@ import { isDict } from "../../formats/python";
 import type { Values } from "../data";
 import { UserError, ValidationError } from "../errors";
 import { isDerived, isToMany, type Field } from "../schema/field";
-import { isAutomatic, type Model } from "../schema/model";
+import { isManaged, type Model } from "../schema/model";
 import { applyCommands } from "./commands";
 import { checkRecords } from "./constraints";
 import { toColumn } from "./convert";
@@ -66,7 +66,7 @@ function assign(record: Recordset, id: number, values: Values, columns: Values):
   // An amount is rounded by its currency, so that goes first.
   fields.sort((a, b) => Number(a.type === "monetary") - Number(b.type === "monetary"));
   for (const field of fields) {
-    if (isAutomatic(field.name) && !(field.name.endsWith("_date") && db.isInstalling)) continue;
+    if (isManaged(field) && !(field.name.endsWith("_date") && db.isInstalling)) continue;
     let value = values[field.name];
     const isWorkedOut = Boolean(field.path || field.computation);
     if (isToMany(field) || (isWorkedOut && !db.draft)) later.push(field);

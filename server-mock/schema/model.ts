@@ -24,6 +24,10 @@ const AUTOMATIC_FIELDS: Record<string, FieldDeclaration> = {
 
 export const isAutomatic = (name: string): boolean => Object.hasOwn(AUTOMATIC_FIELDS, name);
 
+/** Whether the ORM alone gives it its value. A model may make `display_name` a field like any other. */
+export const isManaged = ({ name, store, computation }: Field): boolean =>
+  isAutomatic(name) && !(name === "display_name" && (store || computation?.set));
+
 export class Model {
   readonly fields = new Map<string, Field>();
   /** As Python declares them. */
@@ -101,10 +105,21 @@ export class Model {
     const mocked = this.mocks.find((mock) => mock.compute && Object.hasOwn(mock.compute, name))?.compute?.[
       name
     ];
-    const computation: Compute | undefined = typeof mocked === "function" ? { get: mocked } : mocked;
+    let computation: Compute | undefined = typeof mocked === "function" ? { get: mocked } : mocked;
+    if (name === "display_name" && declared.store && declared.compute) computation ??= this.plainName();
     const field = createField(this, name, declared, computation);
     this.fields.set(name, field);
     return field;
+  }
+
+  /** Stands for an unmocked compute of a stored `display_name`, which would leave every record nameless. */
+  private plainName(): Compute | undefined {
+    const name = this.option("recName") ?? "name";
+    const type = this.layers.findLast((layer) => layer.fields?.[name]?.type)?.fields?.[name].type;
+    const path = type === "many2one" ? `${name}.display_name` : name;
+    return type && name !== "display_name"
+      ? { depends: [path], get: (record) => record.mapped(path)[0] }
+      : undefined;
   }
 
   private declareFields(): void {

@@ -33,7 +33,7 @@ function guessField(name: string): FieldDeclaration {
 export class Schema {
   readonly models = new Map<string, Model>();
   private readonly layersByModel = new Map<string, Layer[]>();
-  private readonly builtinAddons: Set<string>;
+  readonly builtinAddons: Set<string>;
 
   constructor(
     readonly layers: Layer[],
@@ -54,10 +54,8 @@ export class Schema {
     for (const name of this.layersByModel.keys()) this.build(name);
     const delegated = new Set<Model>();
     for (const model of this.models.values()) delegateFields(this, model, delegated);
-    const fields = () => [...this.models.values()].flatMap((model) => [...model.fields.values()]);
-    for (const field of fields()) resolveField(this, field);
-    for (const field of fields()) linkMirrors(field);
-    for (const field of fields()) addTriggers(field);
+    for (const step of [(field: Field) => resolveField(this, field), linkMirrors, addTriggers])
+      for (const model of this.models.values()) model.fields.forEach((field) => step(field));
   }
 
   model(name: string): Model {

@@ -1,4 +1,4 @@
-import { evaluateCondition, freeNames, isBuiltin, PythonError } from "../../formats/python";
+import { evaluateCondition, freeNames, isBuiltin, tryPython } from "../../formats/python";
 import type { Values } from "../data";
 import { commaList } from "../narrow";
 
@@ -36,15 +36,7 @@ export function parseSqlConstraint(definition: string, message: string): SqlCons
   if (kind.toLowerCase() === "unique")
     return { kind: "unique", message, columns: commaList(body.replaceAll('"', "")) };
   const condition = toPython(body);
-  const attempt = <T>(task: () => T): T | undefined => {
-    try {
-      return task();
-    } catch (error) {
-      if (error instanceof PythonError) return undefined;
-      throw error;
-    }
-  };
-  const columns = attempt(() => freeNames(condition).filter((name) => name === "date" || !isBuiltin(name)));
+  const columns = tryPython(() => freeNames(condition).filter((name) => name === "date" || !isBuiltin(name)));
   if (!columns) return undefined;
   // A comparison with NULL is unknown, and SQL lets the unknown pass.
   const compared = columns.filter((column) => !new RegExp(`\\b${column}\\s+is\\b`).test(condition));
@@ -52,7 +44,7 @@ export function parseSqlConstraint(definition: string, message: string): SqlCons
     const scope = Object.fromEntries(columns.map((column) => [column, row[column] ?? null]));
     return (
       compared.some((column) => scope[column] === null) ||
-      attempt(() => evaluateCondition(condition, scope)) !== false
+      tryPython(() => evaluateCondition(condition, scope)) !== false
     );
   };
   return { kind: "check", message, columns, holds };

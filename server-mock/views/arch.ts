@@ -54,10 +54,8 @@ export function rootOf(db: Database, view: Row): Row {
 function reportFailure(db: Database, view: Row, failure: InheritanceFailure): void {
   const root = rootOf(db, view);
   if (root.is_stand_in) return;
-  const owner = xmlIdOf(db, VIEWS, root.id)?.split(".")[0];
-  const uncertain =
-    db.project.absent.length > 0 ||
-    db.project.addons.some((addon) => addon.isBuiltin && addon.name === owner);
+  const owner = xmlIdOf(db, VIEWS, root.id)?.split(".")[0] ?? "";
+  const uncertain = db.project.absent.length > 0 || db.schema.builtinAddons.has(owner);
   const location = locationOf(failure.spec, "expr");
   const name = viewName(db, db.row(VIEWS, view.inherit_id) ?? view);
   if (failure.kind === "invalid")

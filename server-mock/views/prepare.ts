@@ -104,7 +104,8 @@ function embedSubview({ archFor }: Preparation, field: Field, element: Element):
   element.appendChild((element.ownerDocument as Document).importNode(arch, true) as Node);
 }
 
-function hasOnchange(field: Field, shown: Set<Field>, seen = new Set<Field>()): boolean {
+function hasOnchange(field: Field, shown: Set<Field>): boolean {
+  const seen = new Set<Field>();
   const feeds = (source: Field): boolean =>
     source.triggers.some(
       ({ field: target }) => !seen.has(target) && seen.add(target) && (shown.has(target) || feeds(target)),

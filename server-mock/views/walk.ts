@@ -1,4 +1,4 @@
-import { freeNames, parseExpression, childrenOf, PythonError, type Expression } from "../../formats/python";
+import { freeNames, parseExpression, childrenOf, tryPython, type Expression } from "../../formats/python";
 import { childElements, type Element } from "../../formats/xml/parse";
 
 const SUBVIEWS = new Set(["list", "tree", "form", "kanban", "graph", "calendar"]);
@@ -12,15 +12,6 @@ export function ownElements(root: Element): Element[] {
   return [root, ...(isBoundary ? [] : childElements(root).flatMap(ownElements))];
 }
 
-function orNothing<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof PythonError) return [];
-    throw error;
-  }
-}
-
 const EXPRESSIONS = /^(invisible|readonly|required|column_invisible|context|domain|decoration-.*)$/;
 
 /** Each name that the element's expressions read, with the attribute that reads it. */
@@ -28,7 +19,7 @@ export function namesUsedBy(element: Element): { name: string; attribute: string
   return [...element.attributes]
     .filter(({ name, value }) => EXPRESSIONS.test(name) && !/^(1|0|True|False|)$/.test(value))
     .flatMap(({ name: attribute, value: source }) =>
-      orNothing(() => freeNames(source)).map((name) => ({ name, attribute, source })),
+      (tryPython(() => freeNames(source)) ?? []).map((name) => ({ name, attribute, source })),
     );
 }
 
@@ -40,5 +31,5 @@ export function fieldsInDomain(source: string): string[] {
       path?.type === "constant" && operator?.type === "constant" && /^[a-z]/i.test(String(path.value));
     return isLeaf ? [String(path.value).split(".")[0]] : childrenOf(node).flatMap(pathsIn);
   };
-  return source.trim() ? orNothing(() => pathsIn(parseExpression(source))) : [];
+  return tryPython(() => pathsIn(parseExpression(source))) ?? [];
 }

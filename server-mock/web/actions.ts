@@ -1,4 +1,4 @@
-import { evaluate, isDict, parseExpression, PythonError } from "../../formats/python";
+import { evaluate, isDict, parseExpression, PythonError, tryPython } from "../../formats/python";
 import { own } from "../../formats/python/values";
 import type { Values } from "../data";
 import { ServerError, toServerError } from "../errors";
@@ -86,15 +86,6 @@ export function completeAction(result: unknown): Values | false {
   return { ...action, views: modes.map((mode) => [view, viewType(mode)]) };
 }
 
-function isExpression(source: string): boolean {
-  try {
-    return Boolean(parseExpression(source));
-  } catch (error) {
-    if (error instanceof PythonError) return false;
-    throw error;
-  }
-}
-
 function runAction(env: Env, key: unknown): unknown {
   const action = findAction(env, key);
   const xmlId = xmlIdOf(env.db, action._name, action.id) ?? String(action.id);
@@ -110,7 +101,7 @@ function runAction(env: Env, key: unknown): unknown {
   const written = env.db.project.operations.find(
     ({ addon, id }) => id === xmlId || `${addon}.${id}` === xmlId,
   );
-  if (!isExpression(source)) throw unansweredAction(xmlId, records, written?.location);
+  if (!tryPython(() => parseExpression(source))) throw unansweredAction(xmlId, records, written?.location);
   const record = model.browse(isActive ? env.context.active_id : []);
   try {
     const result = evaluate(
@@ -138,13 +129,11 @@ function breadcrumb(env: Env, { action, model, resId }: Values): Values {
 }
 
 export const actionEndpoints: Endpoints = {
-  "/web/action/load": { type: "json", run: ({ action_id }, { env }) => loadAction(env, action_id) },
+  "/web/action/load": { run: ({ action_id }, { env }) => loadAction(env, action_id) },
   "/web/action/run": {
-    type: "json",
     run: ({ action_id }, { env }) => completeAction(runAction(env, action_id)),
   },
   "/web/action/load_breadcrumbs": {
-    type: "json",
     run: ({ actions }, { env }) => asList(actions).map((entry) => breadcrumb(env, asValues(entry))),
   },
 };

@@ -61,7 +61,6 @@ function locate(env: Env, params: Values): { record: Recordset; field: string; n
 }
 
 const serve = (isImage: boolean): Endpoint => ({
-  type: "http",
   run(params, { env }) {
     const { record, field, name } = locate(env, params);
     checkAccess(env, record._model, "read");
@@ -97,12 +96,10 @@ export const binaryEndpoints: Endpoints = {
   "/web/content": serve(false),
   "/web/content/<path:path>": serve(false),
   "/web/binary/company_logo": {
-    type: "http",
     isPublic: true,
     run: (_, { env }) => fileResponse(env.company.get<string>("logo") || PLACEHOLDER, "", "logo", false),
   },
   "/web/binary/upload_attachment": {
-    type: "http",
     run: ({ ufile = [], model, id }, { env }) =>
       ([ufile].flat() as Upload[]).map(({ name, type, base64 }) => {
         const attachment = env.model("ir.attachment").create({

@@ -36,8 +36,8 @@ export function callKw(outer: Env, params: Values): unknown {
   return isSingle ? toIds(result)[0] : result;
 }
 
-const call: Endpoint = { type: "json", run: (params, { env }) => callKw(env, params) };
-const button: Endpoint = { type: "json", run: (params, { env }) => completeAction(callKw(env, params)) };
+const call: Endpoint = { run: (params, { env }) => callKw(env, params) };
+const button: Endpoint = { run: (params, { env }) => completeAction(callKw(env, params)) };
 
 export const datasetEndpoints: Endpoints = {
   "/web/dataset/call_kw": call,
@@ -45,7 +45,6 @@ export const datasetEndpoints: Endpoints = {
   "/web/dataset/call_button": button,
   "/web/dataset/call_button/<path:path>": button,
   "/web/dataset/resequence": {
-    type: "json",
     run({ model, ids, field = "sequence", offset }, { env }) {
       const records = env.model(asText(model));
       if (!records._model.fields.has(asText(field))) return false;

@@ -13,7 +13,6 @@ export interface Visit {
 }
 
 export interface Endpoint {
-  type: "json" | "http";
   /** Answers without a login. */
   isPublic?: boolean;
   run(params: Values, visit: Visit): unknown;

@@ -48,7 +48,6 @@ export function endpointFor(
   };
   // An addon's own routes may be opened before the client, and so before its automatic login.
   return {
-    type: isJsonRpc ? "json" : "http",
     isPublic: builtin ? builtin.route.isPublic : !isJsonRpc || declared?.auth !== "user",
     run,
   };

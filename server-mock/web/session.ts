@@ -79,13 +79,12 @@ function translations(env: Env, wanted: unknown): Values {
   };
 }
 
-const open = (run: Endpoint["run"]): Endpoint => ({ type: "json", isPublic: true, run });
+const open = (run: Endpoint["run"]): Endpoint => ({ isPublic: true, run });
 const translationsEndpoint: Endpoint = {
-  type: "http",
   isPublic: true,
   run: ({ lang }, { env }) => translations(env, lang),
 };
-const menusEndpoint: Endpoint = { type: "http", run: (_, { env }) => loadMenus(env) };
+const menusEndpoint: Endpoint = { run: (_, { env }) => loadMenus(env) };
 
 export const sessionEndpoints: Endpoints = {
   "/web/session/authenticate": open(({ db, login, password }, { env, session, request }) => {
@@ -95,17 +94,14 @@ export const sessionEndpoints: Endpoints = {
     return infoFor(env, uid, request);
   }),
   "/web/session/get_session_info": {
-    type: "json",
     run: (_, { env, request }) => infoFor(env, env.uid, request),
   },
-  "/web/session/check": { type: "json", run: () => undefined },
+  "/web/session/check": { run: () => undefined },
   "/web/session/modules": {
-    type: "json",
     run: (_, { env }) => env.db.project.addons.map((addon) => addon.name),
   },
-  "/web/session/destroy": { type: "json", run: (_, { session }) => void delete session.uid },
+  "/web/session/destroy": { run: (_, { session }) => void delete session.uid },
   "/web/session/logout": {
-    type: "http",
     isPublic: true,
     run(_, { session }) {
       delete session.uid;
@@ -119,9 +115,8 @@ export const sessionEndpoints: Endpoints = {
   "/web/webclient/translations/<unique>": translationsEndpoint,
   "/web/webclient/load_menus": menusEndpoint,
   "/web/webclient/load_menus/<unique>": menusEndpoint,
-  "/report/check_wkhtmltopdf": { type: "json", run: () => "ok" },
+  "/report/check_wkhtmltopdf": { run: () => "ok" },
   "/tyto/switch_user": {
-    type: "json",
     run({ uid, groups }, { env, session }) {
       const user = env
         .model("res.users")

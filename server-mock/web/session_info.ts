@@ -3,6 +3,7 @@ import { hasGroups } from "../orm/access";
 import type { Env } from "../orm/env";
 import type { Recordset } from "../orm/records";
 import { choicesOf } from "../orm/values";
+import { addSessionKeys } from "./session_keys";
 
 export const DATABASE = "tyto";
 export const MAX_UPLOAD_BYTES = 128 * 1024 * 1024;
@@ -91,8 +92,5 @@ export function sessionInfo(env: Env, origin: string): Values {
     max_file_upload_size: MAX_UPLOAD_BYTES,
     ...{ profile_session: null, profile_collectors: null, profile_params: null },
   };
-  const added = env.db.mocks.map(({ mock: { session } }) =>
-    typeof session === "function" ? session(env) : session,
-  );
-  return Object.assign(info, ...added);
+  return addSessionKeys(env, info);
 }

@@ -116,6 +116,13 @@ QUnit.module("the backend as a browser runs it", (hooks) => {
     assert.deepEqual(await Promise.all(types), ["image/png", "image/svg+xml"]);
   });
 
+  QUnit.test("a mock that fails to install changes nothing", async (assert) => {
+    const count = await call("library.tag", "search_count", [[]]);
+    const broken = { models: { "library.tag": { replace: true, records: [{ colour: 1 }] } } };
+    assert.throws(() => backend.define(broken), /no field colour/);
+    assert.equal((await call("library.tag", "search_read", [[], ["name"]])).length, count);
+  });
+
   QUnit.test("a body that is malformed or nested too deeply is refused", async (assert) => {
     for (const body of ["{", `{"params": {"args": ${"[".repeat(9999)}${"]".repeat(9999)}}}`]) {
       const response = await request("/web/dataset/call_kw", {

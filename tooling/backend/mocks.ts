@@ -48,12 +48,13 @@ export function answerFiles(project: Project, extraPaths: string[]): string[] {
 export const mockFiles = (project: Project, extraPaths: string[]): string[] =>
   answerFiles(project, extraPaths).filter(isScript);
 
-export function displayPath(project: Project, file: string): string {
+/** The name that a `Location` has for the file. One outside every addon keeps its path. */
+export function nameInProject(project: Project, file: string): string {
   return fileAt(project, file)?.file ?? file;
 }
 
 async function loadMock(project: Project, entry: string, report: Report): Promise<LoadedMock[]> {
-  const file = displayPath(project, entry);
+  const file = nameInProject(project, entry);
   try {
     const options = {
       bundle: true,
@@ -81,7 +82,7 @@ async function loadMock(project: Project, entry: string, report: Report): Promis
     const [first] = (error as BuildFailure).errors ?? [];
     const at = first?.location;
     const location = at
-      ? { file: displayPath(project, path.resolve(at.file)), line: at.line, column: at.column + 1 }
+      ? { file: nameInProject(project, path.resolve(at.file)), line: at.line, column: at.column + 1 }
       : { file, line: 1, column: 1 };
     report(diagnose("mock_failed", location, first?.text ?? messageOf(error)));
     return [];

@@ -2,7 +2,7 @@ import { isDict } from "../../formats/python";
 import type { ProjectData, Values } from "../../server-mock/data";
 import { builtins } from "../../server-mock/methods";
 import { asList, asValues } from "../../server-mock/narrow";
-import { REDACTED, type RecordedAnswer } from "../../server-mock/recording";
+import { REDACTED, SECRET_KEY, type RecordedAnswer } from "../../server-mock/recording";
 import { matchPath } from "../../server-mock/web/endpoint";
 
 const ODOO_ROUTE = /^\/(web|jsonrpc|xmlrpc|bus|websocket|longpolling|mail|tyto)(\/|$)/;
@@ -40,7 +40,7 @@ export function toRecordedAnswer(
   // A secret passed by position is known by the name of its parameter.
   const names = [...(declared?.onModel ? [] : ["ids"]), ...(declared?.parameters ?? [])];
   const args = asList(params.args).map((value, index) =>
-    /passw|pwd|secret|token|api_?key/i.test(names[index] ?? "") ? REDACTED : value,
+    SECRET_KEY.test(names[index] ?? "") ? REDACTED : value,
   );
   return { call: `${params.model}/${method}`, params: { args, kwargs }, ...outcome };
 }

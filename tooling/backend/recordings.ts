@@ -7,7 +7,7 @@ import type { Project } from "../addons/addon";
 import { UsageError } from "../cli/usage_error";
 import { diagnose, softened, type Report } from "../diagnostics/diagnose";
 import { readText } from "../files/read_text";
-import { answerFiles, displayPath, isScript } from "./mocks";
+import { answerFiles, nameInProject, isScript } from "./mocks";
 
 function parseLine(line: string): Record<string, unknown> {
   try {
@@ -30,7 +30,7 @@ function headerFault(text: string): string | undefined {
 export function readRecordings(project: Project, extraPaths: string[], report: Report): RecordedAnswer[] {
   const recordings = answerFiles(project, extraPaths).filter((found) => !isScript(found));
   return recordings.flatMap((found) => {
-    const file = displayPath(project, found);
+    const file = nameInProject(project, found);
     const text = readText(found, file, report) ?? "";
     const fault = headerFault(text);
     if (fault) report(diagnose("recording_invalid", { file, line: 1, column: 1 }, fault));

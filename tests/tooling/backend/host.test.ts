@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import OdooJSONRpc from "@fernandoslim/odoo-jsonrpc";
 import QUnit from "qunit";
+import sinon from "sinon";
 import { startBackend } from "../../../tooling/backend";
 import { startDev } from "../../e2e/support";
 import { RECORDING, replay } from "../../server-mock/replay";
@@ -104,6 +105,26 @@ QUnit.module("the backend under tyto dev", (hooks) => {
       );
     },
   );
+});
+
+QUnit.module("--latency");
+
+QUnit.test("holds a JSON-RPC answer until its time is up, and nothing else", async (assert) => {
+  const { rpc, request } = await host(LIBRARY, { latency: 60_000 });
+  await request("/odoo");
+  const clock = sinon.useFakeTimers({ toFake: ["setTimeout"] });
+  try {
+    assert.true((await request("/web/webclient/load_menus")).ok);
+    const answer = rpc("/web/session/check").then(() => assert.step("answered"));
+    while (!clock.countTimers()) await new Promise(setImmediate);
+    await clock.tickAsync(59_999);
+    assert.verifySteps([]);
+    clock.tick(1);
+    await answer;
+    assert.verifySteps(["answered"]);
+  } finally {
+    clock.restore();
+  }
 });
 
 QUnit.module("reloading the backend");

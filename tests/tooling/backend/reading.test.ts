@@ -317,3 +317,11 @@ QUnit.test(
     );
   },
 );
+
+QUnit.test("a stored display name whose compute has no mock is the record's name", async (assert) => {
+  const python = `${ITEM}    display_name = fields.Char(compute="_compute_display_name", store=True)`;
+  const { call } = await install(writeAddon({ "models.py": python }));
+  const id = await call("shop.item", "create", [{ name: "Perch" }]);
+  await call("shop.item", "write", [[id], { name: "Nest" }]);
+  assert.deepEqual(await call("shop.item", "name_search", ["nes"]), [[id, "Nest"]]);
+});

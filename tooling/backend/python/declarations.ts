@@ -5,6 +5,7 @@ import type { Report } from "../../diagnostics/diagnose";
 import { literalOf, readField } from "./fields";
 import type { PythonClass, PythonFunction } from "./module";
 import { PythonProject, type Source } from "./package";
+import { readSessionSteps } from "./session";
 
 const KINDS = new Map<string, ModelDeclaration["kind"]>([
   ["Model", "model"],
@@ -55,15 +56,19 @@ function readModel(python: PythonProject, source: Source, owner: PythonClass): M
   const options = new Map<string, unknown>();
   const [fields, methods]: [NonNullable<ModelDeclaration["fields"]>, ModelDeclaration["methods"]] = [{}, {}];
   for (const [found, home] of classes) {
-    const literal = (expression: Expression) => literalOf(python.inline(expression, home, found));
+    const inline = (expression: Expression) => python.inline(expression, home, found);
+    const literal = (expression: Expression) => literalOf(inline(expression));
     for (const assignment of found.assignments) {
       const field =
         assignment.name in Object.prototype ? undefined : readField(python, home, found, assignment);
       if (field) fields[assignment.name] = field;
       else if (assignment.name.startsWith("_")) options.set(assignment.name, literal(assignment.value));
     }
-    for (const method of found.functions)
+    for (const method of found.functions) {
       if (!(method.name in Object.prototype)) methods[method.name] = readMethod(method, literal);
+      if (method.name === "session_info")
+        methods.session_info.steps = readSessionSteps(method.statements(), inline, home.locate);
+    }
   }
   const text = (key: string): string | undefined => texts(options.get(key))[0];
   const parents = texts(options.get("_inherit"));
@@ -101,7 +106,6 @@ function readRoutes(python: PythonProject, source: Source, method: PythonFunctio
   return [...literal(route.args[0]), ...keyword("route")].map((path) => ({
     path,
     addon: source.addon.name,
-    type: keyword("type")[0]?.startsWith("json") ? "json" : "http",
     auth: keyword("auth")[0] ?? "user",
     parameters: method.parameters.slice(1),
     template: renders ? literal(returned.args[0])[0] : undefined,

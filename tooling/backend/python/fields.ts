@@ -2,8 +2,8 @@ import {
   evaluate,
   freeNames,
   PyFunction,
-  PythonError,
   toPlain,
+  tryPython,
   type Expression,
 } from "../../../formats/python";
 import type { FieldDeclaration, FieldType, Values } from "../../../server-mock/data";
@@ -51,13 +51,8 @@ export function literalOf(expression: Expression): unknown {
   const isFixed = freeNames(expression).every((name) =>
     /^(_|str|int|range|list|dict|tuple|sorted|enumerate|len|zip)$/.test(name),
   );
-  try {
-    const value = isFixed ? evaluate(expression, { _: untranslated }) : undefined;
-    return value instanceof PyFunction ? undefined : toPlain(value);
-  } catch (error) {
-    if (error instanceof PythonError) return undefined;
-    throw error;
-  }
+  const value = isFixed ? tryPython(() => evaluate(expression, { _: untranslated })) : undefined;
+  return value instanceof PyFunction ? undefined : toPlain(value);
 }
 
 const isChoices = (value: unknown) =>

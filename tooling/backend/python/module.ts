@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
 import type { Location } from "../../../formats/diagnostic";
-import { PythonError, type Expression } from "../../../formats/python";
+import { tryPython, type Expression } from "../../../formats/python";
 import type { Keyword } from "../../../formats/python/ast";
 import { ExpressionReader, firstMistake, partsOf, splitAt } from "../../../formats/python/parse";
 
@@ -11,12 +11,22 @@ export interface Decorator {
   keywords: Keyword[];
 }
 
+/** An assignment, a `return`, or an expression by itself. Any other statement has an unreadable value. */
+export interface Statement {
+  target?: Expression;
+  value: Expression;
+  isReturn: boolean;
+  /** In a branch, a loop or a `try`. */
+  isNested: boolean;
+}
+
 export interface PythonFunction {
   name: string;
   parameters: string[];
   decorators: Decorator[];
   /** What it returns, when that is all it does. Read only when asked for. */
   returned(): Expression | undefined;
+  statements(): Statement[];
   location: Location;
 }
 
@@ -46,6 +56,7 @@ export interface PythonModule extends Pick<PythonClass, "assignments" | "functio
   classes: PythonClass[];
   /** The first mistake outside any function's body. */
   mistake?: Location;
+  locate(offset: number): Location;
 }
 
 const BLOCKS = new Set(["TryStatement", "IfStatement", "Body"]);
@@ -60,15 +71,10 @@ export function parseModule(source: string, file: string): PythonModule {
     const line = lineStarts.findLastIndex((start) => start <= offset);
     return { file, line: line + 1, column: offset - lineStarts[line] + 1 };
   };
-  const module: PythonModule = { imports: [], classes: [], assignments: [], functions: [] };
+  const module: PythonModule = { imports: [], classes: [], assignments: [], functions: [], locate };
 
   function attempt<T>(node: SyntaxNode, read: () => T): T | undefined {
-    try {
-      return firstMistake(node) === undefined ? read() : undefined;
-    } catch (error) {
-      if (error instanceof PythonError) return undefined;
-      throw error;
-    }
+    return firstMistake(node) === undefined ? tryPython(read) : undefined;
   }
 
   function readImport(node: SyntaxNode): void {
@@ -100,6 +106,20 @@ export function parseModule(source: string, file: string): PythonModule {
     return { name, args: [], keywords: [], ...(list && attempt(list, () => reader.readArguments(list))) };
   }
 
+  function readStatements(body: SyntaxNode, isNested: boolean): Statement[] {
+    return partsOf(body).flatMap((node): Statement | Statement[] => {
+      const blocks = node.getChildren("Body");
+      if (node.name === ":" || blocks.length) return blocks.flatMap((block) => readStatements(block, true));
+      const isReturn = node.name === "ReturnStatement";
+      const isPlain = isReturn || /^(Assign|Expression)Statement$/.test(node.name);
+      const runs = splitAt(partsOf(node).slice(isReturn ? 1 : 0), "AssignOp");
+      const read = (run: SyntaxNode[] = []) =>
+        isPlain && run.length ? attempt(node, () => reader.readRun(run)) : undefined;
+      const value = read(runs.pop()) ?? unreadable("?");
+      return { target: read(runs[0]?.filter((part) => part.name !== "TypeDef")), value, isReturn, isNested };
+    });
+  }
+
   function readFunction(node: SyntaxNode, decorators: SyntaxNode[]): PythonFunction {
     const [name, list, body] = ["VariableName", "ParamList", "Body"].map(
       (type) => node.getChild(type) ?? node,
@@ -125,6 +145,7 @@ export function parseModule(source: string, file: string): PythonModule {
       parameters,
       decorators: decorators.map(readDecorator),
       returned,
+      statements: () => readStatements(body, false),
       location: locate(node.from),
     };
   }

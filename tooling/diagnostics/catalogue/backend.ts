@@ -110,6 +110,15 @@ export const backendEntries = {
       hint: "Check its arch and its inherit_id.",
     }),
   },
+  session_key_unmocked: {
+    severity: "warning",
+    fault: "tyto",
+    about: "An override of `session_info` sets a key with more Python than Tyto follows.",
+    describe: (key: string) => ({
+      message: `No mock answers for session.${key}, so the page finds it undefined.`,
+      hint: `In a mock: session: { "${key}": … }`,
+    }),
+  },
   compute_unmocked: {
     severity: "warning",
     fault: "tyto",

@@ -1,5 +1,6 @@
 import type { Mock, Recordset, Values } from "tyto-web/mock";
-import { actOn, startDrag, typeIn } from "./support/actions";
+import { actOn, typeIn } from "./support/actions";
+import { startDrag } from "./support/drag";
 import * as keyboard from "./support/keyboard";
 import { forEachTest } from "./support/lifecycle";
 import { prepareBackend } from "./support/mount";

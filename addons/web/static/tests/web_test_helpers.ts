@@ -14,7 +14,11 @@ export { Command } from "tyto-web/mock";
 export { contains } from "./odoo18/contains";
 export * from "./odoo18/controls";
 export { fields } from "./odoo18/fields";
+export { getKwArgs, makeKwArgs } from "./odoo18/keywords";
+export { defineMenus } from "./odoo18/menus";
+export * from "./odoo18/rpc";
 export * from "./odoo18/server";
+export * from "./odoo18/session";
 export {
   getEnv as getMockEnv,
   getService,

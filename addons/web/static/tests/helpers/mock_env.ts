@@ -1,8 +1,9 @@
-import type { MockRecord, Values } from "tyto-web/mock";
+import type { Method, MockRecord, Values } from "tyto-web/mock";
 import { Registry } from "@web/core/registry";
 import { serviceRegistry } from "@web/core/service_container";
 import type { Env } from "@web/env";
 import type { MockField } from "../odoo18/fields";
+import { answerMenus } from "../odoo18/menus";
 import { installModels, toMock } from "../odoo18/models";
 import { defineActions } from "../odoo18/server";
 import { onCall } from "../support/calls";
@@ -30,13 +31,18 @@ export interface TestConfig {
     models?: Record<string, ModelData>;
     views?: Record<string, string>;
     actions?: Record<string, Values>;
+    menus?: Values;
   };
   mockRPC?(route: string, params: Values, performRPC: () => Promise<unknown>): unknown;
   config?: object;
 }
 
+/** Odoo 17's mock server passes over the fields that a model lacks. */
+const read: Method = (self, { params: { fields }, super: next }) =>
+  next(Array.isArray(fields) ? { fields: fields.filter((name) => self._model.fields.has(name)) } : {});
+
 export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
-  const { models = {}, views = {}, actions = {} } = serverData;
+  const { models = {}, views = {}, actions = {}, menus } = serverData;
   const mocks = Object.entries(models).map(
     ([_name, { fields = {}, records = [], onchanges = {}, methods = {} }]) => {
       for (const [method, answer] of Object.entries(methods))
@@ -45,7 +51,7 @@ export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
           async ({ args, kwargs }) => (await answer(_name, args, kwargs)) ?? false,
         );
       const mock = toMock({ _name, _fields: fields, _records: records, _onChanges: onchanges, _views: {} });
-      return [_name, { ...mock, replace: true }];
+      return [_name, { ...mock, methods: { ...mock.methods, read }, replace: true }];
     },
   );
   installModels(Object.fromEntries(mocks));
@@ -54,6 +60,7 @@ export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
     backend.define({ models: { [model]: { views: { [`${type},${id}`]: arch } } } });
   }
   defineActions(Object.values(actions));
+  if (menus) answerMenus(menus);
   // Odoo 17's tests never hear of the menus that this client asks for as it starts.
   if (mockRPC)
     onCall("*", ({ route, params }, next) =>

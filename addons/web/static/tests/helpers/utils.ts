@@ -3,7 +3,7 @@ import QUnit from "qunit";
 import { Deferred } from "@web/core/utils/concurrency";
 import type { AnyComponent } from "@web/core/utils/props";
 import { clickFieldDropdownItem, selectFieldDropdownItem } from "../odoo18/controls";
-import { startDrag } from "../support/actions";
+import { startDrag } from "../support/drag";
 import { setTimeZone, useRunningClock } from "../support/clock";
 import * as keyboard from "../support/keyboard";
 import { mount as mountInFixture, type MountOptions } from "../support/mount";

@@ -2,12 +2,15 @@ import type { App, Component } from "@odoo/owl";
 import QUnit from "qunit";
 import { patchListeners } from "@web/core/utils/patch";
 import { setTimeZone, toMillis, useRunningClock } from "../support/clock";
-import { addHook, afterTest, isInTest } from "../support/lifecycle";
+import { addHook, afterTest, currentBody, currentSuite, isInTest } from "../support/lifecycle";
 import { finishWork } from "../support/wait";
 import { checkExpectations } from "./expect";
 
 export { getFixture } from "../support/element";
 export { expect } from "./expect";
+// Later releases of Odoo 18 offer these here too.
+export * from "./hoot_dom";
+export * from "./hoot_mock";
 
 type Body = () => unknown;
 
@@ -33,7 +36,6 @@ export interface Declare {
 }
 
 const suites = new WeakMap<object, Settings>();
-const currentSuite = () => Reflect.get(QUnit.config, "currentModule") as object;
 
 /** As in Hoot, `test.tags(…)` or `test.skip` applies to the next declaration, chained or not. */
 function declarer(declare: (name: string, body: Body, settings: Settings) => void): Declare {
@@ -63,7 +65,7 @@ function declarer(declare: (name: string, body: Body, settings: Settings) => voi
 const hootTests = new Set<unknown>();
 
 QUnit.hooks.beforeEach(() => {
-  if (!hootTests.has(Reflect.get(QUnit.config.current, "callback"))) return;
+  if (!hootTests.has(currentBody())) return;
   useRunningClock(toMillis(START.date));
   setTimeZone(START.hoursAhead);
 });
@@ -81,6 +83,8 @@ export const test = declarer((name, body, { mode, timeout }) => {
 
 export { test as it };
 
+let describing = 0;
+
 export const describe = declarer((name, body, settings) => {
   QUnit.module(name, () => {
     suites.set(currentSuite(), settings);
@@ -89,8 +93,8 @@ export const describe = declarer((name, body, settings) => {
       unpatch();
       addHook("beforeEach", repatch);
     };
-    const isOutermost = !describing++;
-    if (isOutermost) patchListeners.add(postpone);
+    // `addHook` finds the innermost `describe`, so the outermost one's listener serves them all.
+    if (!describing++) patchListeners.add(postpone);
     try {
       body();
     } finally {
@@ -99,8 +103,6 @@ export const describe = declarer((name, body, settings) => {
     }
   });
 });
-
-let describing = 0;
 
 export const beforeEach = (step: Body): void => addHook("beforeEach", step);
 export const afterEach = (step: Body): void => addHook("afterEach", step);

@@ -1,4 +1,4 @@
-import { startDrag } from "../support/actions";
+import { startDrag } from "../support/drag";
 import { FOCUSABLE, getFixture } from "../support/element";
 import * as keyboard from "../support/keyboard";
 import { afterTest } from "../support/lifecycle";

@@ -33,7 +33,15 @@ export function mockUserAgent(platform: keyof typeof USER_AGENTS = "linux"): voi
 }
 
 export function mockTouch(hasTouch: boolean): void {
-  patch(window, { ontouchstart: hasTouch ? null : undefined });
+  const { matchMedia } = window;
+  const answer = (query: string) =>
+    query.replace(/\((?:any-)?pointer:\s*(coarse|fine)\)/g, (_, kind) =>
+      (kind === "coarse") === hasTouch ? "(min-width: 0)" : "(max-width: 0)",
+    );
+  patch(window, {
+    ontouchstart: hasTouch ? null : undefined,
+    matchMedia: (query: string) => matchMedia(answer(query)),
+  });
 }
 
 /** Answers every `fetch` with what the function gives: a `Response`, text or JSON. */

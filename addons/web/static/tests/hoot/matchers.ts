@@ -30,8 +30,8 @@ function like(actual: unknown, expected: unknown): Verdict {
 }
 
 function sizeOf(value: unknown): number {
-  const { length, size, childNodes } = Object(value);
-  return childNodes?.length ?? length ?? size ?? Object.keys(Object(value)).length;
+  const { length, size } = Object(value instanceof Node ? value.childNodes : value);
+  return length ?? size ?? Object.keys(Object(value)).length;
 }
 
 function includes(whole: unknown, item: unknown): Verdict {

@@ -1,4 +1,5 @@
-import { actOn, startDrag, typeIn } from "../support/actions";
+import { actOn, typeIn } from "../support/actions";
+import { startDrag } from "../support/drag";
 import * as keyboard from "../support/keyboard";
 import * as pointer from "../support/pointer";
 import type { QueryOptions, Target } from "../support/query";

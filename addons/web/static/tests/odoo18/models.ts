@@ -3,6 +3,7 @@ import { isInTest, perTest } from "../support/lifecycle";
 import { backend } from "../support/network";
 import { copyOf } from "../support/restore";
 import type { MockField } from "./fields";
+import { builtinArguments, makeKwArgs, parametersOf } from "./keywords";
 import { rowOf, rowsOf, serverEnv } from "./rows";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -72,12 +73,10 @@ for (const setting of SETTINGS.split(" ")) {
 const running: [method: string, call: Call, self: Recordset][] = [];
 
 for (const [name, builtin] of Object.entries(backend.db.builtins)) {
-  const names = builtin.parameters.replaceAll("?", "").split(" ");
   Reflect.set(Model.prototype, name, function (...args: unknown[]) {
     const [method, call, self] = running.at(-1)!;
     if (method !== name) return rowsOf(self)[name](...args);
-    const given = args.slice(builtin.onModel ? 0 : 1).map((value, index) => [names[index], value]);
-    const result = call.super<Recordset>(Object.fromEntries(given));
+    const result = call.super<Recordset>(builtinArguments(name, args.slice(builtin.onModel ? 0 : 1)));
     return result?.toJSON?.() ?? result;
   });
 }
@@ -93,8 +92,9 @@ function methodsOf(prototype: object): Record<string, Method> {
 function toMethod(name: string, method: Method) {
   return (self: Recordset, call: Call): unknown => {
     const builtin = backend.db.builtins[name];
-    const names = builtin?.parameters.replaceAll("?", "").split(" ");
-    const args = names ? names.map((parameter) => call.params[parameter]) : call.args;
+    const args = builtin
+      ? parametersOf(name).map((parameter) => call.params[parameter])
+      : [...call.args, makeKwArgs({ ...call.kwargs, context: self.env.context })];
     const takesIds = builtin ? !builtin.onModel : self.length > 0;
     running.push([name, call, self]);
     try {
@@ -119,6 +119,17 @@ function toCompute(name: string, compute: Method, depends: string[]) {
   return { depends, get };
 }
 
+const STORED_NAME = { type: "char", store: true, readonly: false, copy: true } as const;
+
+/** Odoo's mock server says "(copy)" in the name of any duplicate. */
+function copy(self: Recordset, call: Call): Recordset {
+  const copies = call.super<Recordset>();
+  const { recName = "", fields } = self._model;
+  if (fields.get(recName)?.type === "char" && !(recName in Object(call.params.default)))
+    for (const record of copies) record.write({ [recName]: `${record.get(recName) || ""} (copy)` });
+  return copies;
+}
+
 export function toMock(definition: Definition, methods: Record<string, Method> = {}): ModelMock {
   const { _name, _fields, _records, _views, _onChanges } = definition;
   const mock = { fields: {}, compute: {}, onchange: {}, defaults: {} } as Required<ModelMock>;
@@ -132,23 +143,32 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
     if (handler)
       mock.onchange[name] = (record) => void (typeof handler === "function" && handler(rowOf(record)));
   }
-  // Odoo's tests often give a record a display name and no name.
   const nameField = definition._rec_name ?? "name";
+  // Odoo's tests often give a record a display name. Where it is a field in its own right, it is stored.
+  const storesName =
+    !isKept(_name) &&
+    !_fields.display_name?.compute &&
+    (!!_fields.display_name || _records.some((record) => record.display_name && record[nameField]));
+  if (storesName)
+    mock.fields.display_name = { ...(_fields.display_name as FieldDeclaration), ...STORED_NAME };
+  const recName = storesName ? "display_name" : definition._rec_name;
   if (!backend.db.schema.models.get(_name)?.fields.has(nameField) || !isKept(_name))
     mock.fields[nameField] ??= { type: "char" };
   return {
     ...mock,
     records: _records.map(({ display_name, ...values }) => ({
       ...(!!display_name && { [nameField]: display_name }),
+      ...(storesName && { display_name: display_name ?? values[nameField] }),
       ...values,
     })),
     views: Object.fromEntries(Object.entries(_views).map(([key, arch]) => [key.replace(/,\s*$/, ""), arch])),
-    methods: Object.fromEntries(
-      Object.entries(methods).map(([name, method]) => [name, toMethod(name, method)]),
-    ),
+    methods: {
+      ...(!isKept(_name) && { copy }),
+      ...Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, toMethod(name, method)])),
+    },
     ...(definition._inherit && { inherit: [definition._inherit].flat().filter((name) => name !== _name) }),
     ...(definition._order && { order: definition._order }),
-    ...(definition._rec_name && { recName: definition._rec_name }),
+    ...(recName && { recName }),
     ...(definition._parent_name && { parentName: definition._parent_name }),
     ...(definition._description && { description: definition._description }),
   };

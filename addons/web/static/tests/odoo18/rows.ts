@@ -1,4 +1,5 @@
 import type { Domain, Recordset, Values } from "tyto-web/mock";
+import { builtinArguments } from "./keywords";
 
 /** A record as Hoot shows it: plain values, with ids for relations. Assigning to one writes it. */
 export function rowOf(record: Recordset, write = (values: Values): unknown => record.write(values)): Values {
@@ -33,10 +34,10 @@ export function rowsOf(records: Recordset): Rows {
     const takesIds = builtin ? !builtin.onModel : [args[0]].flat().every(Number.isInteger);
     const self = records.browse(takesIds ? args[0] : []);
     const run = Reflect.get(self, method) as (...args: unknown[]) => unknown;
-    const names = builtin?.parameters.replaceAll("?", "").split(" ");
     const rest = args.slice(takesIds ? 1 : 0);
-    const named = () => Object.fromEntries(rest.map((value, index) => [names?.[index], value]));
-    return plain(env.transaction(() => (builtin ? self.call(method, named()) : run(...rest))));
+    return plain(
+      env.transaction(() => (builtin ? self.call(method, builtinArguments(method, rest)) : run(...rest))),
+    );
   };
   const own: Values = {
     _name: records._name,

@@ -3,9 +3,9 @@ import QUnit from "qunit";
 type Step = () => unknown;
 export type HookName = "before" | "beforeEach" | "afterEach" | "after";
 
-/** QUnit's published types leave these out. */
+/** QUnit offers a module's hooks only to its own callback, so this file alone reads them from its state. */
 const config = QUnit.config as unknown as {
-  current?: { assert: Assert };
+  current?: { assert: Assert; callback: unknown };
   currentModule: { hooks: Record<HookName, Step[]> };
 };
 
@@ -18,7 +18,13 @@ export function currentAssert(): Assert {
   return config.current.assert;
 }
 
-/** Adds a hook to the module being declared: a `describe`, a `QUnit.module`, or else the file. */
+/** The function of the test that is running. */
+export const currentBody = (): unknown => config.current?.callback;
+
+/** The module being declared: a `describe`, a `QUnit.module`, or else the file. */
+export const currentSuite = (): object => config.currentModule;
+
+/** Adds a hook to the module being declared. */
 export function addHook(name: HookName, step: Step): void {
   config.currentModule.hooks[name].push(() => step());
 }

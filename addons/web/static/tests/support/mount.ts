@@ -81,13 +81,15 @@ export async function mount<Instance = Component>(
   { props, env: given = {}, target, noMainContainer, templates }: MountOptions = {},
 ): Promise<Instance> {
   const env = "services" in given ? (given as Env) : await startEnv(given);
-  const show = (Shown: unknown, config: object, parent: HTMLElement) =>
-    new App(Shown as AnyComponent, { ...appConfig(), test: true, env, ...config }).mount(parent);
+  const show = async (Shown: unknown, config: object, parent: HTMLElement) => {
+    const app = new App(Shown as AnyComponent, { ...appConfig(), test: true, env, ...config });
+    return (await Promise.all([app.mount(parent), finishWork()]))[0];
+  };
   getFixture().classList.add("o_web_client");
   const Shown =
     typeof Root === "string"
       ? class Inline extends Component {
-          static template = xml(Object.assign([Root], { raw: [Root] }) as TemplateStringsArray);
+          static template = xml({ raw: [String(Root)] });
         }
       : Root;
   const component = (await show(
@@ -117,8 +119,7 @@ export interface ViewOptions extends Values {
 /** Stores an arch as a view, so that the backend completes it as it does any other. */
 function addView(model: string, type: string, arch: string): number {
   const values = { name: "test", model, type: type === "tree" ? "list" : type, arch, priority: 99 };
-  const { id } = backend.env().model("ir.ui.view").create(values);
-  return id;
+  return backend.env().model("ir.ui.view").create(values).id;
 }
 
 export function viewProps({ arch, searchViewArch, config: _, ...props }: ViewOptions): Values {

@@ -1,6 +1,6 @@
 import { FOCUSABLE } from "./element";
 import { fire, moveFocus } from "./keyboard";
-import { perTest } from "./lifecycle";
+import { isInTest, perTest } from "./lifecycle";
 
 export interface PointerOptions extends MouseEventInit {
   /** Words such as `top-left`, or coordinates. The centre, unless given. */
@@ -11,7 +11,10 @@ export interface PointerOptions extends MouseEventInit {
 
 const pointer = perTest((): { over?: Element; pressed?: Element; fileInput?: Element } => ({}));
 
-function initFor(element: Element, { position = "", relative, ...init }: PointerOptions): MouseEventInit {
+export function initFor(
+  element: Element,
+  { position = "", relative, ...init }: PointerOptions,
+): MouseEventInit {
   const { left, top, width, height } = element.getBoundingClientRect();
   const along = (start: number, size: number, low: string, high: string, given?: number): number => {
     if (given !== undefined) return given + (relative ? start : 0);
@@ -68,16 +71,25 @@ export function pointerUp(element: Element, options: PointerOptions = {}): void 
   const init = { detail: 1, ...initFor(element, options) };
   fireBoth(element, "up", init);
   if (pressed !== element) return;
-  // A link that nobody handles would take the page away, and a file input would open a picker.
+  // A link that nobody handles would take the page away. It is refused wherever its event ends.
   const stay = (event: Event) => {
-    const target = event.target as Element;
-    if (target.matches("input[type=file]")) pointer().fileInput = target;
-    if (target.closest("a[href], input[type=file]")) event.preventDefault();
+    const isLast = event.cancelBubble || event.currentTarget === window;
+    if (isLast && (event.target as Element).closest("a[href]")) event.preventDefault();
   };
-  addEventListener("click", stay);
+  const path = [...outside(element), window];
+  for (const node of path) node.addEventListener("click", stay);
   fire(element, ["click", "auxclick", "contextmenu"][options.button ?? 0], init);
-  removeEventListener("click", stay);
+  for (const node of path) node.removeEventListener("click", stay);
 }
+
+/** Notes a file input that is clicked, by the test or by the page, and keeps its picker shut. */
+function holdPicker(event: Event): void {
+  if (!isInTest() || !(event.target instanceof HTMLInputElement) || event.target.type !== "file") return;
+  pointer().fileInput = event.target;
+  event.preventDefault();
+}
+
+addEventListener("click", holdPicker, { capture: true });
 
 export function click(element: Element, options?: PointerOptions): void {
   pointerDown(element, options);

@@ -7,22 +7,25 @@ import { realFrame, realNow, realTask } from "./real_time";
 const MAX_ROUNDS = 30;
 const DEFAULT_TIMEOUT = 2000;
 
-const isAboutToPaint = (): boolean =>
-  [...App.apps].some(({ scheduler }) => [...scheduler.tasks].some(({ pending }) => !pending));
+const readyApps = (): App[] =>
+  [...App.apps].filter(({ scheduler }) => [...scheduler.tasks].some(({ pending }) => !pending));
 
-/** Waits for requests and renderings under way, and for those that they cause. Spends no frame otherwise. */
+/**
+ * Waits for requests and renderings under way, and for those that they cause. A rendering is shown as
+ * soon as it is ready: waiting for its frame would be half of what a test costs.
+ */
 export async function finishWork(): Promise<void> {
   await realTask();
-  for (let round = 0; round < MAX_ROUNDS && (isNetworkBusy() || isAboutToPaint()); round++) {
-    await (isNetworkBusy() ? networkIdle() : realFrame());
+  for (let round = 0; round < MAX_ROUNDS && (isNetworkBusy() || readyApps().length); round++) {
+    if (isNetworkBusy()) await networkIdle();
+    else for (const { scheduler } of readyApps()) scheduler.processTasks();
     await realTask();
   }
 }
 
 /** Waits until the page has painted and no request is in flight, but for those that the test holds. */
 export async function settle(): Promise<void> {
-  await realTask();
-  await networkIdle();
+  await finishWork();
   await realFrame();
   await finishWork();
 }

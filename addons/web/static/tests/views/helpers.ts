@@ -16,5 +16,8 @@ const controllerMaker =
 export const makeView = controllerMaker(mountView);
 export const makeViewInDialog = controllerMaker(mountViewInDialog);
 
-/** Odoo 17 empties the registries for each test, and this fills them. Here they are never emptied. */
+/**
+ * Odoo 17 empties the registries for each test, and this puts back the services that views need.
+ * Here every test starts with them all, and one that a test adds replaces ours, so nothing is left to do.
+ */
 export function setupViewRegistries(): void {}

@@ -1,0 +1,130 @@
+import type { Values } from "tyto-web/mock";
+import { localization } from "@web/core/l10n/localization";
+import { translatedTerms } from "@web/core/l10n/translation";
+import { resetUser, user } from "@web/core/user";
+import { session } from "@web/session";
+import { forEachTest } from "../support/lifecycle";
+import { backend } from "../support/network";
+import { patch } from "../support/patches";
+import { defineMenus, type Menu } from "./menus";
+import type { Model } from "./models";
+import { defineActions, defineModels } from "./server";
+
+export const patchTranslations = (terms: Record<string, string> = {}): void =>
+  void patch(translatedTerms, { ...terms });
+
+interface Params {
+  lang?: string;
+  timezone?: string;
+  translations?: Record<string, string>;
+  lang_parameters?: Values;
+  actions?: Values[];
+  menus?: Menu[];
+  models?: (typeof Model)[];
+}
+
+const DATE_TOKENS: Record<string, string> = {
+  ...{ d: "dd", m: "MM", y: "yy", Y: "yyyy", b: "MMM", B: "MMMM", a: "ccc", A: "cccc" },
+  ...{ H: "HH", I: "hh", M: "mm", S: "ss", p: "a" },
+};
+
+function patchLanguage(parameters: Values): void {
+  const changes = Object.entries(parameters).map(([name, value]) => [
+    name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    name.endsWith("_format")
+      ? String(value).replace(/%(\w)/g, (token, letter: string) => DATE_TOKENS[letter] ?? token)
+      : name === "grouping" && typeof value === "string"
+        ? JSON.parse(value)
+        : value,
+  ]);
+  const { dateFormat, timeFormat } = { ...localization, ...Object.fromEntries(changes) };
+  patch(localization, { ...Object.fromEntries(changes), dateTimeFormat: `${dateFormat} ${timeFormat}` });
+}
+
+export function defineParams({
+  lang,
+  timezone,
+  translations,
+  lang_parameters,
+  actions,
+  menus,
+  models,
+}: Params): void {
+  forEachTest(() => Object.assign(serverState, lang && { lang }, timezone && { timezone }));
+  if (translations) patchTranslations(translations);
+  if (lang_parameters) patchLanguage(lang_parameters);
+  if (models) defineModels(models);
+  if (actions) defineActions(actions);
+  if (menus) defineMenus(menus);
+}
+
+const link = (get: () => unknown, set: (value: never) => unknown): PropertyDescriptor => ({
+  get,
+  set: (value: never) => forEachTest(() => set(value)),
+  enumerable: true,
+});
+const inSession = (key: string) =>
+  link(
+    () => session[key],
+    (value) => (session[key] = value),
+  );
+const inContext = (key: string) =>
+  link(
+    () => user.context[key],
+    (value) => (session.user_context![key] = value),
+  );
+const idOf = (xmlId: string) => ({ get: () => backend.env().ref(xmlId).id });
+const byId = (items: { id: number }[]) => Object.fromEntries(items.map((item) => [item.id, item]));
+
+/** The session, under Hoot's names. A change lasts for the test. */
+export const serverState = Object.defineProperties({} as Values, {
+  db: inSession("db"),
+  userId: inSession("uid"),
+  partnerId: inSession("partner_id"),
+  partnerName: inSession("name"),
+  serverVersion: inSession("server_version_info"),
+  lang: inContext("lang"),
+  timezone: inContext("tz"),
+  odoobotId: idOf("base.partner_root"),
+  groupId: idOf("base.group_user"),
+  debug: link(
+    () => odoo.debug,
+    (value: string | boolean) => (odoo.debug = value === true ? "1" : value || ""),
+  ),
+  multiLang: link(
+    () => localization.multiLang,
+    (multiLang: boolean) => patch(localization, { multiLang }),
+  ),
+  userContext: link(
+    () => user.context,
+    (context: Values) => Object.assign(session.user_context!, context),
+  ),
+  companies: link(
+    () => Object.values(session.user_companies!.allowed_companies),
+    (companies: { id: number }[]) =>
+      Object.assign(session.user_companies!, {
+        allowed_companies: byId(companies),
+        current_company: companies[0].id,
+      }),
+  ),
+  currencies: link(
+    () => Object.entries(session.currencies ?? {}).map(([id, currency]) => ({ id: Number(id), ...currency })),
+    (currencies: { id: number }[]) =>
+      Object.assign(
+        session.currencies!,
+        byId(currencies.map((currency) => ({ digits: [69, 2], ...currency }))),
+      ),
+  ),
+});
+
+/** Makes the calls of `task` as another user. */
+export async function withUser<T>(uid: number, task: () => T): Promise<Awaited<T>> {
+  const before = backend.session.uid;
+  backend.session.uid = uid;
+  try {
+    return await task();
+  } finally {
+    backend.session.uid = before;
+    resetUser();
+  }
+}

@@ -1,0 +1,142 @@
+import { describe, expect, queryAllTexts, test } from "@odoo/hoot";
+import * as web from "@web/../tests/web_test_helpers";
+import { Dialog } from "@web/core/dialog/dialog";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { WebClient } from "@web/webclient/webclient";
+
+const { contains, fields, models, mountView } = web;
+
+class Egg extends models.Model {
+  name = fields.Char();
+  sequence = fields.Integer();
+  laid = fields.Date();
+  keeper_ids = fields.Many2many({ relation: "res.partner" });
+  _order = "sequence";
+  _records = ["A", "B", "C"].map((name, index) => ({
+    id: index + 1,
+    name,
+    sequence: index,
+    laid: "2019-03-01",
+  }));
+  _views = {
+    list: `<list><field name="sequence" widget="handle"/><field name="name"/></list>`,
+    form: `<form><field name="name"/></form>`,
+    search: `<search><filter name="a" string="Just A" domain="[('name', '=', 'A')]"/>
+      <filter name="month" string="Laid" context="{'group_by': 'laid'}"/></search>`,
+  };
+  weigh() {
+    // eslint-disable-next-line prefer-rest-params -- as Odoo's tests call it
+    const { ids, unit, digits, context } = web.getKwArgs(arguments, "ids", "unit", "digits");
+    return [ids, unit, digits, context.lang];
+  }
+}
+
+class ResPartner extends web.webModels.ResPartner {
+  _records = [{ id: 90, name: "Keeper" }];
+}
+
+web.defineModels([Egg, ResPartner]);
+
+const names = () => queryAllTexts(".o_data_cell[name=name]");
+const mountList = (options = {}) => mountView({ type: "list", resModel: "egg", ...options });
+
+test("a row is dragged", async () => {
+  await mountList();
+  await contains(".o_row_handle:first").dragAndDrop(".o_data_row:last", { position: "bottom" });
+  expect(names()).toEqual(["B", "C", "A"]);
+});
+
+test("the pager and the view switcher", async () => {
+  web.defineActions([
+    {
+      id: 1,
+      name: "Eggs",
+      res_model: "egg",
+      limit: 2,
+      views: [
+        [false, "list"],
+        [false, "kanban"],
+      ],
+    },
+  ]);
+  web.defineMenus([{ id: 1, xmlid: "eggs", children: [{ id: 2, name: "All", actionID: 1 }], actionID: 1 }]);
+  await web.mountWithCleanup(WebClient);
+  expect(web.getService("menu").getMenu(2)).toMatchObject({ appID: 1, name: "All" });
+  expect(web.getService("menu").getCurrentApp().xmlid).toBe("eggs");
+  await web.pagerNext();
+  expect(names()).toEqual(["C"]);
+  await web.switchView("kanban");
+  expect(".o_kanban_view").toHaveCount(1);
+});
+
+test("a search is grouped, and saved as a favourite", async () => {
+  await mountList();
+  await web.toggleSearchBarMenu();
+  await web.toggleMenuItem("Just A");
+  expect(web.isItemSelected("Just A")).toBe(true);
+  expect(web.getDropdownMenu()).toHaveText(/Just A/);
+  await web.toggleMenuItem("Laid");
+  await web.toggleMenuItemOption("Laid", "Year");
+  expect(".o_group_name").toHaveText(/2019 \(1\)/);
+  await web.toggleSaveFavorite();
+  await web.editFavoriteName("Mine");
+  await web.saveFavorite();
+  expect(web.getFacetTexts()).toEqual(["Mine"]);
+});
+
+test("a duplicate is named as a copy, and every call is a step", async () => {
+  web.stepAllNetworkCalls();
+  const view = await mountView({ type: "form", resModel: "egg", resId: 1, actionMenus: {} });
+  expect.verifySteps(["/web/webclient/translations", "/web/webclient/load_menus", "get_views", "web_read"]);
+  await web.toggleActionMenu();
+  await web.toggleMenuItem("Duplicate");
+  expect.verifySteps(["copy", "web_read"]);
+  expect(web.findComponent(view, ({ model }) => model).model.root.data.name).toBe("A (copy)");
+});
+
+test("a method takes keyword arguments", async () => {
+  const { orm } = (await web.makeMockEnv()).services;
+  expect(await orm.call("egg", "weigh", [[1], "g"], { digits: 2 })).toEqual([[1], "g", 2, "en_US"]);
+});
+
+test("commands link the records of a model that is only added to", async () => {
+  const { env } = await web.makeMockServer();
+  env.egg.write([1], { keeper_ids: [web.Command.link(90)] });
+  expect(env.egg[0].keeper_ids).toEqual([90]);
+  expect(env["res.partner"].browse(web.serverState.partnerId)).toHaveLength(1);
+});
+
+test("withUser makes calls as another user, for a while", async () => {
+  const { orm } = (await web.makeMockEnv()).services;
+  const [demo] = await orm.search("res.users", [["login", "=", "demo"]]);
+  const create = () => orm.create("egg", [{ name: "D" }]);
+  const ids = [...(await web.withUser(demo, create)), ...(await create())];
+  expect(web.MockServer.env.egg.browse(ids).map((egg) => egg.create_uid)).toEqual([demo, 2]);
+});
+
+test("a dialog is mounted by itself", async () => {
+  await web.makeDialogMockEnv();
+  await web.mountWithCleanup(Dialog, { props: { title: "Hatch", slots: { default: {} } } });
+  expect(".modal-title").toHaveText("Hatch");
+});
+
+describe("set up for each test", () => {
+  const subject = { word: () => "egg" };
+  web.preloadBundle("web.chartjs_lib");
+  web.patchTranslations({ egg: "œuf" });
+  web.clearRegistry(registry.category("systray"));
+  web.patchWithCleanup(subject, {
+    word() {
+      return _t(super.word());
+    },
+  });
+
+  test("bundles, translations, registries and patches", () => {
+    expect([typeof Chart, subject.word(), registry.category("systray").getAll()]).toEqual([
+      "function",
+      "œuf",
+      [],
+    ]);
+  });
+});

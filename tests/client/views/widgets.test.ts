@@ -91,6 +91,8 @@ const EDITS = [
     () => t.click("button.o_colorlist_item").then(() => t.click(".o_colorlist_item_color_5")),
     5,
   ],
+  ["float_toggle", "float", () => t.click("[name=float] button"), 0],
+  ["boolean_icon", "boolean", () => t.click("[name=boolean] button"), true],
   ["reference", "reference", () => t.type("input", ""), false],
 ];
 
@@ -148,4 +150,46 @@ QUnit.test("an x2many shows as cards, with a form of its own", async (assert) =>
   assert.strictEqual(t.text(".o_kanban_record:first"), "Branch");
   await t.click(".o_form_button_save");
   assert.strictEqual(t.model("res.company").browse(stored("many2many")).name, "Branch");
+});
+
+QUnit.test("checkboxes follow a domain that reads the record", async (assert) => {
+  await show(
+    `<field name="boolean"/><field name="many2many" widget="many2many_checkboxes" domain="[('id', '=', boolean and 1)]"/>`,
+  );
+  assert.deepEqual(t.findAll("[name=many2many] input"), []);
+  await t.click("[name=boolean] input");
+  assert.strictEqual(t.findAll("[name=many2many] input").length, 1);
+});
+
+QUnit.test("a copy button puts the value on the clipboard", async (assert) => {
+  t.patch(navigator.clipboard, { writeText: async (text) => assert.step(text) });
+  await show(`<field name="name" widget="CopyClipboardChar"/>`);
+  await t.type("input", "Bo");
+  await t.click(".o_clipboard_button");
+  assert.verifySteps(["Bo"]);
+  assert.strictEqual(t.text(".o_clipboard_button"), "Copied");
+});
+
+QUnit.test("a documentation link leads to Odoo's manual, or to its own address", async (assert) => {
+  const link = (path) => `<widget name="documentation_link" path="${path}" label="Read"/>`;
+  await show(link("/applications.html") + link("https://example.com/owls"));
+  assert.deepEqual(
+    t.findAll(".o_doc_link").map(({ href }) => href),
+    ["https://www.odoo.com/documentation/18.0/applications.html", "https://example.com/owls"],
+  );
+});
+
+QUnit.test("stat buttons that do not fit go into a menu", async (assert) => {
+  t.onCall("b9", () => false);
+  const buttons = Array.from(
+    { length: 10 },
+    (_, i) =>
+      `<button class="oe_stat_button" type="object" name="b${i}" string="B${i}" invisible="integer == ${i}"/>`,
+  );
+  await show(`<field name="integer"/><div name="button_box">${buttons.join("")}</div>`);
+  assert.deepEqual(t.findAll("[name=b9]"), []);
+  await t.click(".o_button_more");
+  assert.strictEqual(t.findAll(".oe_stat_button").length, 9);
+  await t.click("[name=b9]");
+  assert.strictEqual(t.calls("b9").length, 1);
 });

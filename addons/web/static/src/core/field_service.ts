@@ -1,23 +1,18 @@
 import type { Env } from "@web/env";
-import type { Services } from "@web/services";
 import type { Fields } from "@web/model/types";
+import type { Services } from "@web/services";
 import { registry } from "./registry";
+import { Cache } from "./utils/cache";
 
 export const fieldService = {
   dependencies: ["orm"],
   async: ["loadFields", "loadPath"],
   start(env: Env, { orm }: Pick<Services, "orm">) {
-    const cache = new Map<string, Promise<Fields>>();
-    env.bus.addEventListener("CLEAR-CACHES", () => cache.clear());
+    const cache = new Cache((model: string, args: unknown[]) => orm.call<Fields>(model, "fields_get", args));
+    env.bus.addEventListener("CLEAR-CACHES", () => cache.invalidate());
 
     function loadFields(model: string, options: { fieldNames?: string[]; attributes?: string[] } = {}) {
-      const key = JSON.stringify([model, options]);
-      if (!cache.has(key)) {
-        const fields = orm.call<Fields>(model, "fields_get", [options.fieldNames, options.attributes]);
-        fields.catch(() => cache.delete(key));
-        cache.set(key, fields);
-      }
-      return cache.get(key)!;
+      return cache.read(model, [options.fieldNames, options.attributes]);
     }
 
     /** The models that a dotted path goes through. */

@@ -1,25 +1,26 @@
+import { pyToJsLocale } from "@web/core/l10n/utils";
 import { session } from "@web/session";
 import { rpc } from "./network/rpc";
+import { Cache } from "./utils/cache";
 import type { Values } from "./utils/props";
 
 let extraContext: Values = {};
-const answers = new Map<string, Promise<boolean>>();
-
-function ask(model: string, method: string, args: unknown[]): Promise<boolean> {
-  const key = JSON.stringify([model, method, args]);
-  if (!answers.has(key)) {
-    const params = { model, method, args, kwargs: { context: user.context } };
-    const answer = rpc<boolean>(`/web/dataset/call_kw/${model}/${method}`, params);
-    answer.catch(() => answers.delete(key));
-    answers.set(key, answer);
-  }
-  return answers.get(key)!;
+/** The ORM needs the user, so it cannot be used here. */
+function call(model: string, method: string, args: unknown[], kwargs?: Values): Promise<boolean> {
+  return rpc(`/web/dataset/call_kw/${model}/${method}`, {
+    model,
+    method,
+    args,
+    kwargs: { ...kwargs, context: user.context },
+  });
 }
+
+const answers = new Cache(call);
 
 /** Forgets what was learnt about the user, as a new env must. */
 export function resetUser(): void {
   extraContext = {};
-  answers.clear();
+  answers.invalidate();
 }
 
 export const user = {
@@ -61,9 +62,7 @@ export const user = {
   },
   /** As the browser spells it: `en-US`. */
   get lang() {
-    return String(this.context.lang || "en_US")
-      .replace(/@.*/, "")
-      .replace("_", "-");
+    return pyToJsLocale(String(this.context.lang || "en_US"));
   },
   get tz() {
     return this.context.tz as string | false | undefined;
@@ -78,19 +77,16 @@ export const user = {
     delete extraContext[key];
   },
   hasGroup(group: string): Promise<boolean> {
-    return session.uid ? ask("res.users", "has_group", [session.uid, group]) : Promise.resolve(false);
+    return session.uid
+      ? answers.read("res.users", "has_group", [session.uid, group])
+      : Promise.resolve(false);
   },
   checkAccessRight(model: string, operation: string, ids: number | number[] = []): Promise<boolean> {
-    return ask(model, "has_access", [[ids].flat(), operation]);
+    return answers.read(model, "has_access", [[ids].flat(), operation]);
   },
   async setUserSettings(key: string, value: unknown): Promise<void> {
-    const [model, method] = ["res.users.settings", "set_res_users_settings"];
-    const kwargs = { new_settings: { [key]: value }, context: this.context };
-    await rpc(`/web/dataset/call_kw/${model}/${method}`, {
-      model,
-      method,
-      args: [[this.settings.id]],
-      kwargs,
+    await call("res.users.settings", "set_res_users_settings", [[this.settings.id]], {
+      new_settings: { [key]: value },
     });
     session.user_settings = { ...session.user_settings, [key]: value };
   },

@@ -1,14 +1,8 @@
 import { evaluate, toPlain } from "@tyto/formats/python";
 import type { Values } from "@web/core/utils/props";
+import { stringToOrderBy } from "@web/search/utils/order_by";
 import type { ParsedItem } from "./search_arch_parser";
 import type { IrFilter, OrderTerm } from "./search_types";
-
-function parseOrder(sort: string): OrderTerm[] {
-  return (JSON.parse(sort || "[]") as string[]).map((term) => ({
-    name: term.replace(/^-| .*/g, ""),
-    asc: !/^-| desc$/i.test(term),
-  }));
-}
 
 export const formatOrder = (orderBy: OrderTerm[]): string =>
   JSON.stringify(orderBy.map(({ name, asc }) => (asc ? name : `${name} desc`)));
@@ -26,7 +20,7 @@ export function favoriteFrom(
     domain,
     context: rest,
     groupBys,
-    orderBy: parseOrder(sort),
+    orderBy: stringToOrderBy(String(JSON.parse(sort || "[]"))),
     isDefault,
   };
 }

@@ -1,4 +1,3 @@
-import { EventBus } from "@odoo/owl";
 import { andDomains, formatDomain, orDomains, type Domain } from "@tyto/formats/domain";
 import { user } from "@web/core/user";
 import { omit } from "@web/core/utils/objects";
@@ -6,16 +5,14 @@ import type { Values } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
 import type { Services } from "@web/services";
-import { DateTime } from "luxon";
 import { CallbackRecorder } from "./action_hook";
 import { favoriteFrom, formatOrder } from "./favorites";
-import { parseSearchArch, type ParsedItem } from "./search_arch_parser";
-import { defaultQuery, periodElements, splitDefaults } from "./search_defaults";
-import { PanelSections, type Section } from "./search_panel/panel_sections";
+import { parseSearchArch } from "./search_arch_parser";
+import { defaultQuery, splitDefaults } from "./search_defaults";
+import { PanelSections, type Section, type ValueId } from "./search_panel/panel_sections";
+import { SearchQuery } from "./search_query";
 import { contextOf, domainOf, facetOf, groupBysOf, toDomainList } from "./search_results";
 import type * as Search from "./search_types";
-import { DEFAULT_INTERVAL, getIntervalOptions, getPeriodOptions, togglePeriod } from "./utils/dates";
-import { isDateType } from "./utils/group_by";
 
 export interface SearchConfig {
   resModel: string;
@@ -27,23 +24,19 @@ export interface SearchConfig {
   searchViewFields?: Fields;
   irFilters?: Search.IrFilter[];
   activateFavorite?: boolean;
+  hideCustomGroupBy?: boolean;
   dynamicFilters?: { description: string; domain: unknown; is_default?: boolean }[];
   searchMenuTypes?: string[];
   display?: Values;
   state?: ReturnType<SearchModel["exportState"]>;
 }
 
-/** Every group-by shares this group, so that they make one facet. */
-const GROUP_BY_GROUP = 0;
-
-/** What a person can search by, and what they have chosen. It triggers `update` when that changes. */
-export class SearchModel extends EventBus {
+/** The domain, context, grouping and order that a query stands for. It triggers `update` when they change. */
+export class SearchModel extends SearchQuery {
   resModel = "";
-  searchItems: Record<number, Search.SearchItem> = {};
-  query: Search.QueryElement[] = [];
-  searchViewFields: Fields = {};
   searchMenuTypes = new Set<string>();
   display: Values = {};
+  hideCustomGroupBy?: boolean;
   globalContext: Values = {};
   globalDomain: unknown = [];
   globalGroupBy: string[] = [];
@@ -54,7 +47,6 @@ export class SearchModel extends EventBus {
   /** Through `useSetupAction`, a view adds what a favourite should remember of it: its measures, its order. */
   readonly recorders = { __getContext__: new CallbackRecorder(), __getOrderBy__: new CallbackRecorder() };
   readonly orm: Services["orm"];
-  private nextId = 1;
   private params?: Search.SearchParams;
 
   constructor(
@@ -72,6 +64,7 @@ export class SearchModel extends EventBus {
     const defaults = splitDefaults(config.context ?? {});
     this.configure(config);
     this.resModel = config.resModel;
+    this.hideCustomGroupBy = config.hideCustomGroupBy;
     this.searchViewFields = config.searchViewFields ?? {};
     this.searchMenuTypes = new Set(config.searchMenuTypes ?? ["filter", "groupBy", "favorite"]);
     const arch = parseSearchArch(
@@ -162,7 +155,7 @@ export class SearchModel extends EventBus {
   }
 
   get categories(): Section[] {
-    return this.panel.sections.filter(({ type }) => type === "category");
+    return this.getSections(({ type }) => type === "category");
   }
 
   /** Kept until the next change, so that a view can tell by identity that nothing has changed. */
@@ -226,90 +219,6 @@ export class SearchModel extends EventBus {
     return chosen.length ? chosen : this.globalGroupBy;
   }
 
-  /** Copies of the visible items, with `isActive` and their options. */
-  getSearchItems(predicate: (item: Search.SearchItem) => unknown = () => true) {
-    return Object.values(this.searchItems)
-      .filter((item) => (!item.invisible || this.elementsOf(item.id).length) && predicate(item))
-      .map((item) => {
-        const active = this.elementsOf(item.id).map(
-          ({ generatorId, intervalId }) => generatorId ?? intervalId,
-        );
-        const periods = () => [
-          ...getPeriodOptions(DateTime.local()),
-          ...(item.customOptions ?? []).map((option) => ({ ...option, groupNumber: 3 })),
-        ];
-        const options =
-          item.type === "dateFilter"
-            ? periods()
-            : item.type === "dateGroupBy"
-              ? getIntervalOptions()
-              : undefined;
-        return {
-          ...item,
-          isActive: active.length > 0,
-          options: options?.map((option) => ({ ...option, isActive: active.includes(option.id) })),
-        };
-      });
-  }
-
-  toggleSearchItem(searchItemId: number): void {
-    const { type } = this.searchItems[searchItemId];
-    if (type === "dateFilter") return this.toggleDateFilter(searchItemId);
-    if (type === "dateGroupBy") return this.toggleDateGroupBy(searchItemId);
-    const isActive = this.elementsOf(searchItemId).length > 0;
-    if (type === "favorite" && !isActive) this.query = [];
-    this.setElements(searchItemId, isActive ? [] : [{ searchItemId }]);
-  }
-
-  toggleDateFilter(searchItemId: number, generatorId?: string): void {
-    const active = this.elementsOf(searchItemId).map((element) => element.generatorId!);
-    const defaults = active.length ? [] : this.searchItems[searchItemId].defaultGeneratorIds!;
-    this.setElements(
-      searchItemId,
-      periodElements(
-        searchItemId,
-        generatorId ? togglePeriod(DateTime.local(), active, generatorId) : defaults,
-      ),
-    );
-  }
-
-  toggleDateGroupBy(
-    searchItemId: number,
-    intervalId = this.searchItems[searchItemId].defaultIntervalId,
-  ): void {
-    const active = this.elementsOf(searchItemId);
-    const others = active.filter((element) => element.intervalId !== intervalId);
-    this.setElements(
-      searchItemId,
-      others.length < active.length ? others : [...active, { searchItemId, intervalId }],
-    );
-  }
-
-  addAutoCompletionValues(searchItemId: number, autocompleteValue: Search.AutocompleteValue): void {
-    const isOther = ({ autocompleteValue: other }: Search.QueryElement): boolean =>
-      other?.value !== autocompleteValue.value || other?.operator !== autocompleteValue.operator;
-    this.setElements(searchItemId, [
-      ...this.elementsOf(searchItemId).filter(isOther),
-      { searchItemId, autocompleteValue },
-    ]);
-  }
-
-  /** Adds filters as one group, and turns them on. */
-  createNewFilters(filters: Omit<ParsedItem, "type">[]): void {
-    const added = this.addGroup(filters.map((filter) => ({ ...filter, type: "filter" })));
-    this.query = [...this.query, ...added.map(({ id }) => ({ searchItemId: id }))];
-    this._notify();
-  }
-
-  createNewGroupBy(fieldName: string, { interval = DEFAULT_INTERVAL, invisible = false } = {}): void {
-    const { string = fieldName, type: fieldType } = this.searchViewFields[fieldName];
-    const type = isDateType(fieldType) ? "dateGroupBy" : "groupBy";
-    const [{ id }] = this.addGroup([
-      { type, description: string, fieldName, fieldType, invisible, defaultIntervalId: interval },
-    ]);
-    this.toggleSearchItem(id);
-  }
-
   /** Adds a filter for each condition that the domain joins with "and", in place of a group if one is given. */
   async splitAndAddDomain(domain: unknown, groupId?: number): Promise<void> {
     const { describeParts } = await import("@web/core/domain_selector/describe");
@@ -322,13 +231,20 @@ export class SearchModel extends EventBus {
     for (const part of parts) this.createNewFilters([{ ...part, invisible: true }]);
   }
 
-  deactivateGroup(groupId: number): void {
-    this.query = this.query.filter(({ searchItemId }) => this.searchItems[searchItemId].groupId !== groupId);
+  getSections(predicate: (section: Section) => unknown = () => true): Section[] {
+    return this.panel.sections.filter(predicate);
+  }
+
+  /** `false` is "All". */
+  toggleCategoryValue(sectionId: number, valueId: ValueId | false): void {
+    this.panel.sections[sectionId].chosen = valueId === false ? [] : [valueId];
     this._notify();
   }
 
-  clearQuery(): void {
-    this.query = [];
+  toggleFilterValues(sectionId: number, valueIds: ValueId[], forceTo?: boolean): void {
+    const section = this.panel.sections[sectionId];
+    const added = valueIds.filter((id) => forceTo ?? !section.chosen.includes(id));
+    section.chosen = [...section.chosen.filter((id) => !valueIds.includes(id)), ...added];
     this._notify();
   }
 
@@ -382,26 +298,5 @@ export class SearchModel extends EventBus {
       ? this.panel.load().then(() => (this.params = undefined))
       : Promise.resolve();
     return (this.sectionsPromise = loading);
-  }
-
-  private elementsOf(searchItemId: number): Search.QueryElement[] {
-    return this.query.filter((element) => element.searchItemId === searchItemId);
-  }
-
-  /** The item keeps its place among the facets. */
-  private setElements(searchItemId: number, elements: Search.QueryElement[]): void {
-    const place = this.query.findIndex((element) => element.searchItemId === searchItemId);
-    const others = this.query.filter((element) => element.searchItemId !== searchItemId);
-    this.query = others.toSpliced(place < 0 ? others.length : place, 0, ...elements);
-    this._notify();
-  }
-
-  private addGroup(items: ParsedItem[]): Search.SearchItem[] {
-    const groupNumber = this.nextId++;
-    return items.map((item) => {
-      const id = this.nextId++;
-      const groupId = /groupBy/i.test(item.type) ? GROUP_BY_GROUP : groupNumber;
-      return (this.searchItems[id] = { ...item, id, groupId, groupNumber });
-    });
   }
 }

@@ -1,8 +1,9 @@
 import { andDomains, orDomains, type Domain } from "@tyto/formats/domain";
 import { evaluate, toPlain } from "@tyto/formats/python";
+import { DateTime } from "luxon";
 import { _t } from "@web/core/l10n/translation";
 import type { Values } from "@web/core/utils/props";
-import { DateTime } from "luxon";
+import { FACET_ICONS } from "@web/search/utils/misc";
 import type { ActiveItem, Facet, QueryGroup } from "./search_types";
 import { chosenRanges, getIntervalOptions, rangesDomain, rankInterval } from "./utils/dates";
 
@@ -75,12 +76,6 @@ const FACET_TYPES = {
   dateGroupBy: "groupBy",
   favorite: "favorite",
 } as const;
-
-export const FACET_ICONS: Record<string, string> = {
-  filter: "fa fa-filter",
-  groupBy: "oi oi-group",
-  favorite: "fa fa-star",
-};
 
 export function facetOf({ id, activeItems }: QueryGroup): Facet {
   const [{ item }] = activeItems;

@@ -1,8 +1,9 @@
 import { exprToBoolean } from "@web/core/utils/strings";
 import { isNumeric, isX2Many } from "@web/model/relational_model/values";
 import type { FieldDefinition } from "@web/model/types";
-
+import type { FieldInfo } from "@web/views/fields/field_types";
 import type { RelationalRecord } from "./fields/standard_field_props";
+import type { GenericViewProps, ViewDescriptor } from "./view_types";
 
 export { exprToBoolean as archParseBoolean, isNumeric, isX2Many };
 
@@ -107,4 +108,23 @@ export function processButton(node: Element) {
 /** Text as a JavaScript literal, for a compiled template. */
 export function toStringExpression(text: string): string {
   return JSON.stringify(text);
+}
+
+/** Gives a field its id in the arch, which is its name and how often that name came before. */
+export function addFieldNode(
+  { fieldNodes }: { fieldNodes: Record<string, FieldInfo> },
+  node: Element,
+  info: FieldInfo,
+): string {
+  const id = `${info.name}_${Object.values(fieldNodes).filter(({ name }) => name === info.name).length}`;
+  node.setAttribute("field_id", id);
+  fieldNodes[id] = info;
+  return id;
+}
+
+/** The `props` of a view whose controller takes its parts and its parsed arch. */
+export function propsWithArch(generic: GenericViewProps, view: ViewDescriptor): object {
+  const { Model, Renderer, Compiler, buttonTemplate } = view;
+  const archInfo = new view.ArchParser!().parse(generic.arch, generic.relatedModels, generic.resModel);
+  return { buttonTemplate, ...generic, Model, Renderer, Compiler, archInfo };
 }

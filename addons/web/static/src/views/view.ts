@@ -164,7 +164,7 @@ export class View extends Component<Props, Env> {
       ),
       ...{ resModel, searchMenuTypes },
       SearchModel: view.SearchModel,
-      canOrderByCount: view.canOrderByCount,
+
       display: { controlPanel: {}, ...view.display, ...props.display },
       searchViewId: views.search?.id ?? props.searchViewId,
       searchViewArch: props.searchViewArch ?? views.search?.arch,

@@ -1,6 +1,6 @@
-import { useEffect, useRef } from "@odoo/owl";
+import { useRef } from "@odoo/owl";
 import { evaluateExpr } from "@web/core/py_js/py";
-import { useService } from "@web/core/utils/hooks";
+import { useRefListener, useService } from "@web/core/utils/hooks";
 
 export { useSetupAction as useSetupView } from "@web/search/action_hook";
 
@@ -29,12 +29,6 @@ export function useActionLinks({
       onClose: reload,
     });
   };
-  useEffect(
-    (el) => {
-      el?.addEventListener("click", onClick);
-      return () => el?.removeEventListener("click", onClick);
-    },
-    () => [root.el],
-  );
+  useRefListener(root, "click", onClick);
   return onClick;
 }

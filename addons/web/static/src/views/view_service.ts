@@ -1,4 +1,5 @@
 import { registry } from "@web/core/registry";
+import { Cache } from "@web/core/utils/cache";
 import type { Values } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
@@ -35,8 +36,10 @@ export const viewService = {
   dependencies: ["orm"],
   async: ["loadViews"],
   start(env: Env, { orm }: Pick<Services, "orm">) {
-    const cache = new Map<string, Promise<LoadedViews>>();
-    env.bus.addEventListener("CLEAR-CACHES", () => cache.clear());
+    const cache = new Cache(async (resModel: string, kwargs: Values) =>
+      readAnswer(await orm.call<Answer>(resModel, "get_views", [], kwargs), resModel),
+    );
+    env.bus.addEventListener("CLEAR-CACHES", () => cache.invalidate());
     return {
       loadViews(
         {
@@ -50,16 +53,7 @@ export const viewService = {
           ([key]) => key === "lang" || key.endsWith("_view_ref"),
         );
         const options = { action_id: actionId, load_filters: loadIrFilters, toolbar: loadActionMenus };
-        const kwargs = { views, options, context: Object.fromEntries(relevant) };
-        const key = JSON.stringify([resModel, kwargs]);
-        if (!cache.has(key)) {
-          const loaded = orm
-            .call<Answer>(resModel, "get_views", [], kwargs)
-            .then((answer) => readAnswer(answer, resModel));
-          loaded.catch(() => cache.delete(key));
-          cache.set(key, loaded);
-        }
-        return cache.get(key)!;
+        return cache.read(resModel, { views, options, context: Object.fromEntries(relevant) });
       },
     };
   },

@@ -73,7 +73,7 @@ export interface ViewDescriptor {
   buttonTemplate?: string;
   display?: Display;
   searchMenuTypes?: string[];
-  canOrderByCount?: boolean;
+
   display_name?: string;
   icon?: string;
   multiRecord?: boolean;

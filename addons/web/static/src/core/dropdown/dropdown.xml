@@ -20,4 +20,12 @@
       <t t-slot="default"/>
     </t>
   </t>
+
+  <t t-name="web.AccordionItem">
+    <div class="o_accordion">
+      <button class="o_menu_item o_accordion_toggle dropdown-item" t-att-class="{ [props.class or '']: true, selected: props.selected }"
+              t-att-aria-expanded="'' + state.open" t-on-click="() => state.open = !state.open" t-esc="props.description"/>
+      <div t-if="state.open" class="o_accordion_values"><t t-slot="default" close="() => state.open = false"/></div>
+    </div>
+  </t>
 </templates>

@@ -4,15 +4,37 @@ import { browser } from "../browser/browser";
 import { _t } from "../l10n/translation";
 import { ConnectionAbortedError, ConnectionLostError, rpc, RPCError } from "../network/rpc";
 import { registry } from "../registry";
-import type { AnyComponent } from "../utils/props";
-import { ClientErrorDialog, RPCErrorDialog } from "./error_dialogs";
+import type { Values } from "../utils/props";
+import { ClientErrorDialog, RPCErrorDialog, type ErrorDialog } from "./error_dialogs";
 import type { ErrorHandler } from "./error_service";
+
+const shownByEnv = new WeakMap<Env, Set<string>>();
+
+/**
+ * Shows a message unless its dialog is open, or failed to appear. Otherwise, an addon whose part of `Dialog`
+ * crashes or makes a failing call would bring one error dialog after another, for ever.
+ */
+function showOnce(env: Env, Base: typeof ErrorDialog, props: Values & { message: string }): void {
+  const shown = shownByEnv.get(env) ?? new Set();
+  if (shown.has(props.message)) return;
+  shownByEnv.set(env, shown.add(props.message));
+  let hasAppeared = false;
+  class WatchedDialog extends Base {
+    setup() {
+      super.setup();
+      onMounted(() => void (hasAppeared = true));
+    }
+  }
+  env.services.dialog?.add(WatchedDialog, props, {
+    onClose: () => hasAppeared && shown.delete(props.message),
+  });
+}
 
 export const rpcErrorHandler: ErrorHandler = (env, error, original) => {
   if (!(original instanceof RPCError)) return false;
   const { exceptionName = "", message, data, code, name } = original;
-  const dialog = registry.category<AnyComponent>("error_dialogs").get(exceptionName, RPCErrorDialog);
-  env.services.dialog.add(dialog, { exceptionName, message, data, code, name, traceback: error.traceback });
+  const dialog = registry.category<typeof ErrorDialog>("error_dialogs").get(exceptionName, RPCErrorDialog);
+  showOnce(env, dialog, { exceptionName, message, data, code, name, traceback: error.traceback });
   error.event?.preventDefault();
   return true;
 };
@@ -40,20 +62,8 @@ export const lostConnectionHandler: ErrorHandler = (env, error, original) => {
   return true;
 };
 
-/** Messages whose dialog has not appeared. If an addon broke `Dialog`, each new one would fail in turn, for ever. */
-const unshownByEnv = new WeakMap<Env, Set<string>>();
-
 export const defaultHandler: ErrorHandler = (env, { message, traceback }) => {
-  const unshown = unshownByEnv.get(env) ?? new Set();
-  if (unshown.has(message)) return true;
-  unshownByEnv.set(env, unshown.add(message));
-  class UncaughtErrorDialog extends ClientErrorDialog {
-    setup() {
-      super.setup();
-      onMounted(() => void unshown.delete(message));
-    }
-  }
-  env.services.dialog?.add(UncaughtErrorDialog, { message, traceback });
+  showOnce(env, ClientErrorDialog, { message, traceback });
   return true;
 };
 

@@ -33,6 +33,10 @@ export function clampDate(date: DateTime, min: DateTime, max: DateTime): DateTim
   return date < min ? min : date > max ? max : date;
 }
 
+export function isInRange(value: MaybeDate, [from, to]: DateTime[]): boolean {
+  return Boolean(value && value >= from && value <= to);
+}
+
 export function formatDate(value: MaybeDate, options: DateOptions = {}): string {
   return value ? value.toFormat(options.format ?? localization.dateFormat) : "";
 }

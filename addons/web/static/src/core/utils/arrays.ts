@@ -61,3 +61,12 @@ export function sections<T>(items: Iterable<T>): T[][] {
   const all = [...items];
   return Array.from({ length: all.length + 1 }, (_, length) => all.slice(0, length));
 }
+
+/** Every way to take one item of each list. */
+export function cartesian(...lists: unknown[][]): unknown[] {
+  if (lists.length < 2) return lists[0] ?? [undefined];
+  return lists.reduce<unknown[][]>(
+    (rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])),
+    [[]],
+  );
+}

@@ -1,5 +1,4 @@
-import { onWillUnmount } from "@odoo/owl";
-import { useRefListener, type Ref } from "./hooks";
+import { useDragGesture, valueOf, type Gesture, type GestureOptions, type Maybe } from "./drag_gesture";
 
 export interface SortableDrop {
   element: HTMLElement;
@@ -10,29 +9,18 @@ export interface SortableDrop {
   next: HTMLElement | null;
 }
 
-export interface SortableOptions {
-  ref: Ref;
-  /** These four are selectors. */
-  elements: string;
-  handle?: string;
-  ignore?: string;
-  groups?: string | (() => string | false);
-  connectGroups?: boolean | (() => boolean);
-  enable?: boolean | (() => boolean);
+export interface SortableOptions extends GestureOptions {
+  /** A selector. */
+  groups?: Maybe<string | false>;
+  connectGroups?: Maybe<boolean>;
   direction?: "horizontal" | "vertical";
-  cursor?: string;
   onDragStart?(drag: Pick<SortableDrop, "element" | "group">): unknown;
   onDragEnd?(drag: Pick<SortableDrop, "element" | "group">): unknown;
   /** Only when the element has a new place. The DOM is as it was: the owner's render moves it. */
   onDrop?(drop: SortableDrop): unknown;
 }
 
-/** A press that moves less than this is a click. */
-const THRESHOLD_PX = 6;
 const SCROLL_EDGE_PX = 40;
-
-const valueOf = <T>(option: T | (() => T)): T =>
-  typeof option === "function" ? (option as () => T)() : option;
 
 function scrollNearEdges(element: Element, { clientX: x, clientY: y }: PointerEvent): void {
   const scroller = element.closest(".o_content");
@@ -43,34 +31,23 @@ function scrollNearEdges(element: Element, { clientX: x, clientY: y }: PointerEv
   scroller.scrollBy(push(x, left, right), push(y, top, bottom));
 }
 
-/** One drag: the element follows the pointer, and a pale copy shows where it would land. */
-class Drag {
+/** One drag, in which a pale copy shows where the element would land. */
+class Drag implements Gesture {
   private readonly placeholder: HTMLElement;
-  private readonly style: string | null;
+
   private readonly groups: string | false;
   readonly group: HTMLElement | null;
 
   constructor(
     private readonly options: SortableOptions,
     readonly element: HTMLElement,
-    private readonly start: PointerEvent,
   ) {
-    const { left, top, width, height } = element.getBoundingClientRect();
     this.groups = valueOf(options.groups ?? false);
     this.group = this.groups ? element.closest(this.groups) : null;
-    this.style = element.getAttribute("style");
+
     this.placeholder = element.cloneNode(true) as HTMLElement;
     this.placeholder.style.opacity = "0.3";
-    element.after(this.placeholder);
-    element.classList.add("o_dragged");
-    const box = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
-    Object.assign(element.style, box, {
-      position: "fixed",
-      zIndex: "1000",
-      pointerEvents: "none",
-      margin: "0",
-    });
-    Object.assign(document.body.style, { cursor: options.cursor ?? "grabbing", userSelect: "none" });
+    options.onDragStart?.(this);
   }
 
   private others(container: Element): HTMLElement[] {
@@ -80,8 +57,9 @@ class Drag {
   }
 
   move(event: PointerEvent): void {
-    const { options, element, start, groups } = this;
-    element.style.translate = `${event.clientX - start.clientX}px ${event.clientY - start.clientY}px`;
+    const { options, element, placeholder, groups } = this;
+    // Not before the element is lifted, since the copy would shift it.
+    if (!placeholder.isConnected) element.after(placeholder);
     scrollNearEdges(element, event);
     const hovered =
       groups && valueOf(options.connectGroups)
@@ -103,8 +81,7 @@ class Drag {
     else if (!container.contains(this.placeholder)) container.append(this.placeholder);
   }
 
-  /** Where the element would land, if that is a new place. */
-  end(): SortableDrop | undefined {
+  end(release?: PointerEvent): void {
     const { element, placeholder, groups, group } = this;
     const parent = groups ? placeholder.closest<HTMLElement>(groups) : null;
     const others = this.others(parent ?? this.options.ref.el ?? element);
@@ -114,61 +91,18 @@ class Drag {
     const previous = before(placeholder);
     const isMoved = parent !== group || previous !== before(element);
     placeholder.remove();
-    element.classList.remove("o_dragged");
-    element.setAttribute("style", this.style ?? "");
-    Object.assign(document.body.style, { cursor: "", userSelect: "" });
-    return isMoved
-      ? { element, group, parent, previous, next: others[others.indexOf(previous!) + 1] ?? null }
-      : undefined;
+    this.options.onDragEnd?.(this);
+    if (release && isMoved)
+      this.options.onDrop?.({
+        element,
+        group,
+        parent,
+        previous,
+        next: others[others.indexOf(previous!) + 1] ?? null,
+      });
   }
 }
 
 export function useSortable(options: SortableOptions): { dragging: boolean } {
-  const state = { dragging: false };
-  let cancel: (() => void) | undefined;
-  onWillUnmount(() => cancel?.());
-  useRefListener(options.ref, "pointerdown", (event) => {
-    const start = event as PointerEvent;
-    const target = start.target as Element;
-    const element = target.closest<HTMLElement>(options.elements);
-    const isOnHandle = options.handle ? target.closest(options.handle) : start.pointerType !== "touch";
-    if (
-      start.button ||
-      !element ||
-      !isOnHandle ||
-      (options.ignore && target.closest(options.ignore)) ||
-      !valueOf(options.enable ?? true)
-    )
-      return;
-    const listening = new AbortController();
-    const { signal } = listening;
-    let drag: Drag | undefined;
-    const finish = (isDropped: boolean): void => {
-      listening.abort();
-      [cancel, state.dragging] = [undefined, false];
-      const drop = drag?.end();
-      if (!drag) return;
-      // The release is followed by a click, which must not open what was dragged.
-      const swallow = (click: Event): void => click.stopPropagation();
-      addEventListener("click", swallow, { capture: true, once: true });
-      setTimeout(() => removeEventListener("click", swallow, { capture: true }));
-      options.onDragEnd?.(drag);
-      if (drop && isDropped) options.onDrop?.(drop);
-    };
-    const onMove = (move: PointerEvent): void => {
-      if (!drag && Math.hypot(move.clientX - start.clientX, move.clientY - start.clientY) < THRESHOLD_PX)
-        return;
-      drag ??= new Drag(options, element, start);
-      if (!state.dragging) options.onDragStart?.(drag);
-      state.dragging = true;
-      drag.move(move);
-    };
-    cancel = () => finish(false);
-    addEventListener("pointermove", onMove, { signal });
-    addEventListener("pointerup", () => finish(true), { signal });
-    addEventListener("pointercancel", cancel, { signal });
-    addEventListener("keydown", ({ key }) => key === "Escape" && finish(false), { signal });
-    addEventListener("dragstart", (native) => native.preventDefault(), { signal });
-  });
-  return state;
+  return useDragGesture(options, (element) => new Drag(options, element));
 }

@@ -5,7 +5,10 @@ import { Reactive } from "@web/core/utils/reactive";
 import type { ActiveFields, DataPointConfig, Fields } from "../types";
 import type { RelationalModel } from "./relational_model";
 
-/** A record, a list or a group. It is reactive, so a component renders again for just what it read. */
+/**
+ * A record, a list or a group. It is reactive, so a component renders again for just what it read.
+ * Odoo stores some members that are derived here. Addons assign those, so their setters accept and do nothing.
+ */
 export abstract class DataPoint<Config extends DataPointConfig> extends Reactive {
   declare readonly id: string;
   declare readonly model: RelationalModel;
@@ -16,8 +19,12 @@ export abstract class DataPoint<Config extends DataPointConfig> extends Reactive
     super();
     // Nothing observes it yet, and a long list makes thousands.
     Object.assign(toRaw(this), { id: uniqueId("datapoint_"), model, config: markRaw(config) });
+    this._initialize(...rest);
     this.setup(config, ...rest);
   }
+
+  /** The state that must exist even when an addon's patch replaces `setup` outright. */
+  protected _initialize(..._rest: unknown[]): void {}
 
   setup(_config: Config, ..._rest: unknown[]): void {}
 
@@ -45,6 +52,8 @@ export abstract class DataPoint<Config extends DataPointConfig> extends Reactive
   get handleField(): string | undefined {
     return this.fieldNames.find((name) => this.activeFields[name].isHandle);
   }
+
+  set handleField(_derived: unknown) {}
 
   _configure(changes: Partial<Config>): void {
     this.config = markRaw({ ...this.config, ...changes });

@@ -1,11 +1,11 @@
 import type { Values } from "@web/core/utils/props";
+import { orderByToString } from "@web/search/utils/order_by";
 import type { FieldDefinition, ListConfig } from "../types";
 import { DynamicList } from "./dynamic_list";
 import type { DynamicRecordList } from "./dynamic_record_list";
 import type { Group } from "./group";
 import { moved } from "./ordering";
 import type { Record } from "./record";
-import { formatOrderBy } from "./utils";
 import { isNumeric } from "./values";
 
 /** More than this start folded, since each open one is a request. */
@@ -62,7 +62,7 @@ export class DynamicGroupList extends DynamicList {
       .map((term) => (term.name === name ? { ...term, name: spec } : term));
     const aggregates = totalled.map((other) => `${other}:${fields[other].aggregator}`);
     return this.model.orm.webReadGroup(resModel, domain, aggregates, [spec], {
-      orderby: formatOrderBy(order),
+      orderby: orderByToString(order),
       lazy: true,
       limit,
       offset,
@@ -77,13 +77,26 @@ export class DynamicGroupList extends DynamicList {
       (row, i) =>
         new this.model.Class.Group(this.model, config, i < MAX_OPEN_GROUPS ? row : { ...row, __fold: true }),
     );
-    await Promise.all(
-      groups.filter(({ isFolded, count }) => !isFolded && count).map(({ list }) => list._load()),
-    );
+    const opened = groups.filter(({ isFolded, count }) => !isFolded && count);
+    await Promise.all([this.readGroupRecords(groups, config), ...opened.map(({ list }) => list._load())]);
     return () => {
       this._configure(config);
       Object.assign(this, { groups, count: length });
     };
+  }
+
+  private async readGroupRecords(
+    groups: Group[],
+    { groupBy: [name], fields, context }: ListConfig,
+  ): Promise<void> {
+    const { model } = this;
+    const ids = groups.flatMap(({ value }) => (value as number | false) || []);
+    if (!model.groupByInfo[name] || !ids.length) return;
+    const config = { ...model.groupByInfo[name], resModel: fields[name].relation!, context };
+    for (const values of await model._read(config, ids)) {
+      const group = groups.find(({ value }) => value === values.id)!;
+      group.record = new model.Class.Record(model, { ...config, resId: values.id as number }, values);
+    }
   }
 
   /** Reads the counts and totals again, and leaves the records alone. */
@@ -138,9 +151,15 @@ export class DynamicGroupList extends DynamicList {
 
   /** Moves a column, by numbering the records that the columns stand for. */
   async resequence(movedId: string, afterId?: string | null): Promise<void> {
-    this.groups = moved(this.groups, movedId, afterId);
+    const before = this.groups;
+    this.groups = moved(before, movedId, afterId);
     const ids = this.groups.flatMap(({ value }) => (value as number | false) || []);
-    await this.model._resequence(this.groupByField.relation!, ids, { context: this.context });
+    try {
+      await this.model._resequence(this.groupByField.relation!, ids, { context: this.context });
+    } catch (error) {
+      this.groups = before;
+      throw error;
+    }
   }
 
   /** The new column is shown although it is empty, which the server may not list. */

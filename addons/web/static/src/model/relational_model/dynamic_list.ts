@@ -1,12 +1,14 @@
 import { markRaw } from "@odoo/owl";
 import type { Domain } from "@tyto/formats/domain";
 import type { Values } from "@web/core/utils/props";
+import { orderByToString } from "@web/search/utils/order_by";
+import { session } from "@web/session";
 import { Latest } from "../latest";
 import type { ListConfig, OrderTerm } from "../types";
 import { DataPoint } from "./datapoint";
 import { firstSequence, moved, orderedBy } from "./ordering";
 import type { Record } from "./record";
-import { formatOrderBy, getBasicEvalContext } from "./utils";
+import { getBasicEvalContext } from "./utils";
 
 /** The most records that an action on "all" is given. */
 const ACTIVE_IDS_LIMIT = 20_000;
@@ -89,7 +91,11 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   async getResIds(ofSelection = false): Promise<number[]> {
     if (!ofSelection || !this.isDomainSelected)
       return (ofSelection ? this.selection : this.records).flatMap(({ resId }) => resId || []);
-    const kwargs = { context: this.context, limit: ACTIVE_IDS_LIMIT, order: formatOrderBy(this.orderBy) };
+    const kwargs = {
+      context: this.context,
+      limit: session.active_ids_limit ?? ACTIVE_IDS_LIMIT,
+      order: orderByToString(this.orderBy),
+    };
     return this.model.orm.search(this.resModel, this.domain, kwargs);
   }
 

@@ -1,9 +1,9 @@
 import { toRaw } from "@odoo/owl";
 import type { Values } from "@web/core/utils/props";
+import { orderByToString } from "@web/search/utils/order_by";
 import type { ListConfig, Mode } from "../types";
 import { DynamicList } from "./dynamic_list";
 import type { Record } from "./record";
-import { formatOrderBy } from "./utils";
 
 export class DynamicRecordList extends DynamicList {
   declare _records: Record[];
@@ -25,7 +25,7 @@ export class DynamicRecordList extends DynamicList {
     const { resModel, domain, limit, offset, orderBy, context } = config;
     const kwargs = {
       specification: this.model._specOf(config),
-      order: formatOrderBy(orderBy),
+      order: orderByToString(orderBy),
       limit,
       offset,
       context: { bin_size: true, ...context },

@@ -21,6 +21,8 @@ export class Group extends DataPoint<ListConfig> {
   declare groupDomain: Domain;
   declare isFolded: boolean;
   declare list: DynamicRecordList | DynamicGroupList;
+  /** The record that it stands for, when the view has buttons for that. */
+  declare record?: Record;
   declare private state: GroupState;
 
   setup(config: ListConfig, row: Values): void {

@@ -89,7 +89,7 @@ export class Record extends EditableRecord {
       offset: 0,
       orderBy: defaultOrderBy,
     };
-    return new this.model.Class.StaticList(this.model, config, rows, this, name);
+    return new this.model.Class.StaticList(this.model, config, rows, { parent: this });
   }
 
   /** With `save`, also saves it. A row of a list that is not being edited is always saved. */
@@ -168,8 +168,11 @@ export class Record extends EditableRecord {
     const id = (saved?.id as number | undefined) ?? resId;
     this._configure({ resId: id, resIds: resId || !id ? this.resIds : [...this.resIds, id] });
     this._restore = undefined;
+    if (saved && !nextId)
+      for (const list of this._lists) list._adoptIds((saved[list._fieldName] || []) as unknown[]);
     if (saved) this._setData(saved);
     else Object.assign(this, { dirty: false, _original: {} });
+    model.bus.trigger("RECORD_SAVED");
     await model.hooks.onRecordSaved?.(this, changes);
     return true;
   }

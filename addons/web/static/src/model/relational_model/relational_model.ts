@@ -4,11 +4,11 @@ import { rpc } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
 import { Mutex } from "@web/core/utils/concurrency";
 import type { Values } from "@web/core/utils/props";
-import { isDateType } from "@web/search/utils/group_by";
+import { getGroupBy } from "@web/search/utils/group_by";
 import type { Services } from "@web/services";
 import { Latest } from "../latest";
 import { Model } from "../model";
-import type { DataPointConfig, ListConfig, OrderTerm, RecordConfig } from "../types";
+import type { DataPointConfig, FieldSet, ListConfig, OrderTerm, RecordConfig } from "../types";
 import { DynamicGroupList } from "./dynamic_group_list";
 import { DynamicRecordList } from "./dynamic_record_list";
 import { Group } from "./group";
@@ -39,6 +39,8 @@ export interface RelationalParams {
   defaultOrderBy?: OrderTerm[];
   defaultGroupBy?: string[];
   maxGroupByDepth?: number;
+  /** By many2one, what to read of the records that its groups stand for. */
+  groupByInfo?: { [name: string]: FieldSet };
   multiEdit?: boolean;
 }
 
@@ -64,6 +66,8 @@ export class RelationalModel extends Model<RelationalParams> {
   declare root: Record | DynamicRecordList | DynamicGroupList;
   declare hooks: ModelHooks;
   declare multiEdit: boolean;
+  /** Whether an input holds text that its record has not been given yet. */
+  declare hasTypedText?: boolean;
   /** Changes and saves take turns, so an answer never lands on top of a later change. */
   declare mutex: Mutex;
   declare action: Services["action"];
@@ -87,6 +91,10 @@ export class RelationalModel extends Model<RelationalParams> {
       multiEdit: Boolean(params.multiEdit),
     });
     Object.assign(this, { mutex: markRaw(new Mutex()), loads: markRaw(new Latest()), lastSearch: {} });
+    this.bus.addEventListener(
+      "FIELD_IS_DIRTY",
+      (event) => (this.hasTypedText = (event as CustomEvent<boolean>).detail),
+    );
   }
 
   /** Odoo 17 keeps the user on the model. */
@@ -100,6 +108,10 @@ export class RelationalModel extends Model<RelationalParams> {
 
   get recordsLimit(): number {
     return this.params.limit || DEFAULT_LIMIT;
+  }
+
+  get groupByInfo() {
+    return this.params.groupByInfo ?? {};
   }
 
   get config(): ModelConfig {
@@ -172,7 +184,7 @@ export class RelationalModel extends Model<RelationalParams> {
           : defaultOrderBy;
     next.groupBy = (next.groupBy.length ? next.groupBy : defaultGroupBy)
       .slice(0, maxGroupByDepth)
-      .map((spec) => (isDateType(next.fields[spec]?.type) ? `${spec}:month` : spec));
+      .map((spec) => getGroupBy(spec, next.fields).spec);
     if (String(next.groupBy) !== String(current.groupBy)) {
       Object.assign(next, {
         groups: {},

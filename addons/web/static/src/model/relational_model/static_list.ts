@@ -1,5 +1,6 @@
 import { markRaw, toRaw } from "@odoo/owl";
 import { makeContext } from "@web/core/context";
+import { x2ManyCommands } from "@web/core/orm_service";
 import type { Values } from "@web/core/utils/props";
 import type { DataPointConfig, FieldSet, Mode, OrderTerm } from "../types";
 import { DataPoint } from "./datapoint";
@@ -24,23 +25,48 @@ export interface NewLine extends Partial<FieldSet> {
   mode?: Mode;
 }
 
-const [CREATE, UPDATE, DELETE, UNLINK, LINK, CLEAR, SET] = [0, 1, 2, 3, 4, 5, 6];
+const { CREATE, UPDATE, DELETE, UNLINK, LINK, CLEAR, SET } = x2ManyCommands;
 
+const rowOf = (row: unknown) => (typeof row === "number" ? { id: row } : row) as Values & { id: number };
 const lineIdOf = (record: Record): LineId => record.resId || record._virtualId!;
 
 /** An x2many's records. It keeps what it holds now and what was saved; its commands are the difference. */
 export class StaticList extends DataPoint<DataPointConfig & Page> {
   declare currentIds: LineId[];
   declare _parent: Record;
-  declare _fieldName: string;
+
   declare private savedIds: number[];
   /** Of the saved ids that are gone, those to delete and not only to unlink. */
   declare private deletedIds: LineId[];
   declare private lines: Map<LineId, Record>;
 
-  setup(_config: unknown, rows: unknown[], parent: Record, fieldName: string): void {
-    Object.assign(this, { _parent: parent, _fieldName: fieldName, lines: new Map() });
+  protected _initialize(rows: unknown[], { parent }: { parent: Record }): void {
+    Object.assign(this, { _parent: parent, lines: new Map() });
     this._reset(rows);
+  }
+
+  get _fieldName(): string {
+    const { data, fieldNames } = toRaw(this._parent);
+    return fieldNames.find((name) => (data[name] as StaticList | undefined)?.id === this.id)!;
+  }
+
+  /**
+   * Gives each new line the id that the save made for it, so that an edit which waits behind the save still
+   * reaches the line on screen. The server creates them in order; if it added others, they cannot be told apart.
+   */
+  _adoptIds(rows: unknown[]): void {
+    const known = new Set(this.currentIds);
+    const created = rows
+      .map((row) => rowOf(row).id)
+      .filter((id) => !known.has(id))
+      .sort((a, b) => a - b);
+    const unsaved = this.currentIds.filter((id) => typeof id === "string");
+    if (created.length !== unsaved.length) return;
+    for (const [i, resId] of created.entries()) {
+      const line = this.lines.get(unsaved[i])!;
+      line._configure({ resId });
+      this.lines.set(resId, line);
+    }
   }
 
   /** Past the first page, the server gives only ids. */
@@ -48,13 +74,15 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     const known = this.lines;
     this.lines = new Map();
     const ids = rows.map((row) => {
-      const values = (typeof row === "number" ? { id: row } : row) as Values & { id: number };
+      const values = rowOf(row);
       const line = known.get(values.id);
       if (Object.keys(values).length === 1 && this.fieldNames.some((name) => name !== "id")) return values.id;
       if (line?.activeFields !== this.activeFields) this._createRecordDatapoint(values);
       else {
         line._setData(values);
-        this.lines.set(values.id, Object.assign(line, { mode: "readonly", _restore: undefined }));
+        // Closing the line would take away the input that is being typed in.
+        const mode = this.model.hasTypedText ? line.mode : "readonly";
+        this.lines.set(values.id, Object.assign(line, { mode, _restore: undefined }));
       }
       return values.id;
     });
@@ -93,6 +121,8 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     return this.currentIds.length;
   }
 
+  set count(_derived: unknown) {}
+
   get resIds(): number[] {
     return this.currentIds.filter((id) => typeof id === "number");
   }
@@ -103,6 +133,8 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
       .slice(this.offset, this.offset + this.limit)
       .flatMap((id) => this.lines.get(id) ?? []);
   }
+
+  set records(_derived: unknown) {}
 
   get editedRecord(): Record | undefined {
     return this.records.find((record) => record.isInEdition && !record._isInDialog);
@@ -211,35 +243,36 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
       this.currentIds = this.currentIds.filter((id) => id !== lineIdOf(line));
   }
 
-  private change(commands: Command[]): Promise<void> {
-    return this.model.mutex.exec(() => this._applyCommands(commands).then(() => this._changed()));
+  /** The commands are made at their turn, since a save before it gives new lines other ids. */
+  private change(commands: () => Command[]): Promise<void> {
+    return this.model.mutex.exec(() => this._applyCommands(commands()).then(() => this._changed()));
   }
 
   linkTo(resId: number, values?: Values): Promise<void> {
-    return this.change([[LINK, resId, values]]);
+    return this.change(() => [[LINK, resId, values]]);
   }
 
   unlinkFrom(resId: number): Promise<void> {
-    return this.change([[UNLINK, resId]]);
+    return this.change(() => [[UNLINK, resId]]);
   }
 
   addAndRemove({ add = [], remove = [] }: { add?: number[]; remove?: number[] }): Promise<void> {
-    return this.change([
+    return this.change(() => [
       ...add.map((id): Command => [LINK, id]),
       ...remove.map((id): Command => [UNLINK, id]),
     ]);
   }
 
   replaceWith(resIds: number[]): Promise<void> {
-    return this.change([[SET, false, resIds]]);
+    return this.change(() => [[SET, false, resIds]]);
   }
 
   delete(record: Record): Promise<void> {
-    return this.change([[DELETE, lineIdOf(record)]]);
+    return this.change(() => [[DELETE, lineIdOf(record)]]);
   }
 
   forget(record: Record): Promise<void> {
-    return this.change([[UNLINK, lineIdOf(record)]]);
+    return this.change(() => [[UNLINK, lineIdOf(record)]]);
   }
 
   private async createLine({ context, mode = "edit", ...view }: NewLine): Promise<Record> {

@@ -1,10 +1,13 @@
 import { evalPartialContext, makeContext } from "@web/core/context";
+import { evaluateExpr } from "@web/core/py_js/py";
 import { user } from "@web/core/user";
 import type { Values } from "@web/core/utils/props";
+import { orderByToString } from "@web/search/utils/order_by";
 import type { ActiveField, ActiveFields, FieldDefinition, Fields, FieldSet, OrderTerm } from "../types";
 import type { Record } from "./record";
 import { isX2Many } from "./values";
 
+export { useRecordObserver } from "./record_observer";
 export { parseServerValue } from "./values";
 
 type Modifier = string | boolean | null | undefined;
@@ -154,9 +157,6 @@ export function extractFieldsFromArchInfo(
   return { fields, activeFields };
 }
 
-export const formatOrderBy = (orderBy: OrderTerm[]): string =>
-  orderBy.map(({ name, asc }) => `${name} ${asc === false ? "DESC" : "ASC"}`).join(", ");
-
 /** What an expression may read besides a record's fields. */
 export function getBasicEvalContext(context: Values): Values {
   const merged: Values = { ...user.context, ...context };
@@ -182,7 +182,7 @@ export function getFieldsSpec(activeFields: ActiveFields, fields: Fields, scope:
     if (["many2one", "reference"].includes(fields[name].type))
       return { fields: { display_name: {} }, ...common };
     if (!related || !Object.keys(related.activeFields).length) return {};
-    const order = defaultOrderBy?.length ? { order: formatOrderBy(defaultOrderBy) } : {};
+    const order = defaultOrderBy?.length ? { order: orderByToString(defaultOrderBy) } : {};
     return {
       fields: getFieldsSpec(related.activeFields, related.fields, scope),
       ...common,
@@ -207,4 +207,12 @@ export function getFieldContext(
     ...record.fields[name].context,
     ...makeContext([written], record.evalContext),
   };
+}
+
+/** The records that a relation may point at: by the view's domain, or else by the field's. */
+export function getFieldDomain(record: Record, name: string, written?: unknown): unknown[] {
+  const domain = written ?? record.fields[name].domain;
+  if (typeof domain === "function") return domain();
+  if (typeof domain !== "string") return (domain as unknown[]) || [];
+  return (domain.trim() && evaluateExpr<unknown[]>(domain, record.evalContext)) || [];
 }

@@ -1,6 +1,7 @@
 import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { _t } from "@web/core/l10n/translation";
 import { optional, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 
@@ -24,6 +25,28 @@ export interface ActionMenuItem {
 }
 
 export type ActionMenuItems = { action?: ActionMenuItem[]; print?: ActionMenuItem[] };
+
+const STATIC_ITEMS = {
+  export: { sequence: 10, icon: "fa fa-upload", description: _t("Export") },
+  archive: { sequence: 20, icon: "oi oi-archive", description: _t("Archive") },
+  unarchive: { sequence: 30, icon: "oi oi-unarchive", description: _t("Unarchive") },
+  duplicate: { sequence: 35, icon: "fa fa-clone", description: _t("Duplicate") },
+  delete: { sequence: 40, icon: "fa fa-trash-o", description: _t("Delete") },
+};
+
+type StaticKey = keyof typeof STATIC_ITEMS;
+
+/** The items that lists and forms share, from when each is available and what it does. */
+export function staticMenuItems(wanted: {
+  [key in StaticKey]?: [isAvailable: () => unknown, callback: () => unknown];
+}): Record<string, ActionMenuItem> {
+  return Object.fromEntries(
+    Object.entries(wanted).map(([key, [isAvailable, callback]]) => [
+      key,
+      { ...STATIC_ITEMS[key as StaticKey], isAvailable, callback },
+    ]),
+  );
+}
 
 /** A view's available items in their order, then the actions bound to its model. */
 export function mergeActionMenuItems(
@@ -72,10 +95,8 @@ export class ActionMenus extends Component<PropsOf<typeof props>, Env> {
   }
 
   async executeAction({ id }: ActionMenuItem) {
-    const { resModel, domain, context, isDomainSelected, getActiveIds, onActionExecuted } = this.props;
-    const ids = isDomainSelected
-      ? await this.env.services.orm.search(resModel!, domain ?? [], { context })
-      : ((await getActiveIds?.()) ?? []);
+    const { resModel, domain, context, getActiveIds, onActionExecuted } = this.props;
+    const ids = (await getActiveIds?.()) ?? [];
     const additionalContext = {
       ...context,
       active_id: ids[0],

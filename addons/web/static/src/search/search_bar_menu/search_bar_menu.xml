@@ -15,7 +15,7 @@
                 <div t-if="types.has('groupBy')" class="o_dropdown_container o_group_by_menu">
                     <h5><i class="oi oi-group text-primary me-2" aria-hidden="true"/>Group By</h5>
                     <t t-call="web.SearchBarMenu.Items"><t t-set="items" t-value="itemsOf('groupBy', 'dateGroupBy')"/></t>
-                    <select class="o_add_custom_group_menu o_menu_item dropdown-item" aria-label="Add Custom Group" t-on-change="(ev) => this.onAddCustomGroup(ev.target)">
+                    <select t-if="!env.searchModel.hideCustomGroupBy" class="o_add_custom_group_menu o_menu_item dropdown-item" aria-label="Add Custom Group" t-on-change="(ev) => this.onAddCustomGroup(ev.target)">
                         <option value="" selected="selected" hidden="hidden">Add Custom Group</option>
                         <option t-foreach="fields" t-as="field" t-key="field.name" t-att-value="field.name" t-esc="field.string"/>
                     </select>
@@ -23,15 +23,6 @@
                 <div t-if="types.has('favorite')" class="o_dropdown_container o_favorite_menu">
                     <h5><i class="fa fa-star text-warning me-2" aria-hidden="true"/>Favorites</h5>
                     <t t-call="web.SearchBarMenu.Items"><t t-set="items" t-value="itemsOf('favorite')"/></t>
-                    <div class="o_accordion">
-                        <button class="o_add_favorite o_menu_item o_accordion_toggle dropdown-item" t-att-aria-expanded="'' + (favorite.isOpen)" t-on-click="toggleFavoriteForm">Save current search</button>
-                        <form t-if="favorite.isOpen" class="o_accordion_values d-grid gap-2 px-4 py-2" t-on-submit.prevent="saveFavorite">
-                            <input type="text" class="o_input form-control" aria-label="Name" t-model="favorite.description"/>
-                            <label><input type="checkbox" class="form-check-input me-2" t-model="favorite.isDefault"/>Default filter</label>
-                            <label><input type="checkbox" class="form-check-input me-2" t-model="favorite.isShared"/>Shared</label>
-                            <button class="o_save_favorite btn btn-primary" t-att-disabled="favorite.isSaving">Save</button>
-                        </form>
-                    </div>
                     <t t-foreach="otherItems" t-as="other" t-key="other_index" t-component="other.Component"/>
                 </div>
                 <t t-slot="default"/>
@@ -42,23 +33,17 @@
     <t t-name="web.SearchBarMenu.Items">
         <t t-foreach="items" t-as="item" t-key="item.id">
             <div t-if="!item_first and item.type !== 'favorite' and item.groupNumber !== items[item_index - 1].groupNumber" class="dropdown-divider" role="separator"/>
-            <div t-if="item.options" class="o_accordion">
-                <button class="o_menu_item o_accordion_toggle dropdown-item" t-att-class="{ selected: item.isActive }"
-                        t-att-aria-expanded="'' + (!!opened[item.id])" t-on-click="() => opened[item.id] = !opened[item.id]" t-esc="item.description"/>
-                <div t-if="opened[item.id]" class="o_accordion_values">
-                    <t t-foreach="item.options" t-as="option" t-key="option.id">
-                        <div t-if="!option_first and option.groupNumber !== item.options[option_index - 1].groupNumber" class="dropdown-divider" role="separator"/>
-                        <DropdownItem class="{ o_item_option: true, selected: option.isActive }" closingMode="'none'"
-                                      attrs="{ role: 'menuitemcheckbox', 'aria-checked': '' + (option.isActive) }"
-                                      onSelected="() => this.onOptionSelected(item, option.id)"><t t-esc="option.description"/></DropdownItem>
-                    </t>
-                </div>
-            </div>
-            <div t-else="" class="d-flex">
-                <DropdownItem class="{ o_menu_item: true, selected: item.isActive }" closingMode="'none'"
-                              attrs="{ role: 'menuitemcheckbox', 'aria-checked': '' + (item.isActive) }"
-                              onSelected="() => this.env.searchModel.toggleSearchItem(item.id)"><t t-esc="item.description"/></DropdownItem>
-                <button t-if="item.type === 'favorite'" class="btn btn-link py-0 fa fa-trash-o" aria-label="Delete" t-on-click="() => this.deleteFavorite(item)"/>
+            <AccordionItem t-if="item.options" description="item.description" selected="item.isActive">
+        <t t-foreach="item.options" t-as="option" t-key="option.id">
+          <div t-if="!option_first and option.groupNumber !== item.options[option_index - 1].groupNumber" class="dropdown-divider" role="separator"/>
+          <CheckboxItem class="{ o_item_option: true, selected: option.isActive }" checked="option.isActive" closingMode="'none'"
+                        onSelected="() => this.onOptionSelected(item, option.id)"><t t-esc="option.description"/></CheckboxItem>
+        </t>
+      </AccordionItem>
+      <div t-else="" class="d-flex">
+        <CheckboxItem class="{ o_menu_item: true, selected: item.isActive }" checked="item.isActive" closingMode="'none'"
+                      onSelected="() => this.env.searchModel.toggleSearchItem(item.id)"><t t-esc="item.description"/></CheckboxItem>
+        <button t-if="item.type === 'favorite'" class="btn btn-link py-0 fa fa-trash-o" aria-label="Delete" t-on-click="() => this.deleteFavorite(item)"/>
             </div>
         </t>
         <div t-if="items.length" class="dropdown-divider" role="separator"/>

@@ -77,13 +77,6 @@ export class PanelSections {
     return Object.fromEntries(this.sections.map(({ fieldName, chosen }) => [fieldName, chosen]));
   }
 
-  toggle(section: Section, id: ValueId | false): void {
-    const others = section.type === "filter" ? section.chosen.filter((other) => other !== id) : [];
-    const isRemoved = id === false || (section.type === "filter" && section.chosen.includes(id));
-    section.chosen = isRemoved ? others : [...others, id];
-    this.model.search();
-  }
-
   domainOf(type: Section["type"], excludedId?: number): Domain {
     return this.sections
       .filter((section) => section.type === type && section.id !== excludedId && section.chosen.length)

@@ -23,7 +23,7 @@ export class SearchPanel extends Component<object, Env> {
   }
 
   get sections(): Section[] {
-    return this.env.searchModel.panel.sections.filter(
+    return this.env.searchModel.getSections(
       ({ values, errorMsg, chosen }) => values.length || errorMsg || chosen.length,
     );
   }
@@ -51,6 +51,6 @@ export class SearchPanel extends Component<object, Env> {
   toggleCategory(section: Section, row?: Row): void {
     if (row?.hasChildren)
       this.opened[`${section.id}:${row.value.id}`] = !(row.isOpen && section.activeValueId === row.value.id);
-    this.env.searchModel.panel.toggle(section, row?.value.id ?? false);
+    this.env.searchModel.toggleCategoryValue(section.id, row?.value.id ?? false);
   }
 }

@@ -27,7 +27,7 @@
                     <li t-foreach="section.values" t-as="value" t-key="value.id" class="o_search_panel_filter_value">
                         <div t-if="value.group_name and value.group_name !== section.values[value_index - 1]?.group_name" class="o_search_panel_group_header text-muted mt-1" t-esc="value.group_name"/>
                         <label>
-                            <input type="checkbox" class="form-check-input m-0 me-1" t-att-checked="section.chosen.includes(value.id)" t-on-change="() => this.env.searchModel.panel.toggle(section, value.id)"/>
+                            <input type="checkbox" class="form-check-input m-0 me-1" t-att-checked="section.chosen.includes(value.id)" t-on-change="() => this.env.searchModel.toggleFilterValues(section.id, [value.id])"/>
                             <t t-call="web.SearchPanel.Value"/>
                         </label>
                     </li>

@@ -1,16 +1,7 @@
 import { sortBy } from "@web/core/utils/arrays";
 import type { Fields } from "@web/model/types";
-
-const GROUPABLE_TYPES = [
-  "boolean",
-  "char",
-  "date",
-  "datetime",
-  "integer",
-  "many2one",
-  "many2many",
-  "selection",
-];
+import { DEFAULT_INTERVAL } from "./dates";
+import { GROUPABLE_TYPES } from "./misc";
 
 export const isDateType = (type: string | undefined): boolean => type === "date" || type === "datetime";
 
@@ -23,4 +14,14 @@ export function groupableFields(fields: Fields): { name: string; string: string;
     )
     .map(([name, { string, type }]) => ({ name, string: string ?? name, type }));
   return sortBy(groupable, "string");
+}
+
+/** Reads `date:week`. With `fields`, it checks the name, and a date without an interval gets the usual one. */
+export function getGroupBy(description: string, fields?: Fields) {
+  const [fieldName, given] = description.split(":");
+  if (fields && !fields[fieldName])
+    throw new Error(`Cannot group by "${fieldName}": there is no such field.`);
+  const interval = given ?? (isDateType(fields?.[fieldName].type) ? DEFAULT_INTERVAL : null);
+  const spec = interval ? `${fieldName}:${interval}` : fieldName;
+  return { fieldName, interval, spec, toJSON: () => spec };
 }

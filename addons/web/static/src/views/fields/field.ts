@@ -1,14 +1,13 @@
 import { Component } from "@odoo/owl";
 import { nearest } from "@tyto/formats/nearest";
 import { parseExpression } from "@tyto/formats/python/index";
-
 import { evaluateExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { optional, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { createElement, getAttributes, serializeXML } from "@web/core/utils/xml";
+import { getFieldContext, getFieldDomain } from "@web/model/relational_model/utils";
 import type { FieldDefinition, Fields } from "@web/model/types";
-import { getFieldContext } from "@web/model/relational_model/utils";
 import { activeDecorations, decorationsOf, getClassNameFromDecoration, isX2Many } from "../utils";
 import type { RelatedModels, ViewDescriptor } from "../view_types";
 import type { DynamicInfo, FieldDescriptor, FieldInfo, SubView } from "./field_types";
@@ -148,14 +147,7 @@ class Dynamic implements DynamicInfo {
     return getFieldContext(this.record, this.info.name, this.info.context);
   }
 
-  domain = (): unknown[] => {
-    const domain = this.info.domain ?? this.record.fields[this.info.name].domain;
-    return (
-      (typeof domain === "string" && domain.trim()
-        ? evaluateExpr<unknown[]>(domain, this.record.evalContext)
-        : (domain as unknown[])) || []
-    );
-  };
+  domain = (): unknown[] => getFieldDomain(this.record, this.info.name, this.info.domain);
 }
 
 const props = {

@@ -6,14 +6,16 @@ import {
 } from "@web/core/autocomplete/autocomplete";
 import { _t } from "@web/core/l10n/translation";
 import { RPCError } from "@web/core/network/rpc";
-import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
+import { useService } from "@web/core/utils/hooks";
 import { optional, required, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import type { Services } from "@web/services";
-import { FormViewDialog } from "../view_dialogs/form_view_dialog";
-import { SelectCreateDialog } from "../view_dialogs/select_create_dialog";
 import type { DynamicInfo, FieldInfo } from "./field_types";
-import type { RelationalRecord } from "./standard_field_props";
+import { useOpenMany2XRecord, useSelectCreate, type RelationActions } from "./relational_hooks";
+
+export { useActiveActions, useOpenMany2XRecord, useSelectCreate, useSpecialData } from "./relational_hooks";
+export { X2ManyFieldDialog } from "./x2many/x2many_dialog";
+export { useAddInlineRecord, useOpenX2ManyRecord, useX2ManyCrud } from "./x2many/x2many_hooks";
 
 export interface Chosen {
   id: number;
@@ -51,7 +53,7 @@ const props = {
   getDomain: required<() => unknown[]>(Function),
   /** Gets the chosen records, or `false` when the text was cleared. */
   update: required<(records: Chosen[] | false) => unknown>(Function),
-  activeActions: optional<{ create?: boolean; createEdit?: boolean }>(Object),
+  activeActions: optional<RelationActions>(Object),
   quickCreate: optional<((name: string) => Promise<unknown>) | null>(),
   context: optional<Values>(Object),
   value: optional<string>(),
@@ -75,11 +77,28 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     activeActions: {},
   };
   declare orm: Services["orm"];
-  declare addDialog: Services["dialog"]["add"];
+  declare openMany2X: ReturnType<typeof useOpenMany2XRecord>;
+  declare selectCreate: ReturnType<typeof useSelectCreate>;
 
   setup() {
+    const { resModel, fieldString, isToMany = false, activeActions } = this.props;
+    const onSelected = (resIds: number[]) => this.props.update(resIds.map((id) => ({ id })));
     this.orm = useService("orm");
-    this.addDialog = useOwnedDialogs();
+    this.openMany2X = useOpenMany2XRecord({
+      resModel,
+      fieldString,
+      isToMany,
+      onRecordSaved: ({ resId }) => onSelected([resId as number]),
+    });
+    this.selectCreate = useSelectCreate({
+      resModel,
+      onSelected,
+      activeActions: { create: activeActions?.createEdit, link: isToMany },
+    });
+  }
+
+  get activeActions(): RelationActions {
+    return this.props.activeActions!;
   }
 
   get sources(): AutoCompleteSource[] {
@@ -115,7 +134,9 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     if (found.length && !noSearchMore)
       offer("search_more", _t("Search More..."), () => this.onSearchMore(request));
     if (request && activeActions?.createEdit)
-      offer("create_edit", _t("Create and edit..."), () => this.openCreateDialog(request));
+      offer("create_edit", _t("Create and edit..."), () =>
+        this.openMany2X({ context: this.getCreationContext(request) }),
+      );
     if (!options.length)
       options.push({ label: _t("No records"), classList: "o_m2o_no_result", unselectable: true });
     return options;
@@ -128,31 +149,22 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     } catch (error) {
       if (!(error instanceof RPCError) || error.exceptionName !== "odoo.exceptions.ValidationError")
         throw error;
-      this.openCreateDialog(name);
+      await this.openMany2X({ context: this.getCreationContext(name) });
     }
   }
 
-  openCreateDialog(name: string) {
-    const { resModel, context, nameCreateField, fieldString, isToMany, update } = this.props;
-    this.addDialog(FormViewDialog, {
-      ...{ resModel, isToMany },
-      title: _t("Create %s", fieldString),
-      context: { ...context, [`default_${nameCreateField}`]: name },
-      onRecordSaved: (record: RelationalRecord) => update([{ id: record.resId as number }]),
-    });
+  getCreationContext(name: string): Values {
+    return { ...this.props.context, [`default_${this.props.nameCreateField}`]: name };
   }
 
   async onSearchMore(request: string) {
-    const { resModel, context, getDomain, fieldString, isToMany = false, activeActions, update } = this.props;
+    const { context, getDomain, fieldString } = this.props;
     const ids = request ? (await this.search(request, 320)).map(([id]) => id) : undefined;
-    this.addDialog(SelectCreateDialog, {
-      ...{ resModel, context },
+    this.selectCreate({
+      context,
       title: _t("Search: %s", fieldString),
       domain: getDomain(),
-      dynamicFilters: ids && [{ description: _t("Quick search: %s", request), domain: [["id", "in", ids]] }],
-      multiSelect: isToMany,
-      noCreate: !activeActions?.createEdit,
-      onSelected: (resIds: number[]) => update(resIds.map((id) => ({ id }))),
+      filters: ids && [{ description: _t("Quick search: %s", request), domain: [["id", "in", ids]] }],
     });
   }
 

@@ -2,7 +2,7 @@ import { exprToBoolean } from "@web/core/utils/strings";
 import { visitXML } from "@web/core/utils/xml";
 import { checkExpressions, Field } from "../fields/field";
 import type { FieldInfo } from "../fields/field_types";
-import { getActiveActions } from "../utils";
+import { addFieldNode, getActiveActions } from "../utils";
 import type { RelatedModels } from "../view_types";
 import { Widget, type WidgetInfo } from "../widgets/widget";
 
@@ -18,9 +18,7 @@ export class FormArchParser {
     visitXML(xmlDoc, (node) => {
       if (node.tagName === "field") {
         const info = Field.parseFieldNode(node, models, modelName, "form", jsClass);
-        const id = `${info.name}_${Object.values(fieldNodes).filter(({ name }) => name === info.name).length}`;
-        fieldNodes[id] = info;
-        node.setAttribute("field_id", id);
+        const id = addFieldNode({ fieldNodes }, node, info);
         if (exprToBoolean(info.attrs.default_focus)) autofocusFieldIds.push(id);
         return false;
       }

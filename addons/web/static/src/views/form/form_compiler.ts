@@ -1,7 +1,7 @@
 import { registry } from "@web/core/registry";
 import { append, combineAttributes, createElement } from "@web/core/utils/xml";
 import { toStringExpression } from "../utils";
-import { ViewCompiler, type CompileParams, type NodeCompiler } from "../view_compiler";
+import { makeSeparator, ViewCompiler, type CompileParams, type NodeCompiler } from "../view_compiler";
 import { compileGroup } from "./form_group/group_compiler";
 import { compileSetting } from "./setting/setting_compiler";
 
@@ -9,6 +9,8 @@ import { compileSetting } from "./setting/setting_compiler";
 export const formCompilers = registry.category<NodeCompiler>("form_compilers");
 
 export const BUTTON_BOX = "div[name=button_box], div.oe_button_box";
+
+export const footersOf = (form: Element): Element[] => [...form.querySelectorAll("footer:not(field footer)")];
 
 export class FormCompiler extends ViewCompiler {
   setup() {
@@ -80,8 +82,20 @@ export class FormCompiler extends ViewCompiler {
   /** Outside a dialog, the controller shows the box, in the control panel. */
   compileButtonBox(node: Element, params: CompileParams): Element {
     const shown = params.isDetached ? {} : { "t-if": "__comp__.env.inDialog" };
-    const buttons = [...node.children].map((child) => this.compileNode(child, params));
-    return createElement("div", { class: "o-form-buttonbox", ...shown }, buttons);
+    const slots = [...node.children].flatMap((child) => {
+      const invisible = child.getAttribute("invisible");
+      const button = !this.isAlwaysInvisible(invisible) && this.compileNode(child, params, false);
+      return button
+        ? [
+            createElement(
+              "t",
+              { "t-set-slot": `slot_${this.id++}`, isVisible: this.visibleIf(invisible, params) },
+              [button],
+            ),
+          ]
+        : [];
+    });
+    return createElement("ButtonBox", shown, slots);
   }
 
   compileGroup(node: Element, params: CompileParams): Element {
@@ -93,7 +107,7 @@ export class FormCompiler extends ViewCompiler {
   }
 
   compileSeparator(node: Element): Element {
-    return createElement("div", { class: "o_horizontal_separator" }, [node.getAttribute("string")]);
+    return makeSeparator(node.getAttribute("string"));
   }
 
   /** The label of a `<field>` node. */

@@ -1,19 +1,26 @@
 import { Component, useEffect, useRef, useSubEnv } from "@odoo/owl";
-import {
-  ConfirmationDialog,
-  deleteConfirmationMessage,
-} from "@web/core/confirmation_dialog/confirmation_dialog";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { archivingProps, askConfirmation, deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { _t } from "@web/core/l10n/translation";
 import { RPCError } from "@web/core/network/rpc";
+import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import { useService, type Ref } from "@web/core/utils/hooks";
 import { optional, required, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 import { useModel } from "@web/model/model";
 import type { SaveOptions } from "@web/model/relational_model/record";
-import type { RelationalModel, RelationalParams } from "@web/model/relational_model/relational_model";
+import type {
+  ModelConfig,
+  RelationalModel,
+  RelationalParams,
+} from "@web/model/relational_model/relational_model";
 import { addFieldDependencies, extractFieldsFromArchInfo } from "@web/model/relational_model/utils";
 import { useSetupAction } from "@web/search/action_hook";
-import { mergeActionMenuItems, type ActionMenuItem } from "@web/search/action_menus/action_menus";
+import {
+  mergeActionMenuItems,
+  staticMenuItems,
+  type ActionMenuItem,
+} from "@web/search/action_menus/action_menus";
 import { CogMenu } from "@web/search/cog_menu/cog_menu";
 import { Layout } from "@web/search/layout";
 import { usePager } from "@web/search/pager_hook";
@@ -24,7 +31,7 @@ import { executeButtonCallback, useViewButtons, type ClickParams } from "../view
 import { FormViewDialog } from "../view_dialogs/form_view_dialog";
 import type { Display } from "../view_types";
 import type { FormArchInfo } from "./form_arch_parser";
-import { BUTTON_BOX } from "./form_compiler";
+import { BUTTON_BOX, footersOf } from "./form_compiler";
 import { FormStatusIndicator } from "./form_status_indicator/form_status_indicator";
 
 export type FormModel = RelationalModel & { root: RelationalRecord };
@@ -64,6 +71,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   declare actionService: Services["action"];
   declare buttonBox?: Element;
   declare footers: Element[];
+  evaluateBooleanExpr = evaluateBooleanExpr;
 
   setup() {
     const { archInfo, display, preventCreate, preventEdit, readonly, Model } = this.props;
@@ -77,7 +85,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     this.canEdit = archInfo.activeActions.edit && !preventEdit && !readonly;
     this.display = this.env.inDialog ? { ...display, controlPanel: false } : { ...display };
     this.buttonBox = archInfo.xmlDoc.querySelector(BUTTON_BOX) ?? undefined;
-    this.footers = [...archInfo.xmlDoc.querySelectorAll("footer:not(field footer)")];
+    this.footers = footersOf(archInfo.xmlDoc);
     // A reload for new props would throw away what is being typed.
     this.model = useModel(Model, this.modelParams, { ignoresSearch: true }) as FormModel;
     useSubEnv({ model: this.model });
@@ -120,6 +128,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
         mode: this.canEdit && mode !== "readonly" ? "edit" : "readonly",
       },
       hooks: {
+        onWillLoadRoot: (config) => this.onWillLoadRoot(config),
         onRecordChanged: (record, changes) => this.onRecordChanged(record, changes),
         onWillSaveRecord: (record, changes) => this.onWillSaveRecord(record, changes),
         onRecordSaved: async (record, changes) => {
@@ -129,6 +138,8 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
       },
     };
   }
+
+  onWillLoadRoot(_config: ModelConfig): void {}
 
   onRecordChanged(_record: RelationalRecord, _changes: Values): unknown {
     return undefined;
@@ -183,15 +194,10 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   /** Escape and the close button ask first when they would lose something typed. */
   async confirmDismiss(): Promise<boolean> {
     if (!(await this.model.root.isDirty())) return true;
-    return new Promise((resolve) => {
-      const props = {
-        body: _t("Close without saving what you changed?"),
-        confirmLabel: _t("Discard changes"),
-        cancelLabel: _t("Stay here"),
-        confirm: () => resolve(true),
-        cancel() {},
-      };
-      this.dialogService.add(ConfirmationDialog, props, { onClose: () => resolve(false) });
+    return askConfirmation(this.dialogService, {
+      body: _t("Close without saving what you changed?"),
+      confirmLabel: _t("Discard changes"),
+      cancelLabel: _t("Stay here"),
     });
   }
 
@@ -204,28 +210,14 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     const { root } = this.model;
     const allowed = this.archInfo.activeActions;
     const canArchive = this.canEdit && root.fields.active && !root.fields.active.readonly;
-    const item = (
-      sequence: number,
-      description: string,
-      icon: string,
-      isAvailable: unknown,
-      callback: () => unknown,
-    ) => ({
-      ...{ sequence, description, icon, callback },
-      isAvailable: () => isAvailable && !root.isNew,
-    });
     const archive = () => this.dialogService.add(ConfirmationDialog, this.archiveDialogProps);
-    return {
-      archive: item(10, _t("Archive"), "oi oi-archive", canArchive && root.isActive, archive),
-      unarchive: item(20, _t("Unarchive"), "oi oi-unarchive", canArchive && !root.isActive, () =>
-        this.andNotify(root.unarchive()),
-      ),
-      duplicate: item(30, _t("Duplicate"), "fa fa-clone", allowed.duplicate, () => this.duplicateRecord()),
-      delete: {
-        ...item(40, _t("Delete"), "fa fa-trash-o", allowed.delete, () => this.deleteRecord()),
-        key: "delete",
-      },
-    };
+    const ifSaved = (isAllowed: unknown) => () => isAllowed && !root.isNew;
+    return staticMenuItems({
+      archive: [ifSaved(canArchive && root.isActive), archive],
+      unarchive: [ifSaved(canArchive && !root.isActive), () => this.andNotify(root.unarchive())],
+      duplicate: [ifSaved(allowed.duplicate), () => this.duplicateRecord()],
+      delete: [ifSaved(allowed.delete), () => this.deleteRecord()],
+    });
   }
 
   get actionMenuItems() {
@@ -233,22 +225,14 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   }
 
   get archiveDialogProps() {
-    const confirm = () => this.andNotify(this.model.root.archive());
-    return { body: _t("Archive this record?"), confirmLabel: _t("Archive"), confirm, cancel() {} };
+    return archivingProps(1, () => this.andNotify(this.model.root.archive()));
   }
 
   get deleteConfirmationDialogProps() {
-    const confirm = async () => {
+    return deletionProps(1, async () => {
       await this.model.root.delete();
       await (this.model.root.resId ? this.model.notify() : this.env.config.historyBack());
-    };
-    return {
-      title: _t("Delete"),
-      body: deleteConfirmationMessage,
-      confirmLabel: _t("Delete"),
-      confirm,
-      cancel() {},
-    };
+    });
   }
 
   private async andNotify(change: Promise<unknown>) {

@@ -1,5 +1,6 @@
 import { Component } from "@odoo/owl";
 import { optional, required, type PropsOf } from "@web/core/utils/props";
+import { getTooltipInfo } from "@web/views/fields/field_tooltip";
 import { fieldVisualFeedback } from "../fields/field";
 import type { FieldInfo } from "../fields/field_types";
 import type { RelationalRecord } from "../fields/standard_field_props";
@@ -39,20 +40,12 @@ export class FormLabel extends Component<PropsOf<typeof props>> {
     return Boolean(odoo.debug || this.tooltipHelp);
   }
 
-  /** In debug mode, it also tells a developer what the field is. */
   get tooltipInfo(): string {
-    const { name, type, widget, domain, invisible, readonly, required } = this.props.fieldInfo;
-    const facts = {
-      field: name,
-      model: this.props.record.resModel,
-      type,
-      widget,
-      domain,
-      invisible,
-      readonly,
-      required,
-    };
-    const technical = odoo.debug ? Object.entries(facts).filter(([, value]) => value) : [];
-    return JSON.stringify({ field: { help: this.tooltipHelp }, technical });
+    const { record, fieldName, fieldInfo } = this.props;
+    return getTooltipInfo({
+      resModel: record.resModel,
+      field: record.fields[fieldName],
+      fieldInfo: { ...fieldInfo, help: this.tooltipHelp },
+    });
   }
 }

@@ -3,6 +3,7 @@ import { Notebook } from "@web/core/notebook/notebook";
 import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import { optional, required, type AnyComponent, type PropsOf } from "@web/core/utils/props";
 import type { Env } from "@web/env";
+import { ButtonBox } from "@web/views/form/button_box/button_box";
 import { Field } from "../fields/field";
 import type { RelationalRecord } from "../fields/standard_field_props";
 import { ViewButton } from "../view_button/view_button";
@@ -25,6 +26,7 @@ const props = {
 export class FormRenderer extends Component<PropsOf<typeof props>, Env> {
   static template = xml`<t t-set="__comp__" t-value="this"/><t t-call="{{ templates.FormRenderer }}"/>`;
   static components: Record<string, AnyComponent> = {
+    ButtonBox,
     Field,
     FormLabel,
     Notebook,

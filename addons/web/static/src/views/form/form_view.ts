@@ -1,6 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";
+import { propsWithArch } from "@web/views/utils";
 import type { ViewDescriptor } from "../view_types";
 import { FormArchParser } from "./form_arch_parser";
 import { FormCompiler } from "./form_compiler";
@@ -18,10 +19,7 @@ export const formView: ViewDescriptor = {
   Model: RelationalModel,
   Compiler: FormCompiler,
   buttonTemplate: "web.FormView.Buttons",
-  props(generic, { ArchParser, Model, Renderer, Compiler, buttonTemplate }) {
-    const archInfo = new ArchParser!().parse(generic.arch, generic.relatedModels, generic.resModel);
-    return { buttonTemplate, ...generic, Model, Renderer, Compiler, archInfo };
-  },
+  props: propsWithArch,
 };
 
 registry.category("views").add("form", formView);

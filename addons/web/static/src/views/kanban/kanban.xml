@@ -13,7 +13,10 @@
           <t t-call="web.MultiRecordView.HeaderButtons"><t t-set="buttons" t-value="headerButtons('always')"/></t>
         </t>
         <t t-set-slot="control-panel-additional-actions"><CogMenu/></t>
-        <t t-set-slot="layout-actions"><SearchBar/></t>
+        <t t-set-slot="layout-actions"><SearchBar t-if="searchBarToggler.state.showSearchBar"/></t>
+        <t t-set-slot="control-panel-navigation-additional">
+          <t t-component="searchBarToggler.component" t-props="searchBarToggler.props"/>
+        </t>
         <t t-component="props.Renderer" list="model.root" archInfo="archInfo" Compiler="props.Compiler" readonly="props.readonly" noContentHelp="noContentHelp"
            quickCreateState="quickCreateState" openRecord.bind="openRecord" deleteRecord.bind="deleteRecord"/>
       </Layout>
@@ -30,7 +33,9 @@
         <t t-if="groupOrRecord.group">
           <t t-set="group" t-value="groupOrRecord.group"/>
           <section class="o_kanban_group" t-att-class="{ o_column_folded: group.isFolded, o_group_draggable: hasRecordColumns and group.value }" t-att-data-id="group.id" t-att-aria-label="group.displayName">
-            <t t-call="web.KanbanHeader"/>
+            <t t-set="isRecord" t-value="hasRecordColumns and !!group.value"/>
+            <KanbanHeader group="group" list="props.list" progressBars="progressBars" canQuickCreate="canQuickCreate" quickCreateState="props.quickCreateState"
+                          canEdit="isRecord and props.archInfo.can.editGroup" canDelete="isRecord and props.archInfo.can.deleteGroup"/>
             <t t-if="!group.isFolded">
               <KanbanRecordQuickCreate t-if="props.quickCreateState?.groupId === group.id" group="group" viewRef="props.archInfo.quickCreateView"
                                        onCreated="(resId, opens) => this.onQuickCreated(group, resId, opens)" onCancel="() => props.quickCreateState.groupId = false"/>
@@ -47,22 +52,27 @@
                         canResequence="canResequenceRecords" openRecord="props.openRecord" deleteRecord="props.deleteRecord"/>
         </t>
       </t>
-      <div t-if="hasRecordColumns and props.archInfo.can.createGroup" class="o_column_quick_create">
-        <button t-if="state.newColumn === undefined" class="o_quick_create_folded btn btn-link text-nowrap" t-on-click="() => state.newColumn = ''">
-          <i class="fa fa-plus me-1" aria-hidden="true"/><t t-esc="props.list.groupByField.string"/>
-        </button>
-        <form t-else="" class="o_quick_create_unfolded input-group" t-on-submit.prevent="addColumn">
-          <input class="form-control" aria-label="Name of the column" t-att-placeholder="props.list.groupByField.string" t-model="state.newColumn"/>
-          <button class="o_kanban_add btn btn-primary">Add</button>
-        </form>
-      </div>
+      <KanbanColumnQuickCreate t-if="hasRecordColumns and props.archInfo.can.createGroup" groupByField="props.list.groupByField" onValidate.bind="createGroup"/>
       <t t-if="showNoContentHelper" t-call="web.ActionHelper"><t t-set="noContentHelp" t-value="props.noContentHelp"/></t>
     </div>
   </t>
 
+  <t t-name="web.KanbanColumnQuickCreate">
+    <div class="o_column_quick_create">
+      <button t-if="!state.isOpen" class="o_quick_create_folded btn btn-link text-nowrap" t-on-click="() => state.isOpen = true">
+        <i class="fa fa-plus me-1" aria-hidden="true"/><t t-esc="props.groupByField.string"/>
+      </button>
+      <form t-else="" class="o_quick_create_unfolded input-group" t-on-submit.prevent="validate" t-on-keydown="(ev) => state.isOpen = ev.key !== 'Escape'">
+        <input t-ref="autofocus" class="form-control" aria-label="Name of the column" t-att-placeholder="props.groupByField.string" t-model="state.name"/>
+        <button class="o_kanban_add btn btn-primary">Add</button>
+      </form>
+    </div>
+  </t>
+
   <t t-name="web.KanbanHeader">
+    <t t-set="progressBars" t-value="props.progressBars"/>
     <div class="o_kanban_header">
-      <button t-if="group.isFolded" class="o_kanban_header_title o_column_unfold" aria-expanded="false" t-on-click="() => group.toggle()">
+      <button t-if="group.isFolded" class="o_kanban_header_title o_column_unfold" aria-expanded="false" t-on-click="toggleGroup">
         <i class="fa fa-arrows-h" aria-hidden="true"/><span class="o_column_title" t-esc="group.displayName + ' (' + group.count + ')'"/>
       </button>
       <t t-else="">
@@ -73,24 +83,22 @@
             <Dropdown position="'bottom-end'">
               <button class="btn o-no-caret fa fa-cog" aria-label="Column settings"/>
               <t t-set-slot="content">
-                <DropdownItem class="'o_kanban_toggle_fold'" onSelected="() => group.toggle()">Fold</DropdownItem>
-                <t t-if="hasRecordColumns and group.value">
-                  <DropdownItem t-if="props.archInfo.can.editGroup" class="'o_column_edit'" onSelected="() => this.editColumn(group)">Edit</DropdownItem>
-                  <DropdownItem t-if="props.archInfo.can.deleteGroup" class="'o_column_delete'" onSelected="() => this.deleteColumn(group)">Delete</DropdownItem>
-                </t>
+                <DropdownItem class="'o_kanban_toggle_fold'" onSelected.bind="toggleGroup">Fold</DropdownItem>
+                <DropdownItem t-if="props.canEdit" class="'o_column_edit'" onSelected.bind="editGroup">Edit</DropdownItem>
+                <DropdownItem t-if="props.canDelete" class="'o_column_delete'" onSelected.bind="deleteGroup">Delete</DropdownItem>
               </t>
             </Dropdown>
           </div>
-          <button t-if="canQuickCreate" class="o_kanban_quick_add btn fa fa-plus" aria-label="Quick add" t-on-click="() => props.quickCreateState.groupId = group.id"/>
+          <button t-if="props.canQuickCreate" class="o_kanban_quick_add btn fa fa-plus" aria-label="Quick add" t-on-click="quickCreate"/>
         </div>
         <div t-if="progressBars" class="o_kanban_counter">
           <div class="o_column_progress">
             <div t-foreach="progressBars.barsOf(group)" t-as="bar" t-key="bar.color + bar.value" role="progressbar" tabindex="0" class="o_bar_has_records"
                  t-att-class="'bg-' + bar.color + (bar.isActive ? ' progress-bar-striped' : '')" t-attf-style="flex-grow: {{ bar.count || 1 }}"
                  t-att-aria-valuenow="bar.count" aria-valuemin="0" t-att-aria-valuemax="group.count" t-att-aria-label="bar.label" t-attf-data-tooltip="{{ bar.count }} {{ bar.label }}"
-                 t-on-click="() => this.progressBars.toggle(group, bar)" t-on-keydown="(ev) => ev.key === 'Enter' and this.progressBars.toggle(group, bar)"/>
+                 t-on-click="() => progressBars.toggle(group, bar)" t-on-keydown="(ev) => ev.key === 'Enter' and progressBars.toggle(group, bar)"/>
           </div>
-          <b class="o_animated_number" t-esc="formatTotal(group)"/>
+          <b class="o_animated_number" t-esc="total"/>
         </div>
       </t>
     </div>

@@ -1,8 +1,9 @@
 import { evaluateExpr } from "@web/core/py_js/py";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { getAttributes, visitXML } from "@web/core/utils/xml";
+import { addFieldNode } from "@web/views/utils";
 import { Field } from "../fields/field";
-import { addFieldNode, parseMultiRecordArch, type MultiRecordArch } from "../multi_record/multi_record_arch";
+import { parseMultiRecordArch, type MultiRecordArch } from "../multi_record/multi_record_arch";
 import type { RelatedModels } from "../view_types";
 import { Widget } from "../widgets/widget";
 

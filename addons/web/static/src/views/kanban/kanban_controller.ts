@@ -1,8 +1,9 @@
 import { useState } from "@odoo/owl";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { optional } from "@web/core/utils/props";
 import type { Record } from "@web/model/relational_model/record";
 import type { RelationalParams } from "@web/model/relational_model/relational_model";
-import { confirmDeletion } from "../multi_record/confirmations";
 import { MultiRecordController, multiRecordControllerProps } from "../multi_record/multi_record_controller";
 import type { KanbanArch } from "./kanban_arch_parser";
 import { canWriteGroups } from "./kanban_renderer";
@@ -46,7 +47,10 @@ export class KanbanController extends MultiRecordController<KanbanArch> {
   async onRecordSaved(_record: Record): Promise<void> {}
 
   deleteRecord(record: Record): void {
-    confirmDeletion(this.dialogService, 1, () => this.model.root.deleteRecords([record]));
+    this.dialogService.add(
+      ConfirmationDialog,
+      deletionProps(1, () => this.model.root.deleteRecords([record])),
+    );
   }
 
   async createRecord(): Promise<unknown> {

@@ -1,4 +1,7 @@
 import { Component, useRef } from "@odoo/owl";
+import { ColorList } from "@web/core/colorlist/colorlist";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { archivingProps } from "@web/core/confirmation_dialog/confirmations";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
@@ -11,7 +14,6 @@ import type { Env } from "@web/env";
 import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
 import { Field } from "../fields/field";
-import { confirmArchiving } from "../multi_record/confirmations";
 import { formatterFor } from "../multi_record/field_text";
 import { ViewButton } from "../view_button/view_button";
 import { useViewCompiler } from "../view_compiler";
@@ -87,7 +89,7 @@ export class KanbanRecord extends Component<KanbanRecordProps, Env> {
       JSON,
       kanban_color: (value: unknown) => `oe_kanban_color_${getColorIndex(value)}`,
       kanban_getcolor: getColorIndex,
-      kanban_getcolorname: getColorIndex,
+      kanban_getcolorname: (value: unknown) => ColorList.COLORS[getColorIndex(value)],
       kanban_image: (model: string, field: string, id: number | number[]) =>
         imageUrl(model, [id].flat()[0], field),
     };
@@ -129,7 +131,10 @@ export class KanbanRecord extends Component<KanbanRecordProps, Env> {
     this.menu.close();
     if (type === "delete") return deleteRecord?.(record);
     if (type === "archive")
-      return confirmArchiving(this.env.services.dialog, 1, () => record.archive().then(reload));
+      return this.env.services.dialog.add(
+        ConfirmationDialog,
+        archivingProps(1, () => record.archive().then(reload)),
+      );
     return type === "unarchive"
       ? record.unarchive().then(reload)
       : openRecord?.(record, type === "edit" ? "edit" : undefined);

@@ -1,10 +1,7 @@
 import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@odoo/owl";
-import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
-import { _t } from "@web/core/l10n/translation";
 import { useBus, type Ref } from "@web/core/utils/hooks";
-import { formatFloat } from "@web/core/utils/numbers";
 import type { Components } from "@web/core/utils/props";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import type { Env } from "@web/env";
@@ -14,11 +11,12 @@ import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
 import type { StaticList } from "@web/model/relational_model/static_list";
 import type { RootList } from "../multi_record/multi_record_controller";
-import { FormViewDialog } from "../view_dialogs/form_view_dialog";
 import type { KanbanArch } from "./kanban_arch_parser";
+import { KanbanColumnQuickCreate } from "./kanban_column_quick_create";
+import { KanbanHeader } from "./kanban_header";
 import { onKanbanKeydown } from "./kanban_keyboard";
-import { KanbanRecordQuickCreate } from "./kanban_quick_create";
 import { KanbanRecord } from "./kanban_record";
+import { KanbanRecordQuickCreate } from "./kanban_record_quick_create";
 import { ProgressBars } from "./progress_bars";
 
 interface Props {
@@ -43,12 +41,20 @@ export function canWriteGroups(list: Props["list"]): list is DynamicGroupList {
 
 export class KanbanRenderer extends Component<Props, Env> {
   static template = "web.KanbanRenderer";
-  static components: Components = { Dropdown, DropdownItem, KanbanRecord, KanbanRecordQuickCreate };
+  static components: Components = {
+    Dropdown,
+    DropdownItem,
+    KanbanColumnQuickCreate,
+    KanbanHeader,
+    KanbanRecord,
+    KanbanRecordQuickCreate,
+  };
   static props = ["list", "archInfo", "*"];
 
   declare rootRef: Ref;
   declare progressBars?: ProgressBars;
-  declare state: { newColumn?: string };
+  /** Empty, for subclasses to add to. */
+  declare state: object;
 
   setup(): void {
     const { progressAttributes, can } = this.props.archInfo;
@@ -78,6 +84,9 @@ export class KanbanRenderer extends Component<Props, Env> {
       enable: () => can.dragGroups && this.hasRecordColumns,
       onDrop: ({ element, previous }) => this.grouped.resequence(element.dataset.id!, previous?.dataset.id),
     });
+    // A move, or a click on a card, saves a value that the bars may count.
+    const { bus, mutex } = this.props.list.model;
+    useBus(bus, "RECORD_SAVED", () => mutex.getUnlockedDef().then(() => this.refreshTotals()));
   }
 
   private get grouped(): DynamicGroupList {
@@ -123,12 +132,8 @@ export class KanbanRenderer extends Component<Props, Env> {
       : list.records.map((record) => ({ key: record.id, record }));
   }
 
-  formatTotal(group: Group): string {
-    return formatFloat(this.progressBars!.totalOf(group), { digits: [16, 0] });
-  }
-
   private async refreshTotals(): Promise<void> {
-    if (this.progressBars)
+    if (this.progressBars && "groups" in this.props.list)
       await Promise.all([this.progressBars.load(this.grouped), this.grouped.refreshTotals()]);
   }
 
@@ -142,7 +147,6 @@ export class KanbanRenderer extends Component<Props, Env> {
       afterId,
       column.dataset.id!,
     );
-    await this.refreshTotals();
   }
 
   onKeydown(event: KeyboardEvent): void {
@@ -154,32 +158,7 @@ export class KanbanRenderer extends Component<Props, Env> {
     return opens ? this.props.openRecord?.(record, "edit") : this.refreshTotals();
   }
 
-  async addColumn(): Promise<void> {
-    const name = this.state.newColumn?.trim();
-    if (!name) return;
-    this.state.newColumn = "";
-    await this.grouped.createGroup(name).catch((error: unknown) => {
-      this.state.newColumn ||= name;
-      throw error;
-    });
-  }
-
-  editColumn({ groupByField, value, displayName, model }: Group): void {
-    this.env.services.dialog.add(FormViewDialog, {
-      resModel: groupByField.relation,
-      resId: value,
-      title: displayName,
-      onRecordSaved: () => model.load(),
-    });
-  }
-
-  deleteColumn(group: Group): void {
-    const body = _t("Delete the column “%s”?", group.displayName);
-    this.env.services.dialog.add(ConfirmationDialog, {
-      body,
-      confirmLabel: _t("Delete"),
-      confirm: () => this.grouped.deleteGroups([group]),
-      cancel: () => {},
-    });
+  createGroup(name: string): Promise<void> {
+    return this.grouped.createGroup(name);
   }
 }

@@ -1,7 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";
-import { multiRecordProps } from "../multi_record/multi_record_arch";
+import { propsWithArch } from "@web/views/utils";
 import { KanbanArchParser } from "./kanban_arch_parser";
 import { KanbanCompiler } from "./kanban_compiler";
 import { KanbanController } from "./kanban_controller";
@@ -18,7 +18,7 @@ export const kanbanView = {
   ArchParser: KanbanArchParser,
   Model: RelationalModel,
   buttonTemplate: "web.KanbanView.Buttons",
-  props: multiRecordProps,
+  props: propsWithArch,
 };
 
 registry.category("views").add("kanban", kanbanView);

@@ -1,14 +1,15 @@
 import { exprToBoolean } from "@web/core/utils/strings";
+import { extractFieldsFromArchInfo, type ArchFields } from "@web/model/relational_model/utils";
+import type { FieldSet } from "@web/model/types";
 import { Field } from "../fields/field";
 import type { FieldInfo } from "../fields/field_types";
 import {
-  addFieldNode,
   buttonsOf,
   parseMultiRecordArch,
   type ButtonInfo,
   type MultiRecordArch,
 } from "../multi_record/multi_record_arch";
-import { getDecoration } from "../utils";
+import { addFieldNode, getDecoration } from "../utils";
 import type { RelatedModels } from "../view_types";
 import { Widget, type WidgetInfo } from "../widgets/widget";
 
@@ -22,10 +23,11 @@ export type FieldColumn = Omit<FieldInfo, "type"> & {
   optional?: string;
 };
 
-export type Column =
+export type Column = { colspan?: number } & (
   | FieldColumn
   | { id: string; type: "button_group"; buttons: ButtonInfo[]; column_invisible?: undefined }
-  | { id: string; type: "widget"; info: WidgetInfo; column_invisible?: string };
+  | { id: string; type: "widget"; info: WidgetInfo; column_invisible?: string }
+);
 
 export interface ListArch extends MultiRecordArch {
   columns: Column[];
@@ -34,6 +36,8 @@ export interface ListArch extends MultiRecordArch {
   canExport: boolean;
   expandsGroups: boolean;
   groupsLimit?: number;
+  /** By many2one: the buttons in its groups' headers, and the fields that their conditions read. */
+  groupBy: { buttons: Record<string, ButtonInfo[]>; fields: Record<string, FieldSet> };
   hasOpenFormButton: boolean;
   decorations: ReturnType<typeof getDecoration>;
 }
@@ -46,6 +50,7 @@ export class ListArchParser {
   parse(root: Element, models: RelatedModels, modelName: string): ListArch {
     const arch = parseMultiRecordArch(root);
     const columns: Column[] = [];
+    const groupBy: ListArch["groupBy"] = { buttons: {}, fields: {} };
     for (const node of root.children) {
       const id = `column_${columns.length}`;
       if (node.tagName === "field") {
@@ -67,6 +72,17 @@ export class ListArchParser {
       } else if (node.tagName === "widget") {
         const info = (arch.widgetNodes[id] = Widget.parseWidgetNode(node));
         columns.push({ id, type: "widget", info, column_invisible: info.attrs.column_invisible });
+      } else if (node.tagName === "groupby") {
+        const name = node.getAttribute("name") ?? "";
+        const { relation = "", type } = models[modelName].fields[name] ?? {};
+        if (type !== "many2one")
+          throw new Error(`<groupby name="${name}"> must name a many2one of ${modelName}.`);
+        const inside = new ListArchParser().parse(node, models, relation);
+        groupBy.buttons[name] = buttonsOf(node.querySelectorAll("button"));
+        groupBy.fields[name] = extractFieldsFromArchInfo(
+          inside as ArchFields,
+          models[relation]?.fields ?? {},
+        );
       } else if (node.tagName === "button") {
         const last = columns.at(-1);
         const [button] = buttonsOf([node]);
@@ -78,6 +94,7 @@ export class ListArchParser {
     return {
       ...arch,
       columns,
+      groupBy,
       editable:
         arch.activeActions.edit &&
         Boolean(editable) &&

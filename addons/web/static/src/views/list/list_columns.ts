@@ -97,33 +97,3 @@ export function totalOf(
   );
   return { value, help: column.attrs[kind]! };
 }
-
-const MIN_WIDTH_PX = 40;
-
-/** Fixes each column at the width that it has now, so that editing a row or dragging an edge moves no other. */
-export function freezeWidths(table: HTMLTableElement): void {
-  if (table.style.tableLayout === "fixed") return;
-  const headers = [...(table.tHead?.rows[0].cells ?? [])];
-  const widths = headers.map((header) => header.getBoundingClientRect().width);
-  headers.forEach((header, i) => (header.style.width = `${widths[i]}px`));
-  table.style.tableLayout = "fixed";
-}
-
-export function releaseWidths(table: HTMLTableElement): void {
-  for (const header of table.tHead?.rows[0].cells ?? []) header.style.width = "";
-  Object.assign(table.style, { tableLayout: "", width: "" });
-}
-
-export function resizeColumn(table: HTMLTableElement, start: PointerEvent): void {
-  const grip = start.target as HTMLElement;
-  const header = grip.closest("th")!;
-  freezeWidths(table);
-  const [own, whole] = [header, table].map((element) => element.getBoundingClientRect().width);
-  grip.setPointerCapture(start.pointerId);
-  grip.onpointermove = ({ clientX }) => {
-    const width = Math.max(MIN_WIDTH_PX, own + clientX - start.clientX);
-    header.style.width = `${width}px`;
-    table.style.width = `${whole + width - own}px`;
-  };
-  grip.onlostpointercapture = () => (grip.onpointermove = null);
-}

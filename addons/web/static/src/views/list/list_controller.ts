@@ -1,5 +1,6 @@
 import { useEffect } from "@odoo/owl";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { archivingProps, askConfirmation, deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { _t } from "@web/core/l10n/translation";
 import { useBus } from "@web/core/utils/hooks";
 import { optional, type Components, type PropsOf, type Values } from "@web/core/utils/props";
@@ -10,10 +11,10 @@ import type { RelationalParams } from "@web/model/relational_model/relational_mo
 import {
   ActionMenus,
   mergeActionMenuItems,
+  staticMenuItems,
   type ActionMenuItem,
   type ActionMenuItems,
 } from "@web/search/action_menus/action_menus";
-import { confirmArchiving, confirmDeletion } from "../multi_record/confirmations";
 import { MultiRecordController, multiRecordControllerProps } from "../multi_record/multi_record_controller";
 import "./export_all/export_all";
 import type { ListArch } from "./list_arch_parser";
@@ -32,11 +33,13 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   static defaultProps = { ...MultiRecordController.defaultProps, allowSelectors: true, editable: true };
 
   declare editable: ListArch["editable"];
+  declare isExportEnable: boolean;
 
   setup(): void {
     super.setup();
+    this.isExportEnable = this.archInfo.canExport;
     this.editable = Boolean(this.props.editable) && this.archInfo.editable;
-    useBus(this.env.searchModel, "direct-export-data", () => this.onExportData());
+    useBus(this.env.searchModel, "direct-export-data", () => this.onDirectExportData());
     useEffect(
       () =>
         void (this.props.onSelectionChanged && this.getSelectedResIds().then(this.props.onSelectionChanged)),
@@ -61,6 +64,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
       multiEdit,
       groupsLimit,
       hooks,
+      groupByInfo: this.archInfo.groupBy.fields,
     };
   }
 
@@ -78,6 +82,10 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
     return root.isGrouped ? root.recordCount : root.count;
   }
 
+  get isDomainSelected(): boolean {
+    return this.model.root.isDomainSelected;
+  }
+
   get isPageSelected(): boolean {
     return this.model.root.selection.length === this.model.root.records.length;
   }
@@ -92,57 +100,30 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   getStaticActionMenuItems(): { [key: string]: ActionMenuItem } {
-    const { root } = this.model;
-    const item = (
-      sequence: number,
-      icon: string,
-      description: string,
-      isAvailable: () => boolean,
-      callback: () => unknown,
-    ): ActionMenuItem => {
-      return { sequence, icon: `fa fa-fw ${icon}`, description, isAvailable, callback };
-    };
-    return {
-      export: item(
-        10,
-        "fa-upload",
-        _t("Export"),
-        () => this.archInfo.canExport,
-        () => this.onExportData(),
-      ),
-      archive: item(
-        20,
-        "fa-archive",
-        _t("Archive"),
-        () => this.archiveEnabled,
-        () => confirmArchiving(this.dialogService, this.nbSelected, () => root.archive(true)),
-      ),
-      unarchive: item(
-        30,
-        "fa-folder-open-o",
-        _t("Unarchive"),
-        () => this.archiveEnabled,
-        () => root.unarchive(true),
-      ),
-      duplicate: item(
-        35,
-        "fa-clone",
-        _t("Duplicate"),
-        () => this.activeActions.duplicate,
-        () => root.duplicateRecords(),
-      ),
-      delete: item(
-        40,
-        "fa-trash-o",
-        _t("Delete"),
-        () => this.activeActions.delete,
-        () => this.onDeleteSelectedRecords(),
-      ),
-    };
+    const archive = () => this.dialogService.add(ConfirmationDialog, this.archiveDialogProps);
+    return staticMenuItems({
+      export: [() => this.isExportEnable, () => this.onExportData()],
+      archive: [() => this.archiveEnabled, archive],
+      unarchive: [() => this.archiveEnabled, () => this.toggleArchiveState(false)],
+      duplicate: [() => this.activeActions.duplicate, () => this.duplicateRecords()],
+      delete: [() => this.activeActions.delete, () => this.onDeleteSelectedRecords()],
+    });
+  }
+
+  get archiveDialogProps() {
+    return archivingProps(this.nbSelected, () => this.toggleArchiveState(true));
+  }
+
+  get deleteConfirmationDialogProps() {
+    return deletionProps(this.nbSelected, () => this.model.root.deleteRecords());
   }
 
   get actionMenuItems(): ActionMenuItems {
     return mergeActionMenuItems(this.getStaticActionMenuItems(), this.props.info.actionMenus);
+  }
+
+  onDirectExportData(): Promise<void> {
+    return exportList(this.model.root, this.archInfo);
   }
 
   onExportData(): Promise<void> {
@@ -150,10 +131,26 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   onDeleteSelectedRecords(): void {
-    confirmDeletion(this.dialogService, this.nbSelected, () => this.model.root.deleteRecords());
+    this.dialogService.add(ConfirmationDialog, this.deleteConfirmationDialogProps);
+  }
+
+  toggleArchiveState(archives: boolean): Promise<void> {
+    return archives ? this.model.root.archive(true) : this.model.root.unarchive(true);
+  }
+
+  duplicateRecords(): Promise<void> {
+    return this.model.root.duplicateRecords();
+  }
+
+  onSelectDomain(): void {
+    this.model.root.selectDomain(true);
   }
 
   onUnselectAll(): void {
+    this.discardSelection();
+  }
+
+  discardSelection(): void {
     for (const record of this.model.root.selection) record.toggleSelection(false);
   }
 
@@ -172,6 +169,11 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
 
   onClickSave(): Promise<boolean> {
     return this.model.root.leaveEditMode({ canAbandon: false });
+  }
+
+  /** The input keeps the focus, so that its text is not taken as a change. */
+  onMouseDownDiscard(event: MouseEvent): void {
+    event.preventDefault();
   }
 
   onClickDiscard(): Promise<boolean> {
@@ -193,15 +195,10 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
       .join(", ");
     const skipped = this.nbSelected - count;
     const body = `${_t("Change %s on %s records?", labels, count)} ${skipped ? _t("%s others cannot take this value, and stay as they are.", skipped) : ""}`;
-    return new Promise((resolve) => {
-      const dialog = {
-        title: _t("Update several records"),
-        body,
-        confirmLabel: _t("Update"),
-        confirm: () => resolve(true),
-        cancel: () => {},
-      };
-      this.dialogService.add(ConfirmationDialog, dialog, { onClose: () => resolve(false) });
+    return askConfirmation(this.dialogService, {
+      title: _t("Update several records"),
+      body,
+      confirmLabel: _t("Update"),
     });
   }
 }

@@ -16,7 +16,10 @@
           <CogMenu t-if="!nbSelected"/>
         </t>
         <t t-set-slot="layout-actions">
-          <SearchBar t-if="!nbSelected or env.inDialog"/>
+          <SearchBar t-if="searchBarToggler.state.showSearchBar and (!nbSelected or env.inDialog)"/>
+        </t>
+        <t t-set-slot="control-panel-navigation-additional">
+          <t t-component="searchBarToggler.component" t-props="searchBarToggler.props"/>
         </t>
         <t t-set-slot="control-panel-selection-actions">
           <div t-if="nbSelected" class="o_list_selection_container d-flex flex-wrap gap-1">
@@ -38,7 +41,7 @@
     <div class="o_list_buttons d-flex gap-1">
       <t t-if="editedRecord">
         <button class="btn btn-primary o_list_button_save" data-hotkey="s" t-on-click="onClickSave">Save</button>
-        <button class="btn btn-secondary o_list_button_discard" data-hotkey="j" t-on-mousedown.prevent="" t-on-click="onClickDiscard">Discard</button>
+        <button class="btn btn-secondary o_list_button_discard" data-hotkey="j" t-on-mousedown="onMouseDownDiscard" t-on-click="onClickDiscard">Discard</button>
       </t>
     </div>
   </t>
@@ -46,7 +49,7 @@
   <t t-name="web.ListView.Selection">
     <div class="o_list_selection_box" role="status">
       <span><b t-esc="nbSelected"/> selected</span>
-      <button t-if="isPageSelected and nbTotal > nbSelected" class="o_list_select_domain btn btn-link p-0" t-on-click="() => model.root.selectDomain(true)">Select all <t t-esc="nbTotal"/></button>
+      <button t-if="isPageSelected and nbTotal > nbSelected" class="o_list_select_domain btn btn-link p-0" t-on-click="onSelectDomain">Select all <t t-esc="nbTotal"/></button>
       <button class="o_list_unselect_all btn btn-link p-0 fa fa-times" aria-label="Unselect all" t-on-click="onUnselectAll"/>
     </div>
   </t>

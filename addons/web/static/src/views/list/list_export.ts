@@ -1,11 +1,11 @@
+import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import { downloadCsv } from "@web/core/utils/csv";
-import { formatOrderBy } from "@web/model/relational_model/utils";
 import type { FieldDefinition } from "@web/model/types";
+import { orderByToString } from "@web/search/utils/order_by";
 import type { RootList } from "../multi_record/multi_record_controller";
 import { isX2Many } from "../utils";
 import type { ListArch } from "./list_arch_parser";
 import { OptionalColumns } from "./list_columns";
-import { evaluateBooleanExpr } from "@web/core/py_js/py";
 
 type Named = { display_name: string };
 
@@ -38,7 +38,7 @@ export async function exportList(list: RootList, arch: ListArch): Promise<void> 
   const domain = isPicked ? [["id", "in", await list.getResIds(true)]] : list.domain;
   const kwargs = {
     specification,
-    order: formatOrderBy(list.orderBy),
+    order: orderByToString(list.orderBy),
     context: isPicked ? { ...context, active_test: false } : context,
   };
   const { records } = await model.orm.webSearchRead(resModel, domain, kwargs);

@@ -3,19 +3,19 @@ import { CheckBox } from "@web/core/checkbox/checkbox";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { Pager } from "@web/core/pager/pager";
-import { useBus, type Ref } from "@web/core/utils/hooks";
+import { useBus, useService, type Ref } from "@web/core/utils/hooks";
 import type { Components } from "@web/core/utils/props";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { getTabableElements } from "@web/core/utils/ui";
 import type { DynamicRecordList } from "@web/model/relational_model/dynamic_record_list";
 import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
+import type { Services } from "@web/services";
 import { Field } from "../fields/field";
 import { Isolated } from "../multi_record/isolated";
 import { ViewButton } from "../view_button/view_button";
 import { Widget } from "../widgets/widget";
 import type { Column, FieldColumn } from "./list_arch_parser";
-import { freezeWidths } from "./list_columns";
 import { onListKeydown } from "./list_keyboard";
 import { ListTable } from "./list_table";
 
@@ -48,12 +48,14 @@ export class ListRenderer extends ListTable {
   static props = ["list", "archInfo", "*"];
 
   declare rootRef: Ref;
+  declare notificationService: Services["notification"];
   /** The column whose input takes the focus when a row opens for editing. */
   private columnToFocus?: string;
   private lastTicked?: string;
 
   setup(): void {
     super.setup();
+    this.notificationService = useService("notification");
     this.rootRef = useRef<HTMLElement>("root");
     useExternalListener(window, "click", (event: Event) => this.onGlobalClick(event), { capture: true });
     if (this.env.searchModel && !this.isX2Many) {
@@ -105,20 +107,22 @@ export class ListRenderer extends ListTable {
     const record = cell && this.recordAt(cell);
     if (!record) return;
     if (cell.matches(".o_list_record_selector")) return this.toggleRecordSelection(record, event);
-    const column = this.getColumns(record).find(
-      (other) => other.type === "field" && other.name === cell.getAttribute("name"),
-    );
+    const columns = this.getColumns(record);
+    const column =
+      columns.find((other) => other.type === "field" && other.name === cell.getAttribute("name")) ??
+      columns[cell.cellIndex - Number(this.hasSelectors)] ??
+      columns[0];
     const isOwnControl = target.closest(
       "a[href], button, input:enabled, .o_handle_cell, .o_list_record_remove",
     );
     return isOwnControl ? undefined : this.onCellClicked(record, column, event);
   }
 
-  async onCellClicked(record: Record, column: Column | undefined, _event?: Event): Promise<unknown> {
+  async onCellClicked(record: Record, column: Column, _event?: Event): Promise<unknown> {
     const { list, props } = this;
     if (record.isInEdition) return;
-    if (!props.readonly && (props.editable || (record.model.multiEdit && record.selected))) {
-      this.columnToFocus = column?.type === "field" ? column.name : undefined;
+    if (!props.readonly && (this.isInlineEditable(record) || (record.model.multiEdit && record.selected))) {
+      this.columnToFocus = column.type === "field" ? column.name : undefined;
       return this.edit(record);
     }
     if (!(await list.leaveEditMode())) return;
@@ -126,8 +130,12 @@ export class ListRenderer extends ListTable {
     return props.archInfo.canOpenRecords && props.openRecord?.(record);
   }
 
+  isInlineEditable(_record: Record): boolean {
+    return Boolean(this.props.editable);
+  }
+
   private edit(record: Record): Promise<boolean> {
-    freezeWidths(this.tableRef.el!);
+    this.freezeColumnWidths();
     return this.list.enterEditMode(record);
   }
 
@@ -137,13 +145,16 @@ export class ListRenderer extends ListTable {
 
   /** Called when a row has opened for editing. */
   focusEditedRow(): void {
+    this.focusCell({ name: this.columnToFocus });
+    this.columnToFocus = undefined;
+  }
+
+  /** In the row being edited: this column's input, or else the first. */
+  focusCell({ name }: { name?: string }): void {
     const row = this.tableRef.el?.querySelector<HTMLElement>(".o_selected_row");
     if (!row) return;
     const inputs = getTabableElements(row).filter((element) => element.closest(".o_data_cell"));
-    const input =
-      inputs.find((element) => element.closest("td")?.getAttribute("name") === this.columnToFocus) ??
-      inputs[0];
-    this.columnToFocus = undefined;
+    const input = inputs.find((element) => element.closest("td")?.getAttribute("name") === name) ?? inputs[0];
     input?.focus();
     if (input instanceof HTMLInputElement) input.select();
   }
@@ -164,7 +175,7 @@ export class ListRenderer extends ListTable {
   }
 
   async add(options: { context?: string; group?: Group }): Promise<unknown> {
-    if (this.props.editable && this.list.records.length) freezeWidths(this.tableRef.el!);
+    if (this.props.editable && this.list.records.length) this.freezeColumnWidths();
     return (await this.stopEditing()) && this.props.onAdd?.(options);
   }
 
@@ -214,6 +225,10 @@ export class ListRenderer extends ListTable {
 
   toggleSelection(): void {
     (this.list as DynamicRecordList).toggleSelection();
+  }
+
+  onGroupHeaderClicked(_event: Event, group: Group): Promise<void> {
+    return this.toggleGroup(group);
   }
 
   async toggleGroup(group: Group): Promise<void> {

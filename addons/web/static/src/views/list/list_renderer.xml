@@ -19,13 +19,13 @@
                     <span class="text-truncate" t-esc="column.label"/>
                     <i t-if="isSortable(column)" class="o_list_sortable_caret fa" t-att-class="sortOf(column) === 'descending' ? 'fa-angle-down' : 'fa-angle-up'" aria-hidden="true"/>
                   </button>
-                  <span class="o_resize" t-on-pointerdown.stop.prevent="onStartResize" t-on-click.stop=""/>
+                  <span class="o_resize" t-on-pointerdown.stop="onStartResize" t-on-mousedown.prevent="" t-on-click.stop=""/>
                 </t>
               </th>
               <th t-else="" class="o_list_button" aria-label="Actions"/>
             </t>
             <th t-if="hasActionsColumn" class="o_list_actions_header" aria-label="Options">
-              <div t-if="optionalColumns.length" class="o_optional_columns_dropdown">
+              <div t-if="displayOptionalFields" class="o_optional_columns_dropdown">
                 <Dropdown position="'bottom-end'">
                   <button class="o_optional_columns_dropdown_toggle o-no-caret btn p-0" aria-label="Choose columns"><i class="fa fa-sliders" aria-hidden="true"/></button>
                   <t t-set-slot="content">
@@ -88,11 +88,14 @@
 
   <t t-name="web.ListRenderer.GroupRow">
     <t t-set="totals" t-value="totalColumnsOf(group)"/>
-    <tr class="o_group_header" t-att-class="{ o_group_has_content: group.count, o_group_open: !group.isFolded }" t-att-tabindex="group_first and !level ? 0 : -1" t-on-click="() => this.toggleGroup(group)">
+    <tr class="o_group_header" t-att-class="{ o_group_has_content: group.count, o_group_open: !group.isFolded }" t-att-tabindex="group_first and !level ? 0 : -1" t-on-click="(ev) => this.onGroupHeaderClicked(ev, group)">
       <th class="o_group_name" scope="rowgroup" t-att-colspan="nbCols - totals.length - hasActionsColumn">
         <div class="d-flex align-items-center" t-attf-style="padding-left: {{ level * 1.25 }}rem">
           <span class="o_group_caret fa fa-fw me-1" t-att-class="group.isFolded ? 'fa-caret-right' : 'fa-caret-down'" aria-hidden="true"/>
           <t t-esc="group.displayName + ' (' + group.count + ')'"/>
+          <div t-if="groupButtonsOf(group).length" class="o_group_buttons ms-2">
+            <t t-call="web.ListRenderer.Buttons"><t t-set="buttons" t-value="groupButtonsOf(group)"/><t t-set="record" t-value="group.record"/></t>
+          </div>
           <div t-if="!group.isFolded and group.list.count > group.list.limit" class="ms-auto" t-on-click.stop="">
             <Pager offset="group.list.offset" limit="group.list.limit" total="group.list.count" withAccessKey="false" onUpdate="(range) => group.list.load(range)"/>
           </div>
@@ -111,7 +114,7 @@
       <t t-foreach="getColumns(record)" t-as="column" t-key="column.id">
         <t t-if="column.type === 'field'">
           <t t-set="isInvisible" t-value="column.invisible and record.evaluate(column.invisible)"/>
-          <td t-att-name="column.name" t-att-class="getCellClass(column, record)">
+          <td t-att-name="column.name" t-att-class="getCellClass(column, record)" t-att-colspan="column.colspan">
             <t t-if="!isInvisible">
               <t t-if="canUseFormatter(column, record)" t-out="getFormattedValue(column, record)"/>
               <Field t-else="" name="column.name" record="record" fieldInfo="column.info"/>
@@ -120,10 +123,7 @@
         </t>
         <t t-elif="column.type === 'button_group'">
           <td class="o_data_cell o_list_button">
-            <t t-foreach="column.buttons" t-as="button" t-key="button.id">
-              <ViewButton t-if="!record.evaluate(button.invisible) and !evalColumnInvisible(button.column_invisible)" record="record" clickParams="button.clickParams" defaultRank="'btn-link'"
-                          className="button.className" icon="button.icon" string="button.string" title="button.title" disabled="button.disabled" attrs="button.attrs"/>
-            </t>
+            <t t-call="web.ListRenderer.Buttons"><t t-set="buttons" t-value="column.buttons"/></t>
           </td>
         </t>
         <t t-else="">
@@ -136,5 +136,13 @@
       </td>
       <OnShown t-if="record.isInEdition" call.bind="focusEditedRow"/>
     </tr>
+  </t>
+
+  <t t-name="web.ListRenderer.Buttons">
+    <t t-foreach="buttons" t-as="button" t-key="button.id">
+      <ViewButton t-if="!record.evaluate(button.invisible) and !evalColumnInvisible(button.column_invisible)" record="record" clickParams="button.clickParams"
+                  defaultRank="'btn-link'" className="button.className" icon="button.icon" string="button.string" title="button.title"
+                  disabled="button.disabled" attrs="button.attrs"/>
+    </t>
   </t>
 </templates>

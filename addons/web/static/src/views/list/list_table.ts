@@ -1,4 +1,4 @@
-import { Component, onWillRender, toRaw, useRef, useState } from "@odoo/owl";
+import { Component, onWillRender, toRaw, useEffect, useRef, useState } from "@odoo/owl";
 import { evaluateBooleanExpr } from "@web/core/py_js/py";
 import type { Ref } from "@web/core/utils/hooks";
 import type { Values } from "@web/core/utils/props";
@@ -6,16 +6,11 @@ import type { Env } from "@web/env";
 import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
 import type { StaticList } from "@web/model/relational_model/static_list";
+import type { ButtonInfo } from "@web/views/multi_record/multi_record_arch";
 import type { RootList } from "../multi_record/multi_record_controller";
+import { freezeWidths, isFrozen, measureWidths, releaseWidths, resizeColumn } from "./column_widths";
 import type { Column, FieldColumn, ListArch } from "./list_arch_parser";
-import {
-  OptionalColumns,
-  planColumn,
-  releaseWidths,
-  resizeColumn,
-  totalOf,
-  type ColumnPlan,
-} from "./list_columns";
+import { OptionalColumns, planColumn, totalOf, type ColumnPlan } from "./list_columns";
 
 export interface ListProps {
   list: RootList | StaticList;
@@ -58,10 +53,20 @@ export class ListTable extends Component<ListProps, Env> {
     this.optionalActiveFields = useState(this.optional.read());
     this.state = { columns: [] };
     onWillRender(() => {
-      this.columns = toRaw(this.state).columns = this.getActiveColumns();
-      this.hasActionsColumn = this.optionalColumns.length > 0 || this.canRemove || this.hasOpenFormButton;
+      this.columns = toRaw(this.state).columns = this.getActiveColumns(this.props.list);
+      this.hasActionsColumn = this.displayOptionalFields || this.canRemove || this.hasOpenFormButton;
       this.canResequenceRows = !this.props.readonly && this.props.list.canResequence() && !this.isGrouped;
     });
+    useEffect(
+      () => {
+        releaseWidths(this.tableRef.el!);
+        // Fixing the widths lays a long list out twice, so it waits for an edit unless an addon chooses them.
+        const isChosen =
+          this.computeColumnWidthsFromContent !== ListTable.prototype.computeColumnWidthsFromContent;
+        if (isChosen) this.freezeColumnWidths();
+      },
+      () => [this.columns.map(({ id }) => id).join(), this.props.list.id],
+    );
   }
 
   get fields() {
@@ -107,11 +112,15 @@ export class ListTable extends Component<ListProps, Env> {
     return this.optional.columns.filter((column) => !this.evalColumnInvisible(column.column_invisible));
   }
 
+  get displayOptionalFields(): boolean {
+    return this.optionalColumns.length > 0;
+  }
+
   evalColumnInvisible(expression: string | undefined): boolean {
     return evaluateBooleanExpr(expression, this.props.list.evalContext);
   }
 
-  getActiveColumns(): Column[] {
+  getActiveColumns(_list?: ListProps["list"]): Column[] {
     return this.allColumns.filter((column) => {
       const isOff =
         column.type === "field" &&
@@ -127,13 +136,16 @@ export class ListTable extends Component<ListProps, Env> {
   toggleOptionalField(name: string): void {
     this.optionalActiveFields[name] = !this.optionalActiveFields[name];
     this.optional.write(this.optionalActiveFields);
-    releaseWidths(this.tableRef.el!);
   }
 
   planOf(column: FieldColumn): ColumnPlan {
     let plan = this.plans.get(column.id);
     if (!plan) this.plans.set(column.id, (plan = planColumn(column, this.fields[column.name])));
     return plan;
+  }
+
+  isNumericColumn(column: FieldColumn): boolean {
+    return this.planOf(column).isNumeric;
   }
 
   isSortable(column: FieldColumn): boolean {
@@ -148,12 +160,24 @@ export class ListTable extends Component<ListProps, Env> {
   getColumnClass(column: FieldColumn): Values {
     return {
       o_column_sortable: this.isSortable(column),
-      o_list_number_th: this.planOf(column).isNumeric,
+      o_list_number_th: this.isNumericColumn(column),
       o_handle_cell: column.isHandle,
     };
   }
 
+  /** One width for each header cell. */
+  computeColumnWidthsFromContent(_allowedWidth?: number): number[] {
+    return measureWidths(this.tableRef.el!);
+  }
+
+  freezeColumnWidths(): void {
+    const table = this.tableRef.el!;
+    if (!isFrozen(table))
+      freezeWidths(table, this.computeColumnWidthsFromContent(table.parentElement!.clientWidth));
+  }
+
   onStartResize(event: PointerEvent): void {
+    this.freezeColumnWidths();
     resizeColumn(this.tableRef.el!, event);
   }
 
@@ -212,6 +236,10 @@ export class ListTable extends Component<ListProps, Env> {
           : [];
       }),
     );
+  }
+
+  groupButtonsOf({ record, isFolded, groupByField }: Group): ButtonInfo[] {
+    return record && !isFolded ? this.props.archInfo.groupBy.buttons[groupByField.name] : [];
   }
 
   /** The columns of a group's header that follow its name: from the first that has a total. */

@@ -1,7 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";
-import { multiRecordProps } from "../multi_record/multi_record_arch";
+import { propsWithArch } from "@web/views/utils";
 import { ListArchParser } from "./list_arch_parser";
 import { ListController } from "./list_controller";
 import { ListRenderer } from "./list_renderer";
@@ -16,7 +16,7 @@ export const listView = {
   ArchParser: ListArchParser,
   Model: RelationalModel,
   buttonTemplate: "web.ListView.Buttons",
-  props: multiRecordProps,
+  props: propsWithArch,
 };
 
 registry.category("views").add("list", listView);

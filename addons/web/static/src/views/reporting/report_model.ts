@@ -7,10 +7,10 @@ import { getAttributes } from "@web/core/utils/xml";
 import { Latest } from "@web/model/latest";
 import { Model } from "@web/model/model";
 import { groupLabel } from "@web/model/relational_model/group";
+import { isNumeric } from "@web/model/relational_model/values";
 import type { Fields } from "@web/model/types";
 import type { SearchParams } from "@web/search/search_types";
-import { DEFAULT_INTERVAL } from "@web/search/utils/dates";
-import { isDateType } from "@web/search/utils/group_by";
+import { getGroupBy } from "@web/search/utils/group_by";
 
 export const COUNT = "__count";
 
@@ -107,9 +107,8 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
     const inArch = (name: string) => arch.fields.find((field) => field.name === name);
     const numbers = Object.entries(fields)
       .filter(
-        ([name, { type, aggregator }]) =>
-          inArch(name)?.type === "measure" ||
-          (name !== "id" && aggregator && ["integer", "float", "monetary"].includes(type)),
+        ([name, field]) =>
+          inArch(name)?.type === "measure" || (name !== "id" && field.aggregator && isNumeric(field)),
       )
       .filter(([name]) => !inArch(name)?.isHidden)
       .map(([name, { string = name }]) => ({ name, string: inArch(name)?.string ?? string }));
@@ -143,9 +142,7 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
   protected async readGroups(groupBy: string[], measures: string[]): Promise<Group[]> {
     const { resModel, fields } = this.params;
     const { domain, context } = this.searchParams;
-    const specs = groupBy.map((spec) =>
-      isDateType(fields[spec]?.type) ? `${spec}:${DEFAULT_INTERVAL}` : spec,
-    );
+    const specs = groupBy.map((spec) => getGroupBy(spec, fields).spec);
     // An alias keeps a measure apart from a grouping by the same field.
     const aliasOf = (name: string): string => (name === COUNT ? name : `total_${name}`);
     const aggregates = measures

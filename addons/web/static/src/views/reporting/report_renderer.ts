@@ -1,5 +1,6 @@
 import { Component } from "@odoo/owl";
 import type { Domain } from "@tyto/formats/domain";
+import { CheckboxItem } from "@web/core/dropdown/checkbox_item";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { useBus } from "@web/core/utils/hooks";
@@ -10,7 +11,7 @@ export class ReportRenderer<Model extends ReportModel> extends Component<{
   buttonTemplate: string;
   openRecords(domain: Domain): void;
 }> {
-  static components = { Dropdown, DropdownItem };
+  static components = { CheckboxItem, Dropdown, DropdownItem };
   static props = { model: Object, buttonTemplate: String, openRecords: Function };
 
   declare model: Model;

@@ -15,9 +15,8 @@
             <t t-set-slot="content">
                 <t t-foreach="model.measures" t-as="measure" t-key="measure.name">
                     <div t-if="measure_last and !measure_first" class="dropdown-divider" role="separator"/>
-                    <DropdownItem class="{ o_menu_item: true, selected: chosen.includes(measure.name) }" closingMode="'none'"
-                                  attrs="{ role: 'menuitemcheckbox', 'aria-checked': '' + (chosen.includes(measure.name)) }"
-                                  onSelected="() => this.onMeasureSelected(measure.name)"><t t-esc="measure.string"/></DropdownItem>
+                    <CheckboxItem class="{ o_menu_item: true, selected: chosen.includes(measure.name) }" checked="chosen.includes(measure.name)" closingMode="'none'"
+                        onSelected="() => this.onMeasureSelected(measure.name)"><t t-esc="measure.string"/></CheckboxItem>
                 </t>
             </t>
         </Dropdown>

@@ -1,5 +1,5 @@
 import { status, useComponent, useSubEnv } from "@odoo/owl";
-import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { askConfirmation } from "@web/core/confirmation_dialog/confirmations";
 import { evaluateExpr } from "@web/core/py_js/py";
 import { useService, useWebEnv, type Ref } from "@web/core/utils/hooks";
 import type { Values } from "@web/core/utils/props";
@@ -91,16 +91,11 @@ export function useViewButtons(...args: unknown[]): void {
   }
 
   const isConfirmed = ({ clickParams }: ButtonClick) =>
-    new Promise<boolean>((resolve) => {
-      const props = {
-        body: clickParams.confirm,
-        title: clickParams["confirm-title"],
-        confirmLabel: clickParams["confirm-label"],
-        cancelLabel: clickParams["cancel-label"],
-        confirm: () => resolve(true),
-        cancel() {},
-      };
-      dialog.add(ConfirmationDialog, props, { onClose: () => resolve(false) });
+    askConfirmation(dialog, {
+      body: clickParams.confirm,
+      title: clickParams["confirm-title"],
+      confirmLabel: clickParams["confirm-label"],
+      cancelLabel: clickParams["cancel-label"],
     });
 
   useSubEnv({

@@ -14,6 +14,7 @@ async function actionOf(env: Env, params: ButtonParams, active: Values): Promise
   const { type, name = "", resModel: model, resId, resIds = [] } = params;
   const context = makeContext([params.context, params.buttonContext]);
   if (params.special) return { type: CLOSE, infos: { special: true } };
+  if (type === "edit") return { res_model: model, res_id: resId, views: [[false, "form"]] };
   if (type === "action") {
     return env.services.action
       .loadAction(Number(name) || name, { ...context, ...active })

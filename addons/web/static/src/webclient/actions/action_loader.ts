@@ -3,6 +3,7 @@ import { rpc } from "@web/core/network/rpc";
 import { evaluateExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
+import { Cache } from "@web/core/utils/cache";
 import { uniqueId } from "@web/core/utils/functions";
 import type { AnyComponent, Values } from "@web/core/utils/props";
 import { safeMarkup } from "@web/core/utils/sanitize";
@@ -46,8 +47,8 @@ export function prepareAction(original: ActionDescription, additionalContext: Va
 }
 
 export function makeActionLoader(env: Env) {
-  const cache = new Map<string, Promise<ActionDescription>>();
-  env.bus.addEventListener("CLEAR-CACHES", () => cache.clear());
+  const cache = new Cache((params: Values) => rpc<ActionDescription>("/web/action/load", params));
+  env.bus.addEventListener("CLEAR-CACHES", () => cache.invalidate());
 
   async function describe(request: ActionRequest, context: Values): Promise<ActionDescription> {
     if (typeof request === "object" && request) return request;
@@ -57,10 +58,7 @@ export function makeActionLoader(env: Env) {
     if (tag) return { type: "ir.actions.client", tag };
     const { active_id, active_ids, active_model } = context;
     const params = { action_id: request, context: { ...user.context, active_id, active_ids, active_model } };
-    const key = JSON.stringify(params);
-    if (!cache.has(key)) cache.set(key, rpc("/web/action/load", params));
-    cache.get(key)!.catch(() => cache.delete(key));
-    const description = await cache.get(key)!;
+    const description = await cache.read(params);
     if (!description) throw new Error(`There is no action "${request}".`);
     return structuredClone(description);
   }

@@ -9,6 +9,7 @@ import { KeepLast } from "@web/core/utils/concurrency";
 import { optional, required, type Values } from "@web/core/utils/props";
 import { isSafeUrl } from "@web/core/utils/urls";
 import type { Env } from "@web/env";
+import { runReport } from "@web/webclient/actions/reports/report_action";
 import { runButton } from "./action_button";
 import { actionRegistry, makeActionLoader } from "./action_loader";
 import { requestOf, virtualControllers } from "./action_route";
@@ -22,7 +23,6 @@ import type {
   Controller,
 } from "./action_types";
 import { availableViews, clientController, isComponent, isWebComponent, viewController } from "./controllers";
-import { runReport } from "./reports";
 
 export const standardActionServiceProps = {
   action: required<Action>(Object),

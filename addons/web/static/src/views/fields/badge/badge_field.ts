@@ -1,9 +1,7 @@
-import { xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { optional } from "@web/core/utils/props";
-
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { formatters } from "../formatters";
 
@@ -15,7 +13,7 @@ const props = {
 };
 
 export class BadgeField extends BaseField<never, typeof props> {
-  static template = xml`<span t-if="fieldValue" class="badge rounded-pill" t-att-class="classFromDecoration" t-esc="formattedValue"/>`;
+  static template = "web.BadgeField";
   static props = props;
 
   get formattedValue(): unknown {
@@ -39,4 +37,4 @@ export const badgeField = {
   extractProps: ({ decorations, options }) => ({ decorations, classes: options.classes }),
 } satisfies FieldDescriptor;
 
-fieldRegistry.add("badge", badgeField).add("label_selection", badgeField);
+fieldRegistry.add("badge", badgeField);

@@ -1,10 +1,12 @@
 import { _t } from "@web/core/l10n/translation";
-import { BooleanField, booleanField } from "../boolean/boolean_field";
+import { booleanField, BooleanField } from "../boolean/boolean_field";
+import { clickToSave } from "../click_to_save";
 import { fieldRegistry } from "../field";
 import type { FieldDescriptor } from "../field_types";
-import { clickToSave } from "../click_to_save";
 
 export class BooleanToggleField extends BooleanField {
+  static template = "web.BooleanToggleField";
+
   boxClass = "o_field_boolean o_boolean_toggle form-switch";
 
   onChange(checked: boolean) {
@@ -14,10 +16,6 @@ export class BooleanToggleField extends BooleanField {
   }
 }
 
-export class BooleanFavoriteField extends BooleanToggleField {
-  static template = "web.BooleanFavoriteField";
-}
-
 export const booleanToggleField: FieldDescriptor = {
   ...booleanField,
   component: BooleanToggleField,
@@ -25,8 +23,4 @@ export const booleanToggleField: FieldDescriptor = {
   extractProps: clickToSave,
 };
 
-fieldRegistry.add("boolean_toggle", booleanToggleField).add("boolean_favorite", {
-  ...booleanToggleField,
-  component: BooleanFavoriteField,
-  displayName: _t("Favorite"),
-});
+fieldRegistry.add("boolean_toggle", booleanToggleField);

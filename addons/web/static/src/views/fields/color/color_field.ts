@@ -1,13 +1,9 @@
-import { xml } from "@odoo/owl";
-import { BaseField } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 
 export class ColorField extends BaseField<string> {
-  static template = xml`
-    <input type="color" class="form-control form-control-color p-0 border-0" t-att-id="props.id" t-att-aria-label="ariaLabel"
-           t-att-value="fieldValue or '#ffffff'" t-att-disabled="props.readonly"
-           t-on-click.stop="() => {}" t-on-change="(ev) => this.writeValue(ev.target.value)"/>`;
+  static template = "web.ColorField";
 }
 
 export const colorField = {

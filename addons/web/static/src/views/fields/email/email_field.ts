@@ -3,6 +3,8 @@ import { fieldRegistry } from "../field";
 import { UrlField, urlField } from "../url/url_field";
 
 export class EmailField extends UrlField {
+  static template = "web.EmailField";
+
   linkIcon = "fa-envelope";
 
   get formattedHref(): string {

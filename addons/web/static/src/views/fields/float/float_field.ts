@@ -1,11 +1,12 @@
 import { _t } from "@web/core/l10n/translation";
 import type { Ref } from "@web/core/utils/hooks";
 import { optional } from "@web/core/utils/props";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { formatFloat, numberOptions, type FormatOptions } from "../formatters";
 import { useInputField } from "../input_field_hook";
+import { useNumpadDecimal } from "../numpad_decimal_hook";
 import { parseFloat } from "../parsers";
 
 const props = { ...baseFieldProps, digits: optional<number[]>(), factor: optional<number>() };
@@ -14,6 +15,7 @@ const props = { ...baseFieldProps, digits: optional<number[]>(), factor: optiona
 export class FloatField extends BaseField<number, typeof props> {
   static template = "web.FloatField";
   static props = props;
+  static defaultProps = { factor: 1 };
   declare inputRef: Ref<HTMLInputElement>;
 
   setup() {
@@ -22,6 +24,7 @@ export class FloatField extends BaseField<number, typeof props> {
       parse: (text) => this.parse(text),
       refName: "numpadDecimal",
     });
+    useNumpadDecimal();
   }
 
   get value(): number {
@@ -61,4 +64,4 @@ export const floatField = {
   extractProps: (info) => ({ ...numberOptions(info), placeholder: info.placeholder }),
 } satisfies FieldDescriptor;
 
-fieldRegistry.add("float", floatField).add("float_factor", floatField);
+fieldRegistry.add("float", floatField);

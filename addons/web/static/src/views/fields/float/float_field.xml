@@ -8,4 +8,12 @@
       <span t-if="symbols.after" t-esc="symbols.after"/>
     </div>
   </t>
+
+  <t t-name="web.IntegerField" t-inherit="web.FloatField" t-inherit-mode="primary"/>
+
+  <t t-name="web.MonetaryField" t-inherit="web.FloatField" t-inherit-mode="primary"/>
+
+  <t t-name="web.FloatTimeField" t-inherit="web.FloatField" t-inherit-mode="primary"/>
+
+  <t t-name="web.PercentageField" t-inherit="web.FloatField" t-inherit-mode="primary"/>
 </templates>

@@ -5,6 +5,8 @@ import { formatFloatTime, type FormatOptions } from "../formatters";
 import { parseFloatTime } from "../parsers";
 
 export class FloatTimeField extends FloatField {
+  static template = "web.FloatTimeField";
+
   format(options: FormatOptions): string {
     return formatFloatTime(this.value, options);
   }

@@ -1,11 +1,10 @@
-import { xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { BaseField } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 
 export class HandleField extends BaseField {
-  static template = xml`<span class="o_row_handle oi oi-draggable"/>`;
+  static template = "web.HandleField";
 }
 
 export const handleField = {

@@ -5,6 +5,8 @@ import { formatInteger, type FormatOptions } from "../formatters";
 import { parseInteger } from "../parsers";
 
 export class IntegerField extends FloatField {
+  static template = "web.IntegerField";
+
   format(options: FormatOptions): string {
     return formatInteger(this.value, options);
   }

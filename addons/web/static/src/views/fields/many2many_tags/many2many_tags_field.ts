@@ -5,8 +5,9 @@ import { usePopover } from "@web/core/popover/popover_hook";
 import { TagsList, type Tag } from "@web/core/tags_list/tags_list";
 import { optional } from "@web/core/utils/props";
 import type { StaticList } from "@web/model/relational_model/static_list";
-import { BaseField, baseFieldProps } from "../field_base";
+import { getFieldDomain } from "@web/model/relational_model/utils";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { extractRelationProps, Many2XAutocomplete, relationProps, type Chosen } from "../relational_utils";
 import type { RelationalRecord } from "../standard_field_props";
@@ -55,9 +56,9 @@ export class Many2ManyTagsField extends BaseField<StaticList, typeof props> {
   }
 
   getDomain(): unknown[] {
-    const { domain = [] } = this.props;
+    const { record, name, domain } = this.props;
     return Domain.and([
-      typeof domain === "function" ? domain() : domain,
+      getFieldDomain(record, name, domain),
       [["id", "not in", this.fieldValue.resIds]],
     ]).toList();
   }
@@ -83,7 +84,7 @@ export const many2ManyTagsField = {
   component: Many2ManyTagsField,
   displayName: _t("Tags"),
   supportedTypes: ["many2many", "one2many"],
-  supportedOptions: [],
+
   isEmpty: (record, name) => !(record.data[name] as StaticList).count,
   relatedFields: ({ options }) => [
     { name: "display_name", type: "char" },

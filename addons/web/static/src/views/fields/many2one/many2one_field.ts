@@ -1,13 +1,14 @@
 import { _t } from "@web/core/l10n/translation";
-import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
+import { useService } from "@web/core/utils/hooks";
 import { optional, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
+import { getFieldDomain } from "@web/model/relational_model/utils";
 import type { Many2OneValue } from "@web/model/types";
 import type { Services } from "@web/services";
-import { FormViewDialog } from "../../view_dialogs/form_view_dialog";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
+import { useOpenMany2XRecord } from "../relational_hooks";
 import { extractRelationProps, Many2XAutocomplete, relationProps, type Chosen } from "../relational_utils";
 
 const props = {
@@ -17,6 +18,14 @@ const props = {
   canWrite: optional(Boolean),
   relation: optional(String),
 };
+
+export function m2oTupleFromData(data: {
+  id: number;
+  display_name?: string;
+  name?: string | [number, string];
+}): [number, string?] {
+  return [data.id, data.display_name ?? (Array.isArray(data.name) ? data.name[1] : data.name)];
+}
 
 export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
   static template = "web.Many2OneField";
@@ -32,12 +41,20 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
   };
   declare orm: Services["orm"];
   declare action: Services["action"];
-  declare addDialog: Services["dialog"]["add"];
+  declare openMany2X: ReturnType<typeof useOpenMany2XRecord>;
+  /** A member and not a method, since that is how addons wrap it. */
+  declare update: (records: Chosen[] | false) => unknown;
 
   setup() {
     this.orm = useService("orm");
     this.action = useService("action");
-    this.addDialog = useOwnedDialogs();
+    this.update = (records) => this.updateRecord(records && m2oTupleFromData(records[0]));
+    this.openMany2X = useOpenMany2XRecord({
+      resModel: this.props.relation ?? this.fieldDefinition.relation!,
+      fieldString: this.string,
+      activeActions: { write: this.props.canWrite },
+      onRecordSaved: ({ resId }) => this.props.readonly || this.updateRecord([resId as number]),
+    });
   }
 
   get relation(): string {
@@ -79,15 +96,13 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
       context: this.context,
       activeActions: { create: canCreate, createEdit: canCreateEdit, write: canWrite },
       getDomain: () => this.getDomain(),
-      update: (records: Chosen[] | false) =>
-        this.updateRecord(records && [records[0].id, records[0].display_name]),
+      update: (records: Chosen[] | false) => this.update(records),
       quickCreate: canQuickCreate ? (name: string) => this.quickCreate(name) : null,
     };
   }
 
   getDomain(): unknown[] {
-    const { domain = [] } = this.props;
-    return typeof domain === "function" ? domain() : domain;
+    return getFieldDomain(this.props.record, this.props.name, this.props.domain);
   }
 
   /** Without a name, the record looks it up. */
@@ -113,12 +128,12 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
   }
 
   openDialog(resId: number) {
-    this.addDialog(FormViewDialog, {
-      ...{ resId, resModel: this.relation, context: this.context },
-      title: _t("Open: %s", this.string),
-      readonly: !this.props.canWrite,
-      onRecordSaved: () => this.props.readonly || this.updateRecord([resId]),
-    });
+    return this.openMany2X({ resId, forceModel: this.relation, context: this.context });
+  }
+
+  /** A click on the link that a read-only value is. */
+  onClick() {
+    return this.onExternalBtnClick();
   }
 
   /** From a dialog, leaving for the record's page would lose the dialog. */
@@ -131,7 +146,7 @@ export const many2OneField = {
   component: Many2OneField,
   displayName: _t("Many2one"),
   supportedTypes: ["many2one"],
-  supportedOptions: [],
+
   extractProps: (info, dynamic) => ({
     ...extractRelationProps(info, dynamic),
     canOpen: !info.options.no_open && info.viewType !== "kanban",

@@ -6,6 +6,8 @@ import { currencyIdOf, formatMonetary, type FormatOptions } from "../formatters"
 import { parseMonetary } from "../parsers";
 
 export class MonetaryField extends FloatField {
+  static template = "web.MonetaryField";
+
   get currency() {
     return getCurrency(currencyIdOf(this.formatOptions));
   }

@@ -5,6 +5,8 @@ import { formatPercentage, type FormatOptions } from "../formatters";
 import { parsePercentage } from "../parsers";
 
 export class PercentageField extends FloatField {
+  static template = "web.PercentageField";
+
   get symbols() {
     return { after: "%" };
   }

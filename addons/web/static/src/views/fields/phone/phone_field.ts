@@ -3,6 +3,8 @@ import { fieldRegistry } from "../field";
 import { UrlField, urlField } from "../url/url_field";
 
 export class PhoneField extends UrlField {
+  static template = "web.PhoneField";
+
   linkIcon = "fa-phone";
 
   get formattedHref(): string {

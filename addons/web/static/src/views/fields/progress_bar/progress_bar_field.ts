@@ -1,8 +1,8 @@
 import { _t } from "@web/core/l10n/translation";
 import { clamp } from "@web/core/utils/numbers";
 import { optional } from "@web/core/utils/props";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { formatFloat } from "../formatters";
 import { useInputField } from "../input_field_hook";
@@ -41,4 +41,4 @@ export const progressBarField = {
   extractProps: ({ options }) => ({ maxValue: options.max_value, isEditable: options.editable }),
 } satisfies FieldDescriptor;
 
-fieldRegistry.add("progressbar", progressBarField).add("percentpie", progressBarField);
+fieldRegistry.add("progressbar", progressBarField);

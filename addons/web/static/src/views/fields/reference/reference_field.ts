@@ -1,18 +1,11 @@
-import { useState, xml } from "@odoo/owl";
+import { useState } from "@odoo/owl";
 import type { Many2OneValue, ReferenceValue } from "@web/model/types";
 import { fieldRegistry } from "../field";
-import { Many2OneField, many2OneField } from "../many2one/many2one_field";
+import { many2OneField, Many2OneField } from "../many2one/many2one_field";
 
 /** A many2one whose model is chosen first. */
 export class ReferenceField extends Many2OneField {
-  static template = xml`
-    <div class="o_row">
-      <select t-if="!props.readonly" class="o_input" t-att-aria-label="ariaLabel" t-on-change="(ev) => this.chooseModel(ev.target.value)">
-        <option/>
-        <option t-foreach="fieldDefinition.selection or []" t-as="model" t-key="model[0]" t-att-value="model[0]" t-att-selected="model[0] === relation" t-esc="model[1]"/>
-      </select>
-      <t t-if="relation" t-call="web.Many2OneField"/>
-    </div>`;
+  static template = "web.ReferenceField";
 
   private chosen = useState({ model: "" });
 

@@ -1,13 +1,25 @@
-import { onWillStart, onWillUpdateProps } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { useService } from "@web/core/utils/hooks";
 import { optional, type Values } from "@web/core/utils/props";
+import { getFieldDomain } from "@web/model/relational_model/utils";
 import type { Many2OneValue } from "@web/model/types";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps, type FieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
+import { useSpecialData } from "../relational_hooks";
 
 export type Choice = [key: string | number, label: string];
+
+/** The records that a relation may point at, by name. */
+export function useRelatedChoices() {
+  return useSpecialData((orm, { record, name, domain, context }: FieldProps<typeof selectionProps>) =>
+    orm.call<Choice[]>(
+      record.fields[name].relation!,
+      "name_search",
+      ["", getFieldDomain(record, name, domain)],
+      { context },
+    ),
+  );
+}
 
 export const selectionProps = {
   ...baseFieldProps,
@@ -21,26 +33,14 @@ export const selectionProps = {
 export class SelectionField<Schema = object> extends BaseField<unknown, typeof selectionProps & Schema> {
   static template = "web.SelectionField";
   static props = selectionProps;
-  private relatedChoices: Choice[] = [];
+  declare specialData?: { data: Choice[] };
 
   private get own(): SelectionField["props"] {
     return this.props as SelectionField["props"];
   }
 
   setup() {
-    if (this.type !== "many2one") return;
-    const orm = useService("orm");
-    let loadedFor: string | undefined;
-    const load = async ({ domain, context }: SelectionField["props"]) => {
-      const args = domain?.() ?? [];
-      if (JSON.stringify(args) === loadedFor) return;
-      this.relatedChoices = await orm.call(this.fieldDefinition.relation!, "name_search", ["", args], {
-        context,
-      });
-      loadedFor = JSON.stringify(args);
-    };
-    onWillStart(() => load(this.own));
-    onWillUpdateProps(load);
+    if (this.type === "many2one") this.specialData = useRelatedChoices();
   }
 
   get type(): string {
@@ -50,8 +50,8 @@ export class SelectionField<Schema = object> extends BaseField<unknown, typeof s
   get options(): Choice[] {
     if (this.type !== "many2one") return (this.fieldDefinition.selection ?? []).filter(([, label]) => label);
     const current = this.fieldValue as Many2OneValue;
-    const isListed = !current || this.relatedChoices.some(([id]) => id === current[0]);
-    return isListed ? this.relatedChoices : [...this.relatedChoices, current];
+    const choices = this.specialData?.data ?? [];
+    return !current || choices.some(([id]) => id === current[0]) ? choices : [...choices, current];
   }
 
   get value(): unknown {

@@ -1,15 +1,12 @@
-import { xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { exprToBoolean } from "@web/core/utils/strings";
-import { BaseField } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { formatters } from "../formatters";
 
 export class StatInfoField extends BaseField<never> {
-  static template = xml`
-    <span class="o_stat_info o_stat_value" t-esc="formattedValue"/>
-    <span t-if="!props.noLabel" class="o_stat_text" t-esc="props.labelField ? props.record.data[props.labelField] : props.string"/>`;
+  static template = "web.StatInfoField";
 
   get formattedValue(): unknown {
     const field = this.fieldDefinition;

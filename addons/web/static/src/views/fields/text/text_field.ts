@@ -1,7 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import type { Ref } from "@web/core/utils/hooks";
-import { BaseField } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { useInputField } from "../input_field_hook";
 
@@ -21,6 +21,6 @@ export const textField = {
   extractProps: ({ attrs }) => ({ placeholder: attrs.placeholder, rowCount: attrs.rows }),
 } satisfies FieldDescriptor;
 
-fieldRegistry.add("text", textField);
+fieldRegistry.add("text", textField).add("text_emojis", textField);
 for (const name of ["ace", "code"])
   fieldRegistry.add(name, { ...textField, additionalClasses: ["o_field_text", "font-monospace"] });

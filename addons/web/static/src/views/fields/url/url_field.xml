@@ -12,4 +12,8 @@
   </t>
 
   <t t-name="web.FormUrlField" t-inherit="web.UrlField" t-inherit-mode="primary"/>
+
+  <t t-name="web.EmailField" t-inherit="web.UrlField" t-inherit-mode="primary"/>
+
+  <t t-name="web.PhoneField" t-inherit="web.UrlField" t-inherit-mode="primary"/>
 </templates>

@@ -1,6 +1,7 @@
 import { Component, useRef } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { optional, required, type PropsOf } from "@web/core/utils/props";
+import { footersOf } from "@web/views/form/form_compiler";
 import type { FormArchInfo } from "../../form/form_arch_parser";
 import { FormRenderer } from "../../form/form_renderer";
 import { executeButtonCallback, useViewButtons } from "../../view_button/view_button_hook";
@@ -23,6 +24,7 @@ export class X2ManyFieldDialog extends Component<PropsOf<typeof props>> {
   static props = props;
 
   root = useRef("root");
+  footers = footersOf(this.props.archInfo.xmlDoc);
 
   setup() {
     useViewButtons(this.root, {

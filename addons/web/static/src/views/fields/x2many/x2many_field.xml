@@ -18,7 +18,10 @@
     <Dialog title="props.title" withBodyPadding="false">
       <div t-ref="root" class="o_form_view"><FormRenderer record="props.record" archInfo="props.archInfo"/></div>
       <t t-set-slot="footer">
-        <t t-if="props.record.isInEdition">
+        <t t-if="footers.length">
+          <FormRenderer t-foreach="footers" t-as="footer" t-key="footer_index" record="props.record" archInfo="props.archInfo" part="footer"/>
+        </t>
+        <t t-elif="props.record.isInEdition">
           <button class="btn btn-primary o_form_button_save" data-hotkey="c" t-on-click="() => this.save()">Save &amp; Close</button>
           <button t-if="props.addNew" class="btn btn-primary o_form_button_save_new" data-hotkey="n" t-on-click="() => this.save({ saveAndNew: true })">Save &amp; New</button>
           <button class="btn btn-secondary o_form_button_cancel" data-hotkey="j" t-on-click="() => props.close()">Discard</button>

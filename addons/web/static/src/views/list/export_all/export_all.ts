@@ -1,14 +1,11 @@
-import { Component, xml } from "@odoo/owl";
+import { Component } from "@odoo/owl";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { exprToBoolean } from "@web/core/utils/strings";
 import type { Env } from "@web/env";
 import { cogMenuRegistry } from "@web/search/cog_menu/cog_menu";
 
 export class ExportAll extends Component<object, Env> {
-  static template = xml`
-    <DropdownItem class="'o_export_all_menu'" onSelected.bind="onDirectExportData">
-      <i class="fa fa-fw fa-upload me-1" aria-hidden="true"/>Export All
-    </DropdownItem>`;
+  static template = "web.ExportAll";
   static components = { DropdownItem };
   static props = {};
 

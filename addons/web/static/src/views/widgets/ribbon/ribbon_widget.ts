@@ -1,26 +1,4 @@
-import { Component, xml } from "@odoo/owl";
-import { optional } from "@web/core/utils/props";
-import { standardWidgetProps } from "../standard_widget_props";
-import { widgetRegistry, type WidgetDescriptor } from "../widget";
-
-export class RibbonWidget extends Component {
-  static template = xml`
-    <div class="ribbon ribbon-top-right"><span t-att-class="props.bgClass" t-att-title="props.title" t-esc="props.text"/></div>`;
-  static props = {
-    ...standardWidgetProps,
-    text: optional(String),
-    title: optional(String),
-    bgClass: optional(String),
-  };
-}
-
-export const ribbonWidget: WidgetDescriptor = {
-  component: RibbonWidget,
-  extractProps: ({ attrs }) => ({
-    text: attrs.title ?? attrs.text,
-    title: attrs.tooltip,
-    bgClass: (attrs.bg_color ?? "bg-success").replace(/^bg-/, "text-bg-"),
-  }),
-};
+import { widgetRegistry } from "@web/views/widgets/widget";
+import { ribbonWidget } from "./ribbon";
 
 widgetRegistry.add("web_ribbon", ribbonWidget);

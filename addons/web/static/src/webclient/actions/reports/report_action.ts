@@ -1,22 +1,15 @@
 import { Component, xml } from "@odoo/owl";
-import { download } from "@web/core/network/download";
+import { rpc } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
-import { objectToUrlEncodedString } from "@web/core/utils/urls";
 import type { Env } from "@web/env";
 import { Layout } from "@web/search/layout";
-import type { Action, ActionOptions } from "./action_types";
+import type { Action, ActionOptions } from "../action_types";
+import { downloadReport, getReportUrl } from "./utils";
 
 type ReportHandler = (action: Action, options: ActionOptions, env: Env) => unknown;
 
-export function getReportUrl(action: Action, type: string): string {
-  const base = `/report/${type}/${action.report_name}`;
-  if (!Object.keys(action.data || {}).length) return `${base}/${action.context.active_ids ?? ""}`;
-  const query = { options: JSON.stringify(action.data), context: JSON.stringify(action.context) };
-  return `${base}?${objectToUrlEncodedString(query)}`;
-}
-
-class ReportAction extends Component {
+export class ReportAction extends Component {
   static template = xml`
     <div class="o_action">
       <Layout display="{ controlPanel: {} }">
@@ -29,17 +22,13 @@ class ReportAction extends Component {
 
 registry.category("actions").add("report.client_action", ReportAction);
 
-async function downloadReport(env: Env, action: Action): Promise<void> {
+async function saveReport(env: Env, action: Action): Promise<void> {
   const type = String(action.report_type ?? "qweb-pdf");
   if (!type.startsWith("qweb-"))
     throw new Error(`No "ir.actions.report handlers" entry handles ${type} reports.`);
-  const data = JSON.stringify([getReportUrl(action, type.slice("qweb-".length)), type]);
   env.services.ui.block();
   try {
-    await download({
-      url: "/report/download",
-      data: { data, context: JSON.stringify({ ...user.context, ...action.context }) },
-    });
+    await downloadReport(rpc, action, type.slice("qweb-".length), { ...user.context, ...action.context });
   } finally {
     env.services.ui.unblock();
   }
@@ -57,7 +46,7 @@ export async function runReport(env: Env, action: Action, options: ActionOptions
       options,
     );
   }
-  if (!handled) await downloadReport(env, action);
+  if (!handled) await saveReport(env, action);
   if (action.close_on_report_download) await doAction({ type: "ir.actions.act_window_close" }, options);
   else await options.onClose?.();
   return handled;

@@ -35,6 +35,8 @@ async function startWorker(backend: Backend, scope: string): Promise<boolean> {
     const claimed = new Promise((resolve) => serviceWorker.addEventListener("controllerchange", resolve));
     const registration = await serviceWorker.register(url, { scope });
     if (!registration) return false;
+    // msw asks for an update at once. Chrome holds that back for seconds, and the next page's `register` waits behind it.
+    registration.update = () => Promise.resolve(registration);
     // msw reloads a page that has a worker but is not yet under its control.
     const arriving = registration.installing ?? registration.waiting ?? registration.active;
     if (!serviceWorker.controller && arriving?.state !== "activated") {

@@ -1,4 +1,5 @@
-import { globSync } from "tinyglobby";
+import picomatch from "picomatch";
+import { escapePath, globSync } from "tinyglobby";
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
 import type { Addon, Project } from "../addons/addon";
@@ -8,24 +9,29 @@ import { isFile } from "../files/sources";
 import { kindOf, type Asset, type FileAsset } from "./asset";
 import { LIBRARY_FILES } from "./libraries";
 
-// A project is loaded again whenever a file comes or goes, which empties this.
-const globbed = new WeakMap<Addon, Map<string, AddonFile[]>>();
-
 export const isGlob = (pattern: string): boolean => /[*?[]/.test(pattern);
+
+// A project is loaded again whenever a file comes or goes, which empties this.
+const listings = new WeakMap<Addon, Map<string, string[]>>();
+
+/** A manifest has many globs over the same folder, which is walked once for all of them. */
+function filesUnder(addon: Addon, folder: string): string[] {
+  const known = listings.get(addon) ?? listings.set(addon, new Map()).get(addon)!;
+  if (!known.has(folder)) {
+    const options = { cwd: addon.directory, expandDirectories: false, ignore: ["**/node_modules/**"] };
+    known.set(folder, globSync(folder ? `${escapePath(folder)}/**` : "**", options).sort());
+  }
+  return known.get(folder)!;
+}
 
 /** The addon's files that match, sorted as Odoo sorts them. */
 export function globIn(addon: Addon, pattern: string): AddonFile[] {
-  const known = globbed.get(addon) ?? globbed.set(addon, new Map()).get(addon)!;
-  if (!known.has(pattern)) {
-    const options = { cwd: addon.directory, expandDirectories: false, ignore: ["**/node_modules/**"] };
-    // Python's globs give no meaning to these.
-    const matches = globSync(pattern.replace(/[(){}!+@|]/g, "\\$&"), options).sort();
-    known.set(
-      pattern,
-      matches.map((match) => fileIn(addon, match)),
-    );
-  }
-  return known.get(pattern)!;
+  const [folder] = pattern.split("/");
+  // Python's globs give no meaning to these.
+  const isMatch = picomatch(pattern.replace(/[(){}!+@|]/g, "\\$&"), { posix: true });
+  return filesUnder(addon, isGlob(folder) ? "" : folder)
+    .filter((file) => isMatch(file))
+    .map((file) => fileIn(addon, file));
 }
 
 export function asAssets(files: AddonFile[]): FileAsset[] {

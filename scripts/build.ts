@@ -1,8 +1,9 @@
-// Makes dist/: the command and the package's exports. With --types, their declarations too.
+// Makes dist/: the command, the package's exports and the client's compiled styles. With --types, their declarations too.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { inPackage, packageRequire } from "../tooling/paths";
+import { shipStyles } from "./ship_styles";
 
 const common: BuildOptions = {
   absWorkingDir: inPackage(),
@@ -37,6 +38,8 @@ await Promise.all([
   }),
 ]);
 chmodSync(inPackage("dist", "node", "tyto.js"), 0o755);
+
+await shipStyles();
 
 if (process.argv.includes("--types")) {
   rmSync(inPackage("dist", "types"), { recursive: true, force: true });

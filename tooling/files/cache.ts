@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { version } from "../paths";
+import { inPackage, version } from "../paths";
 
 /** Raise this when what is cached changes shape; other versions' folders are never read. */
-const CACHE_FORMAT = 1;
+const CACHE_FORMAT = 2;
 
 export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
@@ -54,13 +54,16 @@ export function generatedFile(text: string, extension = ".mjs"): string {
   return file;
 }
 
-export function storeCached(key: string, value: unknown): void {
+/** Values that the package's build has worked out, which an empty cache starts from. */
+export const SHIPPED_VALUES = inPackage("dist", "values");
+
+export function storeCached(key: string, value: unknown, folder = inCache("values")): void {
   const text = JSON.stringify(value);
-  writeWhole(inCache("values", key), `${digest(text)}\n${text}`);
+  writeWhole(path.join(folder, key), `${digest(text)}\n${text}`);
 }
 
 /** Undefined when the entry is absent or damaged. */
-export function readCached(key: string): unknown {
-  const [checksum, text = ""] = readIfThere(inCache("values", key))?.split("\n") ?? [];
+export function readCached(key: string, folder = inCache("values")): unknown {
+  const [checksum, text = ""] = readIfThere(path.join(folder, key))?.split("\n") ?? [];
   return checksum === digest(text) ? JSON.parse(text) : undefined;
 }

@@ -1,16 +1,34 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AsyncCompiler } from "sass";
 import type { Project } from "../addons/addon";
-import { digest, readCached, storeCached } from "../files/cache";
-import type { SourceFile } from "../files/per_file";
+import { digest, readCached, SHIPPED_VALUES, storeCached } from "../files/cache";
 import { textOf } from "../files/sources";
-import { dependencyFolders } from "../paths";
+import { dependencyFolders, inDependency, isInside, toPosix } from "../paths";
 import { addonImporter, fileOf, sourceNamed } from "./importer";
 
 interface Compiled {
   css: string;
-  /** Every file that went into it, with a digest of its text at the time. */
-  inputs: (SourceFile & { digest: string })[];
+  /** Every file that went into it, with a digest of its text at the time. The names hold on any machine. */
+  inputs: [name: string, digest: string][];
+}
+
+const IN_DEPENDENCY = "npm:";
+
+function dependencyName(url: URL): string {
+  const file = fileURLToPath(url);
+  const folder = dependencyFolders.find((candidate) => isInside(candidate, file));
+  return folder ? IN_DEPENDENCY + toPosix(path.relative(folder, file)) : url.href;
+}
+
+function digestOf(project: Project, name: string): string {
+  const [dependency, ...rest] = name.slice(IN_DEPENDENCY.length).split("/");
+  const file = name.startsWith("file:")
+    ? fileURLToPath(name)
+    : name.startsWith(IN_DEPENDENCY)
+      ? inDependency(dependency, ...rest)
+      : sourceNamed(project, name)?.path;
+  return file ? digest(textOf({ file: name, path: file })) : "";
 }
 
 async function startSass(): Promise<AsyncCompiler> {
@@ -23,9 +41,6 @@ async function startSass(): Promise<AsyncCompiler> {
   }
 }
 
-const isFresh = (compiled?: Compiled): compiled is Compiled =>
-  compiled?.inputs.every((input) => digest(textOf(input)) === input.digest) ?? false;
-
 /** Sass behind a cache in memory and on disk. Sass itself starts only when something must be compiled. */
 export class StyleCompiler {
   private sass?: Promise<AsyncCompiler>;
@@ -35,11 +50,16 @@ export class StyleCompiler {
 
   async compile(project: Project, source: string): Promise<string> {
     const folders = project.addons
-      .filter(({ name }) => source.includes(`/${name}/`))
+      .filter(({ name, origin }) => origin !== "builtin" && source.includes(`/${name}/`))
       .map((addon) => addon.directory);
     const key = digest("style", String(this.minify), source, ...folders);
-    let compiled = this.compiled.get(key) ?? (readCached(key) as Compiled | undefined);
-    if (!isFresh(compiled)) {
+    const ifFresh = (value: unknown): Compiled | undefined =>
+      (value as Compiled | undefined)?.inputs.every(([name, known]) => digestOf(project, name) === known)
+        ? (value as Compiled)
+        : undefined;
+    let compiled =
+      ifFresh(this.compiled.get(key)) ?? ifFresh(readCached(key)) ?? ifFresh(readCached(key, SHIPPED_VALUES));
+    if (!compiled) {
       compiled = await this.run(project, source);
       storeCached(key, compiled);
     }
@@ -51,16 +71,14 @@ export class StyleCompiler {
     const sass = await (this.sass ??= startSass());
     const importer = addonImporter(project);
     const inputs: Compiled["inputs"] = [];
-    const note = (input?: SourceFile): void => {
-      if (input) inputs.push({ file: input.file, path: input.path, digest: digest(textOf(input)) });
-    };
+    const note = (name?: string): unknown => name && inputs.push([name, digestOf(project, name)]);
     const { css, loadedUrls } = await sass.compileStringAsync(source, {
       importers: [
         {
           canonicalize: importer.canonicalize,
           load(url) {
             // Noted as it is read, so that an edit made during the compilation is not taken as compiled.
-            note(sourceNamed(project, fileOf(url) ?? ""));
+            note(fileOf(url));
             return importer.load(url);
           },
         },
@@ -72,10 +90,13 @@ export class StyleCompiler {
       silenceDeprecations: ["import", "global-builtin", "color-functions", "slash-div"],
       logger: { warn() {}, debug() {} },
     });
-    for (const url of loadedUrls.filter(({ protocol }) => protocol === "file:")) {
-      note({ file: url.href, path: fileURLToPath(url) });
-    }
+    for (const url of loadedUrls.filter(({ protocol }) => protocol === "file:")) note(dependencyName(url));
     return { css, inputs };
+  }
+
+  /** Puts what it has compiled into the package. */
+  ship(): void {
+    for (const [key, compiled] of this.compiled) storeCached(key, compiled, SHIPPED_VALUES);
   }
 
   async close(): Promise<void> {

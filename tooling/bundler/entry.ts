@@ -2,6 +2,7 @@ import { ofKind, type Bundle } from "../assets/asset";
 import { generatedFile } from "../files/cache";
 import { inPackage } from "../paths";
 import { analyseScript } from "../scripts/analyse";
+import { askCore, type Core } from "./core";
 import type { Plan } from "./plan";
 
 /** A module of `tooling/page/`, whose default export gets the `Page` and its arguments before any addon runs. */
@@ -11,22 +12,32 @@ export interface PagePlugin {
   inputs?: string[];
 }
 
+export interface ModulesInput {
+  plan: Plan;
+  plugins: PagePlugin[];
+  /** What the page has already, and webpack leaves out. */
+  core?: Core;
+}
+
+/** Writes the expression that gives a file's exports. */
+type Load = (path: string) => string;
+
 const quote = JSON.stringify;
 
 const importChunk = (name: string, file: string): string =>
   `${quote(name)}: () => import(/* webpackChunkName: ${quote(name.replace(/[^\w.]/g, "_"))} */ ${quote(file)})`;
 
 /** Each file is required on its own, so that one that throws costs only itself and its importers. */
-function bundleModule({ modules }: Plan, bundle: Bundle, lazy: string[]): string {
+function bundleModule({ modules }: Plan, load: Load, bundle: Bundle, lazy: string[]): string {
   const scripts = ofKind(bundle.files, "script");
   const offered = [...modules.askedByName].map(([name, path]) => {
     const isDefault =
       modules.aliases.has(name) &&
       analyseScript(modules.scripts.find((source) => source.path === path)!).alias?.isDefault;
-    return `${quote(name)}: () => require(${quote(path)})${isDefault ? ".default" : ""}`;
+    return `${quote(name)}: () => ${load(path)}${isDefault ? ".default" : ""}`;
   });
   return generatedFile(
-    `exports.files = [\n${scripts.map(({ file, path }) => `[${quote(file)}, () => require(${quote(path)})]`).join(",\n")}];
+    `exports.files = [\n${scripts.map(({ file, path }) => `[${quote(file)}, () => ${load(path)}]`).join(",\n")}];
 exports.offered = {${offered.join(",\n")}};
 exports.lazy = {${lazy.join(",\n")}};`,
     ".js",
@@ -34,19 +45,26 @@ exports.lazy = {${lazy.join(",\n")}};`,
 }
 
 /** The path of the module that starts every page of the site. */
-export function entryModule(plan: Plan, plugins: PagePlugin[]): string {
+export function entryModule({ plan, plugins, core }: ModulesInput): string {
+  const load: Load = (path) => {
+    const id = core?.ids.get(path);
+    return id ? askCore(id) : `require(${quote(path)})`;
+  };
   const pages = plan.pages.map((page) => {
     const lazy = page.lazy
       .filter(({ files }) => ofKind(files, "script").length)
-      .map((bundle) => importChunk(bundle.name, bundleModule(plan, bundle, [])));
-    return importChunk(page.name, bundleModule(plan, page, lazy));
+      .map((bundle) => importChunk(bundle.name, bundleModule(plan, load, bundle, [])));
+    return importChunk(page.name, bundleModule(plan, load, page, lazy));
   });
   const started = plugins.map(({ module, inputs = [] }) => {
     const given = inputs.map(
-      (path) => `[${quote(path.split(/[\\/]/).slice(-3).join("/"))}, () => require(${quote(path)}).default]`,
+      (path) => `[${quote(path.split(/[\\/]/).slice(-3).join("/"))}, () => ${load(path)}.default]`,
     );
-    return `(page) => require(${quote(inPackage("tooling", "page", module))}).default(page, [${given.join(", ")}])`;
+    return `(page) => ${load(inPackage("tooling", "page", module))}.default(page, [${given.join(", ")}])`;
   });
-  const boot = quote(inPackage("tooling", "page", "boot.ts"));
-  return generatedFile(`require(${boot}).boot({${pages.join(",\n")}}, [${started.join(",\n")}]);`, ".js");
+  const boot = load(inPackage("tooling", "page", "boot.ts"));
+  return generatedFile(
+    `${boot}.boot(__webpack_require__, {${pages.join(",\n")}}, [${started.join(",\n")}]);`,
+    ".js",
+  );
 }

@@ -16,3 +16,15 @@ export function pageHtml(loaderUrl: string, indexName?: string): string {
 </html>
 `;
 }
+
+export const LOADER = "loader.js";
+
+/** A script that stands in for those beside it: they load side by side, run in order, and get its `data-` attributes. */
+export function loaderScript(names: string[]): string {
+  return `for (const name of ${JSON.stringify(names)}) {
+  const script = document.createElement("script");
+  Object.assign(script.dataset, document.currentScript.dataset);
+  document.head.append(Object.assign(script, { src: new URL(name, document.currentScript.src), async: false }));
+}
+`;
+}

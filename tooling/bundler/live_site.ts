@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { Project } from "../addons/addon";
 import { givenAddons } from "../addons/locate";
@@ -5,9 +6,12 @@ import type { Report } from "../diagnostics/diagnose";
 import { digest } from "../files/cache";
 import type { SiteIndex } from "../page/site_index";
 import type { StyleCompiler } from "../styles/compiler";
-import type { PagePlugin } from "./entry";
+import { planCore } from "./core";
+import { CORE_MAP, CoreScript } from "./core_script";
+import type { ModulesInput, PagePlugin } from "./entry";
+import { LOADER, loaderScript } from "./html";
 import { planSite, type Plan } from "./plan";
-import { addFile, buildResources, type Files } from "./resources";
+import { addFile, buildResources, type CompiledScripts, type Files } from "./resources";
 import { ScriptCompiler } from "./scripts";
 
 export interface SiteInput {
@@ -28,7 +32,8 @@ export class LiveSite {
   plan!: Plan;
   diagnostics: Diagnostic[] = [];
   private scripts?: ScriptCompiler;
-  private compiled?: { files: Files; hash: string; found: Diagnostic[] };
+  private compiled?: CompiledScripts & { found: Diagnostic[] };
+  private core?: CoreScript;
 
   constructor(
     private readonly host: Pick<SiteIndex, "mode" | "mocked">,
@@ -39,14 +44,22 @@ export class LiveSite {
     const found: Diagnostic[] = [];
     const report: Report = (diagnostic) => found.push(diagnostic);
     const isTest = this.host.mode === "test";
+    const core = planCore(project, isTest);
+    if (!this.core || !this.index || !isDeepStrictEqual(core, this.core.core))
+      this.core = new CoreScript(core);
+    await this.core.started;
     const plan = planSite(project, { tests: isTest, devTools: !isTest, standalonePages: !isTest }, report);
     const building = buildResources(plan, this.styles, true, report);
     const isSameLayout = this.plan && layoutOf(plan) === layoutOf(this.plan);
-    const [resources, compiled] = await Promise.all([
+    const [resources, base, compiled] = await Promise.all([
       building,
-      this.compiled && isSameLayout && !scriptsChanged ? this.compiled : this.compileScripts(plan, plugins),
+      this.core.compiled,
+      this.compiled && isSameLayout && !scriptsChanged
+        ? this.compiled
+        : this.compileScripts({ plan, plugins, core }),
     ]);
-    const files: Files = new Map([...resources.files, ...compiled.files]);
+    const files: Files = new Map([...resources.files, ...base.files, ...compiled.files]);
+    files.set(LOADER, loaderScript([base.name, compiled.name]));
     const dataFile = data && addFile(files, "data", "json", data);
     const urls = JSON.stringify(
       Object.values(resources.pages).map((page) => page.urls.map(({ url }) => url)),
@@ -57,20 +70,22 @@ export class LiveSite {
       addons: givenAddons(project).map(({ name }) => name),
       pages: resources.pages,
       data: dataFile,
-      revision: digest(compiled.hash, urls, dataFile ?? "", backendRevision),
+      revision: digest(base.name, compiled.name, urls, dataFile ?? "", backendRevision),
     };
     this.files = files.set("index.json", JSON.stringify(this.index));
     [this.plan, this.compiled, this.diagnostics] = [plan, compiled, [...found, ...compiled.found]];
   }
 
-  private async compileScripts(
-    plan: Plan,
-    plugins: PagePlugin[],
-  ): Promise<NonNullable<LiveSite["compiled"]>> {
-    const folders = givenAddons(plan.project).map(({ directory }) => directory);
+  /** One of the site's files, or the core's source map. */
+  async read(name: string): Promise<string | Buffer | undefined> {
+    return name === CORE_MAP ? this.core?.sourceMap() : this.files.get(name);
+  }
+
+  private async compileScripts(input: ModulesInput): Promise<NonNullable<LiveSite["compiled"]>> {
+    const folders = givenAddons(input.plan.project).map(({ directory }) => directory);
     this.scripts ??= new ScriptCompiler([this.host.mode, ...folders].join());
     const found: Diagnostic[] = [];
-    return { ...(await this.scripts.compile(plan, plugins, (diagnostic) => found.push(diagnostic))), found };
+    return { ...(await this.scripts.compile(input, (diagnostic) => found.push(diagnostic))), found };
   }
 
   async close(): Promise<void> {

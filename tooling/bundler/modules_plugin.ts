@@ -5,8 +5,8 @@ import { generatedFile, inCache } from "../files/cache";
 import { dependencyFolders, inPackage, isInside, packageRequire } from "../paths";
 import { resolveModule } from "../scripts/resolve";
 import { failingModule, transformScript } from "../scripts/transform";
-import { entryModule, type PagePlugin } from "./entry";
-import type { Plan } from "./plan";
+import { askCore } from "./core";
+import { entryModule, type ModulesInput } from "./entry";
 
 const NAME = "TytoModules";
 
@@ -18,7 +18,7 @@ const isInDependency = (file: string): boolean =>
 
 /** Teaches webpack what addons mean by their imports. `current` is asked again for each compilation. */
 export class ModulesPlugin {
-  constructor(private readonly current: () => { plan: Plan; plugins: PagePlugin[] }) {}
+  constructor(private readonly current: () => ModulesInput) {}
 
   private rules(): RuleSetRule[] {
     const sourceAt = (file: string) => fileAt(this.current().plan.project, file);
@@ -56,10 +56,7 @@ export class ModulesPlugin {
 
   apply(compiler: Compiler): void {
     const { options } = compiler;
-    options.entry = async () => {
-      const { plan, plugins } = this.current();
-      return { loader: { import: [entryModule(plan, plugins)] } };
-    };
+    options.entry = async () => ({ loader: { import: [entryModule(this.current())] } });
     options.module.rules.push(...this.rules());
     options.module.parser.javascript = {
       ...options.module.parser.javascript,
@@ -70,6 +67,10 @@ export class ModulesPlugin {
     options.resolve.modules = ["node_modules", ...dependencyFolders];
     options.output.strictModuleErrorHandling = true;
     compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+      factory.hooks.factorize.tap(NAME, ({ request }) => {
+        const id = this.current().core?.ids.get(request.replaceAll("\0#", "#"));
+        return id ? new compiler.webpack.ExternalModule(askCore(id), "var", id) : undefined;
+      });
       factory.hooks.beforeResolve.tap(NAME, (data) => {
         const { request, contextInfo } = data;
         const { project, modules } = this.current().plan;

@@ -6,10 +6,9 @@ import type { Report } from "../diagnostics/diagnose";
 import { digest, inCache } from "../files/cache";
 import { stampOf } from "../files/per_file";
 import { inPackage, isInside, packageRequire, toPosix } from "../paths";
-import type { PagePlugin } from "./entry";
+import type { ModulesInput } from "./entry";
 import { ModulesPlugin } from "./modules_plugin";
-import type { Plan } from "./plan";
-import type { Files } from "./resources";
+import type { CompiledScripts, Files } from "./resources";
 import { compileOnce, reportWebpackErrors } from "./webpack";
 
 /** Files that say how a script is transformed: a change to one empties webpack's cache. */
@@ -18,7 +17,7 @@ const TRANSFORM_SOURCES = ["scripts/transform.ts", "scripts/analyse.ts", "bundle
 /** Webpack in development mode, writing to memory, with its cache on disk. */
 export class ScriptCompiler {
   private compiler?: Compiler;
-  private input!: { plan: Plan; plugins: PagePlugin[] };
+  private input!: ModulesInput;
   private readonly output: Files = new Map();
 
   /** Projects with different `identity` keep separate caches. */
@@ -35,8 +34,11 @@ export class ScriptCompiler {
     };
     return {
       mode: "development",
+      validate: false,
       context: inPackage(),
       target: ["web", "es2022"],
+      // Each of these loads a parser for files that never pass through webpack here.
+      experiments: { css: false, html: false, typescript: false, asyncWebAssembly: false },
       devtool: "cheap-module-source-map",
       cache: {
         type: "filesystem",
@@ -59,7 +61,7 @@ export class ScriptCompiler {
       infrastructureLogging: { level: "none" },
       output: {
         path: inCache("unused"),
-        filename: "[name].js",
+        filename: "entry.[fullhash:10].js",
         chunkFilename: "[name].[contenthash:10].js",
         publicPath: "auto",
         pathinfo: false,
@@ -106,16 +108,17 @@ export class ScriptCompiler {
     return compileOnce(compiler);
   }
 
-  async compile(plan: Plan, plugins: PagePlugin[], report: Report): Promise<{ files: Files; hash: string }> {
-    this.input = { plan, plugins };
-    const { compilation, hash = "" } = await this.run().catch(async () => {
+  async compile(input: ModulesInput, report: Report): Promise<CompiledScripts> {
+    this.input = input;
+    const { compilation } = await this.run().catch(async () => {
       // A damaged cache can fail in any way, so it is rebuilt before the failure is believed.
       await this.close();
       rmSync(this.cacheFolder, { recursive: true, force: true });
       return this.run();
     });
-    reportWebpackErrors(plan.project, compilation.errors, report);
-    return { files: new Map(this.output), hash };
+    reportWebpackErrors(input.plan.project, compilation.errors, report);
+    const [entry] = [...compilation.entrypoints.values()][0].getFiles();
+    return { name: entry, files: new Map(this.output) };
   }
 
   /** Also writes the cache. */

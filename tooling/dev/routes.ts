@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { CLIENT_PATH } from "../../formats/client_path";
 import { MSW_WORKER } from "../bundler/browser_backend";
-import { pageHtml } from "../bundler/html";
+import { LOADER, pageHtml } from "../bundler/html";
 import { MAX_BODY_BYTES, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
 import { staticFileAt } from "./static_files";
 import type { SiteName, Workspace } from "./workspace";
@@ -31,7 +31,7 @@ async function serveFile(workspace: Workspace, pathname: string, response: Serve
   if (siteName) {
     const isHashed = /\.[0-9a-f]{10}\./.test(name);
     const known = isHashed ? workspace.sites.get(siteName)?.files.get(name) : undefined;
-    const content = known ?? (await workspace.site(siteName)).files.get(name);
+    const content = known ?? (await (await workspace.site(siteName)).read(name));
     if (content === undefined) sendText(response, 404, "There is no such asset.");
     else send(response, 200, name, content, isHashed);
     return true;
@@ -40,7 +40,7 @@ async function serveFile(workspace: Workspace, pathname: string, response: Serve
   const file =
     pathname === `/web/${MSW_WORKER.name}` ? MSW_WORKER.path : staticFileAt(workspace.project, pathname);
   if (file) send(response, 200, file, await readFile(file));
-  else if (pathname === TESTS_PATH) send(response, 200, ".html", pageHtml(`${SITE_FOLDERS.test}loader.js`));
+  else if (pathname === TESTS_PATH) send(response, 200, ".html", pageHtml(SITE_FOLDERS.test + LOADER));
   return file !== undefined || pathname === TESTS_PATH;
 }
 
@@ -64,7 +64,7 @@ export async function route(
   // The backend sees a visit to the client first: it logs in, or sends the visitor to its login page.
   if (isClient && (!answer || answer.status === 204)) {
     response.setHeader("Set-Cookie", answer?.headers.getSetCookie() ?? []);
-    return send(response, 200, ".html", pageHtml(`${SITE_FOLDERS.dev}loader.js`));
+    return send(response, 200, ".html", pageHtml(SITE_FOLDERS.dev + LOADER));
   }
   return answer
     ? sendFetchResponse(response, answer)

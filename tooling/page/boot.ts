@@ -1,8 +1,9 @@
 import * as luxon from "luxon";
 import type { OdooGlobal, Translations } from "../../formats/page";
 import * as owl from "../../framework";
+import { makeExportsAssignable, type WebpackRuntime } from "./assignable";
 import { fetchJson, whenDocumentReady } from "./elements";
-import { makeExportsAssignable, type BundleModule } from "./modules";
+import type { BundleModule } from "./modules";
 import { Page } from "./page";
 import { CLIENT_BUNDLE, type SiteIndex } from "./site_index";
 
@@ -77,9 +78,12 @@ async function start(
 }
 
 /** Called by the generated entry, while the loader's own `<script>` is the current one. */
-export function boot(...site: [Parameters<typeof start>[1], Parameters<typeof start>[2]]): void {
+export function boot(
+  runtime: WebpackRuntime,
+  ...site: [Parameters<typeof start>[1], Parameters<typeof start>[2]]
+): void {
   Object.assign(globalThis, { owl: { ...owl }, luxon: { ...luxon } });
-  makeExportsAssignable();
+  makeExportsAssignable(runtime);
   start(document.currentScript as HTMLScriptElement, ...site).catch(async (error: unknown) => {
     reportError(error);
     await whenDocumentReady();

@@ -48,22 +48,3 @@ export class NamedModules extends Map<string, unknown> {
     this.offer({ [name]: () => (dependencies.forEach(this.require), factory(this.require)) });
   };
 }
-
-declare const __webpack_require__: { d(exports: object, ...definitions: unknown[]): void };
-
-/** Odoo's modules are plain objects, and addons assign to their exports or patch them. */
-export function makeExportsAssignable(): void {
-  const define = __webpack_require__.d;
-  __webpack_require__.d = (exports, ...definitions) => {
-    const original = {};
-    define(original, ...definitions);
-    for (const name of Object.keys(original).filter((key) => !Object.hasOwn(exports, key))) {
-      Object.defineProperty(exports, name, {
-        enumerable: true,
-        configurable: true,
-        get: () => Reflect.get(original, name) as unknown,
-        set: (value: unknown) => Object.defineProperty(exports, name, { value, writable: true }),
-      });
-    }
-  };
-}

@@ -16,7 +16,7 @@ export const PROVIDED_MODULES = new Map<string, string>([
   ["@odoo/hoot-mock", "addons/web/static/tests/hoot/hoot_mock.ts"],
 ]);
 
-const FORMATS = "@tyto/formats/";
+export const FORMATS = "@tyto/formats/";
 
 export type Resolution =
   | { kind: "file"; path: string }

@@ -44,8 +44,8 @@ export async function test(options: TestOptions): Promise<number> {
   let runner: HeadlessRunner | undefined;
 
   async function runTests(printer: Printer): Promise<void> {
-    const [site, browser] = await Promise.all([workspace.site("test"), launching!]);
-    const { coverage } = await (runner ??= new HeadlessRunner(browser)).page();
+    runner ??= new HeadlessRunner(launching!);
+    const [site, { coverage }] = await Promise.all([workspace.site("test"), runner.page()]);
     if (options.coverage) await coverage.startJSCoverage({ resetOnNavigation: false });
     const isWhole = await runner.run({
       ...options,

@@ -50,10 +50,10 @@ export class HeadlessRunner {
   private listener?: (event: TestEvent) => Promise<void>;
   private opened?: Promise<Page>;
 
-  constructor(private readonly browser: Browser) {}
+  constructor(private readonly browser: Promise<Browser>) {}
 
   page(): Promise<Page> {
-    return (this.opened ??= openPage(this.browser).then(async (page) => {
+    return (this.opened ??= this.browser.then(openPage).then(async (page) => {
       await page.exposeFunction(RUNNER_BINDING, (event: TestEvent) => this.listener?.(event));
       return page;
     }));

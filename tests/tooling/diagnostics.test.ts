@@ -11,15 +11,7 @@ import { makeFolder, runTyto } from "../e2e/support";
 // Each folder is named after a code. It holds an addon, and the lines that its one diagnostic must contain.
 const SAMPLES = inPackage("tests", "tooling", "samples");
 
-/** These only show while a page or the backend runs, so the tests of those cover them. */
-const FOUND_WHILE_RUNNING = [
-  "module_failed",
-  "asset_unreachable",
-  "bundler_failed",
-  "compute_unmocked",
-  "argument_unmocked",
-  "records_not_kept",
-];
+const FOUND_WHILE_RUNNING = readdirSync(inPackage("tests", "e2e", "samples"));
 
 async function check(path, odoo?) {
   const { project, diagnostics } = await findMistakes({ paths: [path], mocks: [], odoo });

@@ -11,7 +11,8 @@ export interface BundleModule {
 }
 
 /** The build has already said why this failed. */
-export const isReported = (error: unknown): boolean => error instanceof Error && "isReported" in error;
+export const isReported = (error: unknown): boolean =>
+  error instanceof Error && ("isReported" in error || /^Module (parse|build) failed/.test(error.message));
 
 /** `odoo.loader.modules`: modules by name, each run when it is first asked for. */
 export class NamedModules extends Map<string, unknown> {

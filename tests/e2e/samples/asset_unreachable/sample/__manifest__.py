@@ -1,0 +1,3 @@
+{
+    "assets": {"web.assets_backend": ["https://cdn.invalid/gone.js"]},
+}

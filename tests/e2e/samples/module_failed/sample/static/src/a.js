@@ -1,0 +1,2 @@
+export const wings = 2;
+wings.flap();

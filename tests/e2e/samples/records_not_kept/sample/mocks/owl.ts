@@ -1,0 +1,3 @@
+import { defineMock } from "tyto-web/mock";
+
+export default defineMock({ models: { "sample.owl": { compute: { wings: () => 2 } } } });

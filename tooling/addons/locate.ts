@@ -19,6 +19,16 @@ export function fileIn(addon: Addon, relative: string): AddonFile {
   return { addon, file: `${addon.name}/${relative}`, path: path.join(addon.directory, relative) };
 }
 
+/** The XML files that the addons' manifests list as data. */
+export function dataXmlFiles(addons: Addon[]): AddonFile[] {
+  return addons
+    .flatMap((addon) => addon.manifest.data.map(({ value }) => fileIn(addon, value)))
+    .filter(({ file }) => file.endsWith(".xml"));
+}
+
+/** Takes a file's name in its addon, such as `shop/static/tests/cart.js`. */
+export const isTestFile = (file: string): boolean => /^[^/]+\/(static\/)?tests\/|\.test\.\w+$/.test(file);
+
 /** The addon's file at an absolute path. */
 export function fileAt(project: Project, absolute: string): AddonFile | undefined {
   const addon = project.addons.find(({ directory }) => isInside(directory, absolute));

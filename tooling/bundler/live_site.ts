@@ -10,7 +10,7 @@ import { planCore } from "./core";
 import { CORE_MAP, CoreScript } from "./core_script";
 import type { ModulesInput, PagePlugin } from "./entry";
 import { LOADER, loaderScript } from "./html";
-import { planSite, type Plan } from "./plan";
+import { bundlesOf, planSite, type Plan } from "./plan";
 import { addFile, buildResources, type CompiledScripts, type Files } from "./resources";
 import { ScriptCompiler } from "./scripts";
 
@@ -95,4 +95,6 @@ export class LiveSite {
 
 /** A template can name a lazy bundle, and so change which scripts there are. */
 const layoutOf = ({ pages }: Plan): string =>
-  pages.flatMap((page) => [page, ...page.lazy].map(({ name }) => name)).join();
+  bundlesOf(pages)
+    .map(({ name }) => name)
+    .join();

@@ -1,11 +1,12 @@
 import type { Project } from "../addons/addon";
-import { fileIn } from "../addons/locate";
-import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
+import { dataXmlFiles, type AddonFile } from "../addons/locate";
+import { ofKind, type AssetKind, type Bundle, type FileAsset } from "../assets/asset";
 import { bundleNames, resolveBundle } from "../assets/bundle";
-import { librariesUsedBy } from "../assets/libraries";
+import { librariesUsedBy, LIBRARY_BUNDLES } from "../assets/libraries";
 import { testFilesOf } from "../assets/test_files";
 import { unlistedTemplates } from "../assets/unlisted";
 import type { Report } from "../diagnostics/diagnose";
+import { isQuotedIn } from "../files/quoted";
 import { textOf } from "../files/sources";
 import { buildModuleGraph, type ModuleGraph } from "../scripts/graph";
 import { CLIENT_BUNDLE, TESTS_BUNDLE } from "../page/site_index";
@@ -33,14 +34,21 @@ export interface PlanOptions {
 
 const DEV_TOOLS_BUNDLE = "web.assets_tyto_dev";
 
-const isOwn = ({ addon }: FileAsset): boolean => addon.origin !== "builtin";
+const isOwn = ({ addon }: AddonFile): boolean => addon.origin !== "builtin";
 
-function ownDataTexts(project: Project): string[] {
-  return project.addons
-    .filter(({ origin }) => origin !== "builtin")
-    .flatMap((addon) => addon.manifest.data.map(({ value }) => fileIn(addon, value)))
-    .filter(({ file }) => file.endsWith(".xml"))
-    .map((source) => textOf(source));
+export const bundlesOf = (pages: PageBundle[]): Bundle[] => pages.flatMap((page) => [page, ...page.lazy]);
+
+function ownTexts(bundles: Bundle[], kind: AssetKind): string[] {
+  return bundles.flatMap(({ files }) => ofKind(files, kind).filter(isOwn)).map((source) => textOf(source));
+}
+
+/** A bundle is built when code names it. The others serve parts of Odoo that are not here, such as the website. */
+function bundlesNamedBy(bundle: Bundle, candidates: Set<string>): string[] {
+  const text = [...ownTexts([bundle], "script"), ...ownTexts([bundle], "template")].join("\n");
+  const loadsBundles = /load(Bundle|Assets)|LazyComponent/.test(text);
+  return [...candidates].filter(
+    (name) => LIBRARY_BUNDLES.has(name) || (loadsBundles && isQuotedIn(text, name)),
+  );
 }
 
 function without(bundle: Bundle, page: Bundle): Bundle {
@@ -64,34 +72,19 @@ function planPage(
     page,
     ...(tests.length ? [without({ name: TESTS_BUNDLE, files: tests, urls: [] }, page)] : []),
   ];
-  // A bundle is built when code names it. The others serve parts of Odoo that are not here, such as the website.
-  const unnamed = new Set(
+  const unbuilt = new Set(
     bundleNames(project).filter((name) => !names.includes(name) && name !== "web.assets_backend"),
   );
-  const ownTexts = { script: [] as string[], template: [...views], style: [] as string[] };
-  for (const { files } of all) {
-    for (const source of files.filter(isOwn)) ownTexts[source.kind].push(textOf(source));
-    const text = files
-      .flatMap((source) => (isOwn(source) && source.kind !== "style" ? textOf(source) : []))
-      .join("\n");
-    for (const name of unnamed) {
-      const isLibrary = name === "web.chartjs_lib";
-      if (
-        !isLibrary &&
-        !(
-          /load(Bundle|Assets)|LazyComponent/.test(text) &&
-          ['"', "'", "`"].some((quote) => text.includes(quote + name + quote))
-        )
-      )
-        continue;
-      unnamed.delete(name);
+  // The list grows as it is read: a lazy bundle may name another.
+  for (const bundle of all) {
+    for (const name of bundlesNamedBy(bundle, unbuilt)) {
+      unbuilt.delete(name);
       all.push(without(resolve([name]), page));
     }
   }
-  const libraries = librariesUsedBy(ownTexts.script, ownTexts.template).map((url) => ({
-    kind: "script" as const,
-    url,
-  }));
+  const libraries = librariesUsedBy(ownTexts(all, "script"), [...views, ...ownTexts(all, "template")]).map(
+    (url) => ({ kind: "script" as const, url }),
+  );
   const urls = [
     ...libraries,
     ...page.urls.filter(({ url }) => !libraries.some((library) => library.url === url)),
@@ -113,7 +106,9 @@ function standaloneBundles(project: Project, views: string[]): string[] {
 }
 
 export function planSite(project: Project, options: PlanOptions, report: Report): Plan {
-  const views = ownDataTexts(project);
+  const views = dataXmlFiles(project.addons)
+    .filter(isOwn)
+    .map((source) => textOf(source));
   const tests = options.tests ? testFilesOf(project, report) : [];
   const client = [CLIENT_BUNDLE, ...(options.devTools ? [DEV_TOOLS_BUNDLE] : [])];
   const pages = [
@@ -122,8 +117,6 @@ export function planSite(project: Project, options: PlanOptions, report: Report)
       planPage(project, [name], [], [], report),
     ),
   ];
-  const scripts = pages
-    .flatMap((page) => [page, ...page.lazy])
-    .flatMap(({ files }) => ofKind(files, "script"));
+  const scripts = bundlesOf(pages).flatMap(({ files }) => ofKind(files, "script"));
   return { project, pages, modules: buildModuleGraph(project, scripts, report) };
 }

@@ -37,8 +37,6 @@ export class ScriptCompiler {
       validate: false,
       context: inPackage(),
       target: ["web", "es2022"],
-      // Each of these loads a parser for files that never pass through webpack here.
-      experiments: { css: false, html: false, typescript: false, asyncWebAssembly: false },
       devtool: "cheap-module-source-map",
       cache: {
         type: "filesystem",

@@ -1,5 +1,6 @@
 import { analyzeTemplate } from "../../framework/template";
 import { locationOf } from "../../formats/xml/parse";
+import { isTestFile } from "../addons/locate";
 import { textOf } from "../files/sources";
 import { positionOf, stringOf } from "../scripts/analyse";
 import { modulesOf } from "../scripts/graph";
@@ -49,16 +50,13 @@ export function templatesWithClasses(context: Context): Map<AnalysedTemplate, Cl
     const { file } = value.module.source;
     const name = stringOf(placed.node);
     if (name !== undefined) {
-      if (context.isChecked(file) && !context.isTest(file))
+      if (context.isChecked(file) && !isTestFile(file))
         checkTemplateName(context, name, value.module.locate(value.node));
       const root = context.templates.get(name);
       return root && analyseTemplate(root);
     }
     if (!inline.has(value))
-      inline.set(
-        value,
-        context.isChecked(file) && !context.isTest(file) ? inlineTemplate(placed) : undefined,
-      );
+      inline.set(value, context.isChecked(file) && !isTestFile(file) ? inlineTemplate(placed) : undefined);
     const template = inline.get(value);
     if (template) reportTemplateFaults(template, () => true, context.report);
     return template;

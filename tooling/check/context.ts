@@ -1,7 +1,7 @@
 import { descendants, locationOf, type Element } from "../../formats/xml/parse";
 import { fileNamed } from "../addons/locate";
 import { ofKind, type FileAsset } from "../assets/asset";
-import type { Plan } from "../bundler/plan";
+import { bundlesOf, type Plan } from "../bundler/plan";
 import type { Report } from "../diagnostics/diagnose";
 import { textOf, xmlOf } from "../files/sources";
 import { buildTemplates } from "../templates/inherit";
@@ -25,7 +25,7 @@ export class Context {
     readonly report: Report,
   ) {
     this.modules = new Modules(plan);
-    const all = plan.pages.flatMap((page) => [page, ...page.lazy]).flatMap(({ files }) => files);
+    const all = bundlesOf(plan.pages).flatMap(({ files }) => files);
     this.files = [...new Map(all.map((source) => [source.file, source])).values()];
     const templateFiles = ofKind(this.files, "template");
     this.templates = buildTemplates(plan.project, templateFiles, () => {});
@@ -47,10 +47,6 @@ export class Context {
 
   isBuiltin(file: string): boolean {
     return fileNamed(this.plan.project, file)?.addon.origin === "builtin";
-  }
-
-  isTest(file: string): boolean {
-    return /^[^/]+\/(static\/)?tests\/|\.test\.\w+$/.test(file);
   }
 
   readonly registry = (category: string): RegistryKeys => {

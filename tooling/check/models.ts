@@ -2,6 +2,7 @@ import type { AnyNode, CallExpression } from "acorn";
 import { simple as walk } from "acorn-walk";
 import { nearest } from "../../formats/nearest";
 import type { Schema } from "../../server-mock/schema/schema";
+import { isTestFile } from "../addons/locate";
 import { installProject } from "../backend";
 import { diagnose, softened } from "../diagnostics/diagnose";
 import { dottedName, stringOf } from "../scripts/analyse";
@@ -94,7 +95,7 @@ export async function checkAgainstModels(
   const { schema } = server.db;
   for (const { model, arch } of server.views())
     if (context.touches(arch)) checkView(context, schema, model, arch);
-  for (const module of scripts.filter(({ tree, source }) => tree && !context.isTest(source.file))) {
+  for (const module of scripts.filter(({ tree, source }) => tree && !isTestFile(source.file))) {
     walk(module.tree!, { CallExpression: (call) => checkOrmCall(context, schema, module, call) });
   }
 }

@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression } from "acorn";
 import { full as walkAll } from "acorn-walk";
 import { nearest } from "../../formats/nearest";
-import { fileNamed } from "../addons/locate";
+import { fileNamed, isTestFile } from "../addons/locate";
 import { asGap, diagnose, softened } from "../diagnostics/diagnose";
 import { dottedName, stringOf } from "../scripts/analyse";
 import { mayComeFromAbsent, slipFor, weighName } from "./certainty";
@@ -82,10 +82,8 @@ export function checkScript(context: Context, module: Module): void {
   if (!module.tree) return;
   checkImports(context, module);
   // A test brings its own services and templates.
-  if (context.isTest(module.source.file)) return;
-  const listed = context.plan.pages
-    .flatMap((page) => [page, ...page.lazy])
-    .some(({ files }) => files.some(({ file }) => file === module.source.file));
+  if (isTestFile(module.source.file)) return;
+  const listed = context.files.some(({ file }) => file === module.source.file);
   if (!listed && module.source.file.endsWith(".js")) {
     context.report(
       diagnose("module_not_in_bundle", { file: module.source.file, line: 1, column: 1 }, module.source.file),

@@ -1,6 +1,7 @@
 import { descendants, locationOf, type Element } from "../../formats/xml/parse";
 import type { FileAsset } from "../assets/asset";
 import type { Report } from "../diagnostics/diagnose";
+import { isQuotedIn } from "../files/quoted";
 import { textOf } from "../files/sources";
 import { analyseTemplate, reportTemplateFaults } from "./analyse";
 
@@ -20,11 +21,7 @@ export function reportBrokenTemplates(
   for (const [name, root] of templates) {
     if (!isOwn(root) && !(extended.includes(name) && [...descendants(root)].some(isOwn))) continue;
     const isNamedIn = (source: FileAsset): boolean =>
-      ['"', "'", "`"].some((quote) =>
-        textOf(source)
-          .replaceAll(`t-name=${quote}${name}${quote}`, "")
-          .includes(quote + name + quote),
-      );
+      isQuotedIn(textOf(source).replace(/\bt-name=["']/g, ""), name);
     reportTemplateFaults(analyseTemplate(root), () => !isOwn(root) || own.some(isNamedIn), report);
   }
 }

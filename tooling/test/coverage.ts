@@ -3,7 +3,7 @@ import path from "node:path";
 import { eachMapping } from "@jridgewell/trace-mapping";
 import { full as walk } from "acorn-walk";
 import type { Coverage } from "playwright-core";
-import type { AddonFile } from "../addons/locate";
+import { isTestFile, type AddonFile } from "../addons/locate";
 import type { LiveSite } from "../bundler/live_site";
 import { sourceMapOf, sourceName } from "../bundler/stack";
 import { displayPath } from "../diagnostics/format";
@@ -58,7 +58,7 @@ function statementLines(source: AddonFile): number[] {
 export function reportCoverage(site: LiveSite, scripts: Script[]): void {
   const { project, modules } = site.plan;
   const sources = modules.scripts.filter(
-    ({ addon, file }) => addon.origin === "given" && !/\/(tests|lib)\/|\.test\./.test(file),
+    ({ addon, file }) => addon.origin === "given" && !isTestFile(file) && !file.includes("/static/lib/"),
   );
   const hits = mapToSources(site, scripts, new Set(sources.map(({ file }) => file)));
   const records = sources.map((source) => {

@@ -1,6 +1,6 @@
 import type { Browser, Page } from "playwright-core";
 import type { Location } from "../../formats/diagnostic";
-import { fileNamed } from "../addons/locate";
+import { fileNamed, isTestFile } from "../addons/locate";
 import type { LiveSite } from "../bundler/live_site";
 import { sourceFrames } from "../bundler/stack";
 import type { Report } from "../diagnostics/diagnose";
@@ -28,7 +28,7 @@ function locate(site: LiveSite, ...stacks: string[]): Location | undefined {
   const own = stacks
     .flatMap((stack) => sourceFrames(site.files, stack))
     .filter(({ file }) => fileNamed(site.plan.project, file)?.addon.origin === "given");
-  return own.find(({ file }) => /\/tests\/|\.test\./.test(file)) ?? own[0];
+  return own.find(({ file }) => isTestFile(file)) ?? own[0];
 }
 
 function withLocation(

@@ -1,4 +1,5 @@
 import type { Plan } from "../../bundler/plan";
+import { quotings } from "../../files/quoted";
 import { textOf } from "../../files/sources";
 import { modulesOf } from "../../scripts/graph";
 
@@ -17,7 +18,7 @@ export function registryKeys({ project, modules }: Plan, category: string): Regi
     .filter(({ origin, name }) => origin === "builtin" || name === "web")
     .flatMap((addon) => [...modulesOf(addon).values()]);
   const found: RegistryKeys = { keys: new Set(), isOpen: false };
-  const names = ['"', "'", "`"].map((quote) => `(${quote}${category}${quote})`);
+  const names = quotings(category).map((quoted) => `(${quoted})`);
   // The client's own modules share each category through a constant, such as `fieldRegistry`.
   const constant = new RegExp(`export const (\\w+) = registry\\.category\\b.*\\("${category}"\\)`);
   for (const source of builtin) names.push(...(constant.exec(textOf(source))?.slice(1) ?? []));

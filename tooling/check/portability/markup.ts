@@ -1,7 +1,7 @@
 import type { IdiomUse } from "../../../framework/template";
 import { selectAll } from "../../../formats/xml/locate";
 import { locationOf } from "../../../formats/xml/parse";
-import { fileIn, givenAddons } from "../../addons/locate";
+import { dataXmlFiles, givenAddons } from "../../addons/locate";
 import { ofKind } from "../../assets/asset";
 import { diagnose } from "../../diagnostics/diagnose";
 import { xmlOf } from "../../files/sources";
@@ -52,12 +52,8 @@ export function checkMarkupPortability(
       ),
     );
   }
-  const dataFiles = givenAddons(plan.project).flatMap((addon) =>
-    addon.manifest.data.map(({ value }) => fileIn(addon, value)),
-  );
-  for (const root of [...templateFiles, ...dataFiles].flatMap(
-    (source) => (source.file.endsWith(".xml") && xmlOf(source)) || [],
-  )) {
+  const markup = [...templateFiles, ...dataXmlFiles(givenAddons(plan.project))];
+  for (const root of markup.flatMap((source) => xmlOf(source) ?? [])) {
     for (const { xpath, what, portable } of MISSING_MARKUP[version]) {
       for (const element of selectAll(root, xpath))
         report(diagnose("not_in_version", locationOf(element), what, version, portable));

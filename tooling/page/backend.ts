@@ -27,33 +27,22 @@ function keepForTab(backend: Backend, key: string): void {
   document.addEventListener("visibilitychange", save);
 }
 
-/** Whether msw's service worker took over. A browser allows none without HTTPS, nor in some private windows. */
-async function startWorker(backend: Backend, scope: string): Promise<boolean> {
-  const url = new URL("mockServiceWorker.js", location.href).pathname;
-  try {
-    const { serviceWorker } = navigator;
-    const claimed = new Promise((resolve) => serviceWorker.addEventListener("controllerchange", resolve));
-    const registration = await serviceWorker.register(url, { scope });
-    if (!registration) return false;
-    // msw asks for an update at once. Chrome holds that back for seconds, and the next page's `register` waits behind it.
-    registration.update = () => Promise.resolve(registration);
-    // msw reloads a page that has a worker but is not yet under its control.
-    const arriving = registration.installing ?? registration.waiting ?? registration.active;
-    if (!serviceWorker.controller && arriving?.state !== "activated") {
-      const failed = new Promise((_, reject) =>
-        arriving?.addEventListener("statechange", () => arriving.state === "redundant" && reject()),
-      );
-      await Promise.race([claimed, failed]);
-    }
-    await setupWorker(...backend.handlers).start({
-      quiet: true,
-      onUnhandledRequest: "bypass",
-      serviceWorker: { url, options: { scope } },
-    });
-    return true;
-  } catch {
-    return false;
-  }
+const workerUrl = (): string => new URL("mockServiceWorker.js", location.href).pathname;
+
+/** Fails where a browser allows no service worker: without HTTPS, and in some private windows. */
+async function registerWorker(scope: string): Promise<void> {
+  const { serviceWorker } = navigator;
+  const claimed = new Promise((resolve) => serviceWorker.addEventListener("controllerchange", resolve));
+  const registration = await serviceWorker.register(workerUrl(), { scope });
+  // msw asks for an update at once. Chrome holds that back for seconds, and the next page's `register` waits behind it.
+  registration.update = () => Promise.resolve(registration);
+  // msw reloads a page that has a worker but is not yet under its control.
+  const arriving = registration.installing ?? registration.waiting ?? registration.active;
+  if (serviceWorker.controller || arriving?.state === "activated") return;
+  const failed = new Promise((_, reject) =>
+    arriving?.addEventListener("statechange", () => arriving.state === "redundant" && reject()),
+  );
+  await Promise.race([claimed, failed]);
 }
 
 /** Runs the mock backend in the page, for tests and for a static site. */
@@ -63,6 +52,10 @@ export default async function startBackend(
 ): Promise<void> {
   const isTest = page.index.mode === "test";
   const basePath = isTest ? "/" : new URL(".", location.href).pathname;
+  const scope = isTest ? location.pathname : basePath;
+  // The worker starts in another thread while the backend installs.
+  const registered = registerWorker(scope);
+  registered.catch(() => {});
   const stored = await fetchJson<Pick<BackendOptions, "data" | "recordings">>(
     new URL(page.index.data ?? "", page.indexUrl),
   );
@@ -75,5 +68,14 @@ export default async function startBackend(
   // The test helpers find it here.
   odoo.__backend__ = backend;
   page.takeBackendCalls = () => backend.calls.splice(0).map(describeCall);
-  if (!(await startWorker(backend, isTest ? location.pathname : basePath))) answerInPage(backend.handlers);
+  try {
+    await registered;
+    await setupWorker(...backend.handlers).start({
+      quiet: true,
+      onUnhandledRequest: "bypass",
+      serviceWorker: { url: workerUrl(), options: { scope } },
+    });
+  } catch {
+    answerInPage(backend.handlers);
+  }
 }

@@ -4,6 +4,7 @@ import type { Server } from "../server-mock/server";
 import { loadProject } from "../tooling/addons/project";
 import { installProject } from "../tooling/backend";
 import { inPackage } from "../tooling/paths";
+import { medianTime } from "./median";
 
 const RUNS = 9;
 const SIZES = [10_000, 100_000];
@@ -15,18 +16,6 @@ const install = () =>
     { mocks: [] },
     () => {},
   );
-
-async function time(task: () => unknown): Promise<number> {
-  const start = performance.now();
-  await task();
-  return performance.now() - start;
-}
-
-async function median(task: () => unknown): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) times.push(await time(task));
-  return times.sort((a, b) => a - b)[RUNS >> 1];
-}
 
 function addBooks(server: Server, count: number): void {
   const books = Array.from({ length: count }, (_, index) => ({
@@ -79,14 +68,14 @@ const QUERIES: Record<string, (server: Server) => unknown> = {
 };
 
 console.log(
-  `install of library and the built-in addons: first ${Math.round(await time(install))} ms, median ${Math.round(await median(install))} ms`,
+  `install of library and the built-in addons: first ${Math.round(await medianTime(1, install))} ms, median ${Math.round(await medianTime(RUNS, install))} ms`,
 );
 const server = await install();
 const results = new Map(Object.keys(QUERIES).map((name) => [name, [] as number[]]));
 for (const size of SIZES) {
   server.restore();
   addBooks(server, size);
-  for (const [name, times] of results) times.push(await median(() => QUERIES[name](server)));
+  for (const [name, times] of results) times.push(await medianTime(RUNS, () => QUERIES[name](server)));
 }
 const [[, peer]] = results.values();
 const round = (value: number) => Number(value.toFixed(1));

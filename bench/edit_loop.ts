@@ -10,6 +10,7 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { launchBrowser } from "../tooling/browser/launch";
 import { inPackage } from "../tooling/paths";
+import { medianTime } from "./median";
 
 const RUNS = Number(process.argv[2] ?? 5);
 const TYTO = inPackage("dist", "node", "tyto.js");
@@ -31,16 +32,8 @@ async function painted(test: string): Promise<void> {
   await page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");
 }
 
-async function medianSeconds(run: () => Promise<unknown>, between?: () => Promise<unknown>): Promise<number> {
-  const times: number[] = [];
-  for (let i = 0; i < RUNS; i++) {
-    const started = performance.now();
-    await run();
-    times.push((performance.now() - started) / 1000);
-    await (between?.() ?? pause(300));
-  }
-  return times.sort((a, b) => a - b)[RUNS >> 1];
-}
+const medianSeconds = async (run: () => unknown, after = (): unknown => pause(300)): Promise<number> =>
+  (await medianTime(RUNS, run, after)) / 1000;
 
 let stop = async (): Promise<unknown> => undefined;
 

@@ -10,16 +10,17 @@ import type { AddressInfo } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { lookup } from "mrmime";
 import type { Page } from "playwright-core";
 
 import { loadProject } from "../tooling/addons/project";
 import { installProject } from "../tooling/backend";
 import { launchBrowser } from "../tooling/browser/launch";
 import { inPackage } from "../tooling/paths";
+import { median } from "./median";
 
 const ROWS = 2000;
 const RUNS = 7;
-const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 const library = inPackage("addons", "library");
 
 async function startBackend() {
@@ -50,7 +51,7 @@ async function serve(folder: string) {
     const { pathname } = new URL(request.url!, "http://127.0.0.1");
     const file = path.join(folder, pathname === "/" ? "index.html" : pathname);
     if (existsSync(file)) {
-      response.writeHead(200, { "Content-Type": TYPES[path.extname(file)] ?? "application/octet-stream" });
+      response.writeHead(200, { "Content-Type": lookup(file) ?? "application/octet-stream" });
       response.end(readFileSync(file));
     } else {
       const body = request.method === "POST" ? Buffer.concat(await request.toArray()) : undefined;
@@ -98,8 +99,6 @@ async function measure(page: Page, url: string): Promise<{ client: number; clone
   await page.waitForSelector("input.o_pager_value");
   return page.evaluate(MEASURE);
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const folder = mkdtempSync(path.join(os.tmpdir(), "tyto-bench-"));
 const build = [inPackage("tooling", "cli", "main.ts"), "build", library, "--out", folder, "--no-mock"];

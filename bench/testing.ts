@@ -5,6 +5,7 @@ import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSyn
 import os from "node:os";
 import path from "node:path";
 import { inPackage } from "../tooling/paths";
+import { medianTime } from "./median";
 
 const RUNS = Number(process.argv[2] ?? 5);
 const FORM_TESTS = 30;
@@ -36,16 +37,6 @@ function start(cache: string, ...flags: string[]) {
   return { nextRun, closed, stop: () => (child.kill(), closed) };
 }
 
-async function medianTime(task: (run: number) => Promise<unknown>): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const began = performance.now();
-    await task(run);
-    times.push(performance.now() - began);
-  }
-  return times.sort((a, b) => a - b)[RUNS >> 1];
-}
-
 async function runOnce(cache: string): Promise<string> {
   const { nextRun, closed } = start(cache);
   return (await Promise.all([nextRun(), closed]))[0];
@@ -54,7 +45,10 @@ async function runOnce(cache: string): Promise<string> {
 async function afterSave(): Promise<number> {
   const watching = start("cache_0", "--watch");
   await watching.nextRun();
-  const time = await medianTime((run) => (appendFileSync(testFile, `void ${run};\n`), watching.nextRun()));
+  const time = await medianTime(
+    RUNS,
+    (run) => (appendFileSync(testFile, `void ${run};\n`), watching.nextRun()),
+  );
   await watching.stop();
   return time;
 }
@@ -71,7 +65,7 @@ const row = (time: number, odoo: number) => ({ ms: Math.round(time), "of Odoo's"
 
 try {
   console.table({
-    "one test, empty caches": row(await medianTime((run) => runOnce(`cache_${run}`)), ODOO_MS.cold),
+    "one test, empty caches": row(await medianTime(RUNS, (run) => runOnce(`cache_${run}`)), ODOO_MS.cold),
     "from a save, under --watch": row(await afterSave(), ODOO_MS.save),
     "a test that mounts a form": row(await perFormTest(), ODOO_MS.form),
   });

@@ -1,4 +1,5 @@
 // @ts-expect-error This build of Owl comes without types.
+import { median } from "../median";
 import * as owl from "@odoo/owl/dist/owl.es.js";
 import * as tyto from "../../framework";
 import { churn, owlTable } from "./owl_table";
@@ -57,7 +58,7 @@ export async function round(rows: number, withLayout: boolean, isChecked: boolea
     const times = [];
     for (let turn = 0; turn < repeats; turn++)
       times.push(await time(operation as Operation, rows, turn, withLayout));
-    result.times[operation] = times.sort((a, b) => a - b)[repeats >> 1];
+    result.times[operation] = median(times);
     if (isChecked) result.shown.push(target.innerHTML.replaceAll(' class=""', ""));
   }
   return result;

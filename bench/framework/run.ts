@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
 import type { Page } from "playwright-core";
 import { launchBrowser } from "../../tooling/browser/launch";
+import { median } from "../median";
 import type { Contender, Round } from "./in_page";
 import { bundle, openPage } from "./page";
 import { rowCount, type Shape, SHAPES } from "./workload";
@@ -14,7 +15,6 @@ const { values: flags } = parseArgs({
 });
 const rounds = Number(flags.rounds);
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 const rounded = (value: number): number => Number(value.toPrecision(3));

@@ -1,3 +1,4 @@
+import { QUNIT_CSS } from "../page/site_index";
 import { inDependency } from "../paths";
 
 export const JQUERY = "/web/static/lib/jquery/jquery.js";
@@ -5,7 +6,6 @@ export const BOOTSTRAP = "/web/static/lib/bootstrap/bootstrap.js";
 export const CHART = "/web/static/lib/Chart/Chart.js";
 const FULLCALENDAR = "/web/static/lib/fullcalendar/core/index.global.js";
 const FULLCALENDAR_LUXON = "/web/static/lib/fullcalendar/luxon3/index.global.js";
-export const QUNIT_CSS = "/web/static/lib/qunit/qunit.css";
 export const FONT_AWESOME = "/web/static/src/libs/fontawesome";
 
 /** npm's copies of the libraries that Odoo ships, by the URL that addons know them at. */

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import { LIBRARY_FILES, QUNIT_CSS } from "../assets/libraries";
+import { LIBRARY_FILES } from "../assets/libraries";
 import { globIn } from "../assets/expand";
 import type { Plan } from "../bundler/plan";
 import type { Files } from "../bundler/resources";
 import { staticFileAt } from "../dev/static_files";
 import { textOf } from "../files/sources";
+import { QUNIT_CSS } from "../page/site_index";
 
 /** What a page may ask for by URL: libraries, images, fonts. Bundled sources and tests stay behind. */
 export function staticCopies({ project, modules }: Plan): Files {

@@ -3,6 +3,7 @@ import type { PageHost } from "../../formats/page";
 
 export const CLIENT_BUNDLE = "web.assets_web";
 export const TESTS_BUNDLE = "web.assets_unit_tests";
+export const QUNIT_CSS = "/web/static/lib/qunit/qunit.css";
 
 /** What a bundle needs besides its modules. File names are relative to the index. */
 export interface BundleFiles {

@@ -3,7 +3,7 @@ import QUnit from "qunit";
 import { linkTo } from "./elements";
 import followEdits from "./hot";
 import type { Page } from "./page";
-import { TESTS_BUNDLE } from "./site_index";
+import { QUNIT_CSS, TESTS_BUNDLE } from "./site_index";
 import { RUNNER_BINDING, type TestEvent } from "./test_events";
 import { reportTests } from "./test_reporter";
 import { selectTests } from "./test_selection";
@@ -15,7 +15,7 @@ const FIXTURE_STYLE = `
   html body #qunit { position: fixed; inset: 0 60% 0 0; height: auto; margin: 0; overflow: auto; background: #fff; }`;
 
 function addElements(withPanel: boolean): void {
-  if (withPanel) document.head.append(linkTo("/web/static/lib/qunit/qunit.css"));
+  if (withPanel) document.head.append(linkTo(QUNIT_CSS));
   document.head.append(Object.assign(document.createElement("style"), { textContent: FIXTURE_STYLE }));
   for (const id of withPanel ? ["qunit", "qunit-fixture"] : ["qunit-fixture"]) {
     document.body.append(Object.assign(document.createElement("div"), { id }));

@@ -4,6 +4,7 @@ import { Engine, type EngineOptions } from "./engine";
 import { ServerError, toServerError } from "./errors";
 import { asValues } from "./narrow";
 import { ADMIN_ID } from "./orm/env";
+import { Records } from "./orm/records";
 import { pageCookie, Sessions } from "./web/cookies";
 import type { Endpoints, Session } from "./web/endpoint";
 import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
@@ -29,8 +30,11 @@ export interface RpcCall {
   kwargs?: Values;
 }
 
-/** Answers, waits or throws. Giving undefined lets the call go on, and `next` gives what would have answered. */
-export type Interceptor = (call: RpcCall, next: () => Promise<unknown>) => unknown;
+/**
+ * Answers, waits or throws. Giving undefined lets the call go on, and `next` gives what would have answered.
+ * So does `nextNow`, which only gives a promise if a later interceptor waits.
+ */
+export type Interceptor = (call: RpcCall, next: () => Promise<unknown>, nextNow: () => unknown) => unknown;
 
 const MAX_LISTED_CALLS = 1000;
 
@@ -44,6 +48,15 @@ function pathOf(request: Request, basePath = "/"): string {
     /(%[\da-f]{2})+/gi,
     (escaped) => new URLSearchParams(`a=${escaped}`).get("a") as string,
   );
+}
+
+function pass(call: RpcCall, [first, ...rest]: Interceptor[], run: () => unknown): unknown {
+  if (!first) return run();
+  let passed: { answer: unknown } | undefined;
+  const nextNow = () => (passed ??= { answer: pass(call, rest, run) }).answer;
+  const orNext = (answer: unknown) => (answer === undefined ? nextNow() : answer);
+  const answer = first(call, async () => nextNow(), nextNow);
+  return answer instanceof Promise ? answer.then(orNext) : orNext(answer);
 }
 
 /** The engine behind HTTP. */
@@ -117,20 +130,13 @@ export class Server extends Engine {
         // A page of the addon's own calls the backend as the client does.
         if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
           session.uid ??= ADMIN_ID;
-        return env.transaction(() => endpoint.run(params, { env, request, session }));
+        const result = env.transaction(() => endpoint.run(params, { env, request, session }));
+        return result instanceof Records ? result.ids : result;
       };
-      const result = await this.pass(call, this.interceptors, run);
+      const result = await pass(call, this.interceptors, run);
       return !endpoint && result === undefined ? undefined : resultResponse(incoming, result);
     } catch (error) {
       return errorResponse(incoming ?? {}, toServerError(error));
     }
-  }
-
-  private async pass(call: RpcCall, [first, ...rest]: Interceptor[], run: () => unknown): Promise<unknown> {
-    if (!first) return run();
-    let passed: Promise<unknown> | undefined;
-    const next = () => (passed ??= this.pass(call, rest, run));
-    const result = await first(call, next);
-    return result === undefined ? next() : result;
   }
 }

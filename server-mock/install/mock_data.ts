@@ -79,6 +79,9 @@ function putView(env: Env, addon: string, model: string, key: string, arch: stri
     inherit_id: false,
     mode: "primary",
   };
+  // What extends a view of another model that had this id is not meant for this one.
+  if (typeof id === "number" && env.db.row(VIEWS, id)?.model !== model)
+    for (const child of env.db.table(VIEWS).where("inherit_id", id)) env.db.remove(VIEWS, child.id);
   putRecord(env, addon, VIEWS, { ...values, priority: isDefault ? 0 : 16 });
 }
 

@@ -116,6 +116,20 @@ QUnit.module("the backend as a browser runs it", (hooks) => {
     assert.deepEqual(await Promise.all(types), ["image/png", "image/svg+xml"]);
   });
 
+  QUnit.test("a view that takes another model's id leaves its extensions behind", async (assert) => {
+    const views = backend.env().model("ir.ui.view");
+    const { id } = views.create({ name: "a", model: "library.book", arch: "<form/>" });
+    views.create({
+      name: "b",
+      model: "library.book",
+      inherit_id: id,
+      arch: `<form position="inside"><hr/></form>`,
+    });
+    assert.true((await call("library.book", "get_view", [id])).arch.includes("<hr"));
+    backend.define({ models: { "library.tag": { views: { [`form,${id}`]: "<form/>" } } } });
+    assert.equal((await call("library.tag", "get_view", [id])).arch, "<form/>");
+  });
+
   QUnit.test("a mock that fails to install changes nothing", async (assert) => {
     const count = await call("library.tag", "search_count", [[]]);
     const broken = { models: { "library.tag": { replace: true, records: [{ colour: 1 }] } } };

@@ -127,6 +127,14 @@ test("tick runs the timers without a delay", async () => {
   expect.verifySteps([0]);
 });
 
+test("advanceTime goes no further than it is told", async () => {
+  setTimeout(() => expect.step("due"), 1000);
+  await mock.advanceTime(999);
+  expect.verifySteps([]);
+  await mock.advanceTime(1);
+  expect.verifySteps(["due"]);
+});
+
 test("animations are turned off", async () => {
   await mountWithCleanup(`<p class="fade">A</p>`);
   mock.disableAnimations();

@@ -1,5 +1,6 @@
 import { describe, expect, queryAllTexts, test } from "@odoo/hoot";
 import * as web from "@web/../tests/web_test_helpers";
+import { browser } from "@web/core/browser/browser";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
@@ -113,6 +114,55 @@ test("withUser makes calls as another user, for a while", async () => {
   const create = () => orm.create("egg", [{ name: "D" }]);
   const ids = [...(await web.withUser(demo, create)), ...(await create())];
   expect(web.MockServer.env.egg.browse(ids).map((egg) => egg.create_uid)).toEqual([demo, 2]);
+});
+
+test("parent gives the answer at once, as plain data", async () => {
+  web.onRpc("search", ({ parent }) => parent().map((id) => -id));
+  expect(await (await web.makeMockEnv()).services.orm.search("egg", [])).toEqual([-1, -2, -3]);
+});
+
+test("a test's partners and users keep apart, and are the only partners", async () => {
+  class Partner extends models.Model {
+    _name = "res.partner";
+    _records = [1, 2].map((id) => ({ id, name: `Partner ${id}` }));
+  }
+  class User extends models.Model {
+    _name = "res.users";
+    _records = [1, 2, 17].map((id) => ({ id, name: `User ${id}` }));
+  }
+  web.defineModels([Partner, User]);
+  const { orm } = (await web.makeMockEnv()).services;
+  expect(await orm.call("res.partner", "name_search")).toEqual([1, 2].map((id) => [id, `Partner ${id}`]));
+  expect((await orm.read("res.users", [2, 17], ["name"])).map(({ name }) => name)).toEqual([
+    "User 2",
+    "User 17",
+  ]);
+});
+
+test("the client opens on nothing, and a view of the test takes an installed one's id", async () => {
+  class Note extends models.Model {
+    _rec_name = "display_name";
+    points = fields.Generic({ type: "chart" });
+    _views = { "form,1": `<form><field name="display_name"/></form>` };
+  }
+  web.defineModels([Note]);
+  await web.mountWebClient();
+  expect(".o_action_manager > *").toHaveCount(0);
+  await web
+    .getService("action")
+    .doAction({ type: "ir.actions.act_window", res_model: "note", views: [[1, "form"]] });
+  await web.fieldInput("display_name").edit("Hatched");
+  await web.clickSave();
+  expect(web.MockServer.env.note[0].display_name).toBe("Hatched");
+});
+
+test("browser.location is patched, and never loads another document", () => {
+  browser.location.reload();
+  browser.location.href = "/odoo/elsewhere";
+  expect(browser.location.pathname).toBe("/odoo/elsewhere");
+  web.patchWithCleanup(browser.location, { reload: () => expect.step("reload") });
+  browser.location.reload();
+  expect.verifySteps(["reload"]);
 });
 
 test("a dialog is mounted by itself", async () => {

@@ -6,8 +6,17 @@ import type { Registry } from "@web/core/registry";
 import type { AnyComponent, Values } from "@web/core/utils/props";
 import { WithSearch } from "@web/search/with_search/with_search";
 import { getDefaultConfig, View } from "@web/views/view";
+import { WebClient } from "@web/webclient/webclient";
+import { withTestMenus } from "./odoo18/menus";
 import { addHook, forEachTest } from "./support/lifecycle";
-import { getService, mount, startEnv, viewProps, type ViewOptions } from "./support/mount";
+import {
+  getService,
+  mount,
+  mountView as mountOneView,
+  startEnv,
+  viewProps,
+  type ViewOptions,
+} from "./support/mount";
 import { settle, waitFor } from "./support/wait";
 
 export { Command } from "tyto-web/mock";
@@ -19,19 +28,16 @@ export { defineMenus } from "./odoo18/menus";
 export * from "./odoo18/rpc";
 export * from "./odoo18/server";
 export * from "./odoo18/session";
-export {
-  getEnv as getMockEnv,
-  getService,
-  mockService,
-  mount as mountWithCleanup,
-  mountClient as mountWebClient,
-  mountView,
-  startEnv as makeMockEnv,
-} from "./support/mount";
+export { getEnv as getMockEnv, getService, mockService } from "./support/mount";
 export { patch as patchWithCleanup } from "./support/patches";
 
+export const makeMockEnv = withTestMenus(startEnv);
+export const mountWithCleanup = withTestMenus(mount);
+export const mountView = withTestMenus(mountOneView);
+export const mountWebClient = () => mountWithCleanup(WebClient);
+
 export const makeDialogMockEnv = (members: object = {}) =>
-  startEnv({ dialogData: { id: 1, isActive: true, close() {}, scrollToOrigin() {} }, ...members });
+  makeMockEnv({ dialogData: { id: 1, isActive: true, close() {}, scrollToOrigin() {} }, ...members });
 
 export const clearRegistry = (registry: Registry): void => forEachTest(() => (registry.content = {}));
 

@@ -4,7 +4,7 @@ import { Deferred } from "@web/core/utils/concurrency";
 import type { AnyComponent } from "@web/core/utils/props";
 import { clickFieldDropdownItem, selectFieldDropdownItem } from "../odoo18/controls";
 import { startDrag } from "../support/drag";
-import { setTimeZone, useRunningClock } from "../support/clock";
+import { advanceTime, setTimeZone, useRunningClock } from "../support/clock";
 import * as keyboard from "../support/keyboard";
 import { mount as mountInFixture, type MountOptions } from "../support/mount";
 import * as pointer from "../support/pointer";
@@ -81,7 +81,7 @@ export function mockTimeout() {
   const clock = useRunningClock();
   return {
     execRegisteredTimeouts: () => void clock.runToLast(),
-    advanceTime: (milliseconds: number) => (clock.tick(milliseconds), settle()),
+    advanceTime,
   };
 }
 

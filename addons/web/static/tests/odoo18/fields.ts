@@ -17,6 +17,8 @@ export const fields = {
   Date: field("date"),
   Datetime: field("datetime"),
   Float: field("float"),
+  /** For a type of an addon's own, which the backend keeps as JSON. */
+  Generic: (options: MockField = {}): MockField => ({ ...options, type: "json" }),
   Html: field("html", { sanitize: false }),
   Image: field("binary"),
   Integer: field("integer"),

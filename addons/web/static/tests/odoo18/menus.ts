@@ -30,6 +30,14 @@ function byId(apps: Menu[]): Values {
   return flat;
 }
 
+/** As in Odoo's tests, the client has no menus but the test's own, and so opens on nothing. */
+export const withTestMenus =
+  <Args extends unknown[], Result>(start: (...args: Args) => Result) =>
+  (...args: Args): Result => {
+    if (!appsOfTest().length) answerMenus(byId([{ id: 1 }]));
+    return start(...args);
+  };
+
 export function defineMenus(menus: Menu[]): void {
   forEachTest(() => {
     for (const menu of menus) appsOfTest().push(...(menu.id === "root" ? (menu.children ?? []) : [menu]));

@@ -3,6 +3,7 @@ import { isInTest, perTest } from "../support/lifecycle";
 import { backend } from "../support/network";
 import { copyOf } from "../support/restore";
 import type { MockField } from "./fields";
+import { isKept } from "./install";
 import { builtinArguments, makeKwArgs, parametersOf } from "./keywords";
 import { rowOf, rowsOf, serverEnv } from "./rows";
 
@@ -148,7 +149,9 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
   const storesName =
     !isKept(_name) &&
     !_fields.display_name?.compute &&
-    (!!_fields.display_name || _records.some((record) => record.display_name && record[nameField]));
+    (!!_fields.display_name ||
+      nameField === "display_name" ||
+      _records.some((record) => record.display_name && record[nameField]));
   if (storesName)
     mock.fields.display_name = { ...(_fields.display_name as FieldDeclaration), ...STORED_NAME };
   const recName = storesName ? "display_name" : definition._rec_name;
@@ -172,23 +175,6 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
     ...(definition._parent_name && { parentName: definition._parent_name }),
     ...(definition._description && { description: definition._description }),
   };
-}
-
-/** The backend itself needs these, so a test's definition only adds to them. */
-const isKept = (name: string): boolean => /^(res|ir)\./.test(name) && backend.db.schema.models.has(name);
-
-export function installModels(mocks: Record<string, ModelMock>): void {
-  // A test that lists its own partners expects no others.
-  if (mocks["res.partner"]?.replace && mocks["res.partner"].records?.length) {
-    const owners = ["res.users", "res.company"].flatMap((name) => [...backend.db.table(name).rows.values()]);
-    for (const { id } of [...backend.db.table("res.partner").rows.values()])
-      if (!owners.some(({ partner_id }) => partner_id === id)) backend.db.remove("res.partner", id);
-  }
-  const entries = Object.entries(mocks).map(([name, mock]) => [
-    name,
-    { ...mock, replace: mock.replace && !isKept(name) },
-  ]);
-  if (entries.length) backend.define({ models: Object.fromEntries(entries) });
 }
 
 export function mockOfClass(Class: typeof Model): ModelMock {

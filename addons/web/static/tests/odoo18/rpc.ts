@@ -15,7 +15,7 @@ export function onRpc(...given: [...names: (string | string[])[], handler: RpcHa
     call.method &&
     [methods].flat().some((name) => isCallTo(name, call)) &&
     (!models || [models].flat().includes(String(call.model)));
-  onCall(isRoute ? methods : "*", (call, parent) => {
+  onCall(isRoute ? methods : "*", (call, _, parent) => {
     if (isRoute) return handler.call(MockServer, call.request.clone() as never, call.params);
     return isWanted(call) ? handler.call(MockServer, { ...call, parent } as never) : undefined;
   });

@@ -2,7 +2,8 @@ import type { MockRecord, Values } from "tyto-web/mock";
 import { forEachTest, perTest } from "../support/lifecycle";
 import { beforeStart, getEnv, prepareBackend } from "../support/mount";
 import { backend } from "../support/network";
-import { installModels, mockOfClass, Model, ServerModel } from "./models";
+import { installModels } from "./install";
+import { mockOfClass, Model, ServerModel } from "./models";
 import { serverEnv } from "./rows";
 
 export const models = { Model, ServerModel };

@@ -5,7 +5,7 @@ import { backend } from "./network";
 import { settle } from "./wait";
 
 export type Call = RpcCall & { args: unknown[]; kwargs: Values };
-export type Answer = (call: Call, next: () => Promise<unknown>) => unknown;
+export type Answer = (call: Call, next: () => Promise<unknown>, nextNow: () => unknown) => unknown;
 
 /** `"write"`, `"res.partner.write"`, a route such as `"/shop/<int:id>"` or `"/shop/*"`, or `"*"`. */
 export function isCallTo(name: string, { route, model, method }: RpcCall): boolean {
@@ -19,7 +19,7 @@ export function isCallTo(name: string, { route, model, method }: RpcCall): boole
 /** Answers a call. Giving undefined lets it go on, and `next` gives what would have answered. */
 export function onCall(name: string, answer: Answer): void {
   forEachTest(() =>
-    backend.intercept((call, next) => (isCallTo(name, call) ? answer(call as Call, next) : undefined)),
+    backend.intercept((call, ...next) => (isCallTo(name, call) ? answer(call as Call, ...next) : undefined)),
   );
 }
 

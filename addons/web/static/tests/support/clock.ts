@@ -1,10 +1,12 @@
 import { DateTime, FixedOffsetZone, Settings } from "luxon";
 import sinon, { type SinonFakeTimers } from "sinon";
 import { afterTest, perTest } from "./lifecycle";
-import { realTask } from "./real_time";
+import { realInterval, realTask } from "./real_time";
 import { settle } from "./wait";
 
-const current = perTest((): { clock?: SinonFakeTimers } => ({}));
+const STEP = 4;
+
+const current = perTest((): { clock?: SinonFakeTimers; isHeld?: boolean } => ({}));
 
 // Sinon refuses a second clock, and a Hoot test has one from the start.
 const { useFakeTimers } = sinon;
@@ -31,8 +33,11 @@ export function toMillis(date: string | Date | DateTime): number {
 export const useClock = (now: string | Date = new Date()): SinonFakeTimers => install({ now: toMillis(now) });
 
 /** A clock that keeps running, and that a test can also move on. */
-export const useRunningClock = (now = Date.now()): SinonFakeTimers =>
-  install({ now, shouldAdvanceTime: true, advanceTimeDelta: 4 });
+export function useRunningClock(now = Date.now()): SinonFakeTimers {
+  const [own, clock] = [current(), install({ now })];
+  afterTest(realInterval(() => own.clock === clock && clock.tick(own.isHeld ? 0 : STEP), STEP));
+  return clock;
+}
 
 export function getClock(): SinonFakeTimers {
   const { clock } = current();
@@ -42,8 +47,15 @@ export function getClock(): SinonFakeTimers {
 
 /** Runs the timers that are due within that time, and waits for what they cause. */
 export async function advanceTime(milliseconds: number): Promise<void> {
-  await getClock().tickAsync(milliseconds);
-  await settle();
+  const [own, clock] = [current(), getClock()];
+  // A running clock would go further meanwhile, and run a timer that is a millisecond short of due.
+  own.isHeld = true;
+  try {
+    await clock.tickAsync(milliseconds);
+    await settle();
+  } finally {
+    own.isHeld = false;
+  }
 }
 
 export async function runAllTimers(): Promise<void> {

@@ -3,14 +3,16 @@ import { App } from "@odoo/owl";
 import { Settings } from "luxon";
 import QUnit from "qunit";
 import sinon from "sinon";
+import { browser } from "@web/core/browser/browser";
 import { startRouter } from "@web/core/browser/router";
 import { registry, Registry } from "@web/core/registry";
 import { store } from "@web/core/store/store";
 import { resetUser } from "@web/core/user";
-import { patchListeners } from "@web/core/utils/patch";
+import { patch, patchListeners } from "@web/core/utils/patch";
 import { session } from "@web/session";
 import { resetViewCompilerCache } from "@web/views/view_compiler";
 import { afterTest, beginTest, endTest, isInTest } from "./lifecycle";
+import { createLocation } from "./location";
 import { backend, closeNetwork, track, watchNetwork } from "./network";
 import { restorerOf } from "./restore";
 
@@ -78,6 +80,7 @@ function keepStorage(): void {
 function keepDocument(): void {
   const { body, title } = document;
   const [{ href }, { className }, children] = [location, body, new Set(body.children)];
+  patch(browser, { location: createLocation() });
   afterTest(() => {
     for (const child of [...body.children]) if (!children.has(child)) child.remove();
     Object.assign(document, { title });

@@ -48,8 +48,8 @@ export function watchNetwork(): void {
   }
   const intercept = backend.intercept.bind(backend);
   backend.intercept = (interceptor: Interceptor) => {
-    const remove = intercept((call, next) => {
-      const answer = interceptor(call, next);
+    const remove = intercept((...given) => {
+      const answer = interceptor(...given);
       return answer instanceof Promise ? count("held", answer) : answer;
     });
     if (isInTest()) afterTest(remove);

@@ -1,9 +1,15 @@
 // Taken before any test can fake them, so that the helpers keep waiting in real time.
-const { setTimeout, requestAnimationFrame } = window;
+const { setTimeout, setInterval, clearInterval, requestAnimationFrame } = window;
 export const realNow = performance.now.bind(performance);
 
 export const realDelay = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Gives a function that stops it. */
+export function realInterval(task: () => void, milliseconds: number): () => void {
+  const id = setInterval(task, milliseconds);
+  return () => clearInterval(id);
+}
 
 export const realFrame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(resolve));
 

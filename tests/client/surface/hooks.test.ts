@@ -7,6 +7,7 @@ import { FileInput } from "@web/core/file_input/file_input";
 import { deserializeDate, isInRange } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { formatList, jsToPyLocale } from "@web/core/l10n/utils";
+import { evaluate, formatAST, parseExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { getTemplate } from "@web/core/templates";
 import { Transition } from "@web/core/transition";
@@ -170,4 +171,18 @@ QUnit.test("small helpers", (assert) => {
   const event = new Event("click");
   markEventHandled(event, "menu");
   assert.deepEqual([isEventHandled(event, "menu"), isEventHandled(event, "row")], [true, false]);
+});
+
+QUnit.test("a parsed expression has Odoo's shape, and can be changed and evaluated", (assert) => {
+  const ast = parseExpr("state == 'done'");
+  assert.deepEqual(ast, {
+    type: 7,
+    op: "==",
+    left: { type: 5, value: "state" },
+    right: { type: 1, value: "done" },
+  });
+  ast.right.value = "lost";
+  assert.true(evaluate(ast, { state: "lost" }));
+  const source = `[a.b(1, c=None), {"d": e[0]}, (not f,), g if h and True else -i, [j for j in k]]`;
+  assert.strictEqual(formatAST(parseExpr(source)), source);
 });

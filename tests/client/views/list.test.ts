@@ -63,3 +63,26 @@ QUnit.test("an open group has the buttons of its <groupby>, which act on its rec
   await t.click(".o_group_buttons button");
   assert.deepEqual(t.calls("wave")[0].args, [[id]]);
 });
+
+QUnit.test(
+  "a multi-edit asks once, though the input sends its change as the dialog opens",
+  async (assert) => {
+    const ids = t.seed("res.partner", [{ name: "Ada" }, { name: "Bo" }]);
+    await t.mountView({
+      type: "list",
+      resModel: "res.partner",
+      domain: [["id", "in", ids]],
+      arch: `<list multi_edit="1"><field name="city"/></list>`,
+    });
+    await t.click("thead .o_list_record_selector input");
+    await t.click(".o_data_cell:first");
+    const input = t.find(".o_selected_row [name=city] input");
+    input.value = "Barn";
+    input.dispatchEvent(new Event("input"));
+    input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    input.dispatchEvent(new Event("change"));
+    await t.click(".modal .btn-primary");
+    assert.deepEqual(t.findAll(".modal"), []);
+    assert.deepEqual(t.texts(".o_data_cell"), ["Barn", "Barn"]);
+  },
+);

@@ -7,8 +7,10 @@ import {
   toPlain,
   type Expression,
 } from "@tyto/formats/python/index";
+import { fromOdooNode, toOdooNode, type AnyNode } from "./py_ast";
 
-export { formatExpression as formatAST, parseExpression as parseExpr };
+export const parseExpr = (source: string): AnyNode => toOdooNode(parseExpression(source));
+export const formatAST = (node: AnyNode): string => formatExpression(fromOdooNode(node));
 
 export class EvalError extends Error {
   name = "EvalError";
@@ -27,8 +29,8 @@ function run(expression: Expression | string, scope: object): unknown {
 }
 
 /** The expression's value as plain JSON: a date comes back as the server's string. */
-export function evaluate<T = unknown>(expression: Expression | string, scope: object = {}): T {
-  return toPlain(run(expression, scope)) as T;
+export function evaluate<T = unknown>(expression: AnyNode | string, scope: object = {}): T {
+  return toPlain(run(typeof expression === "string" ? expression : fromOdooNode(expression), scope)) as T;
 }
 
 export { evaluate as evaluateExpr };

@@ -78,6 +78,8 @@ export class RelationalModel extends Model<RelationalParams> {
   /** The search as it was last given, to tell a new one from a reload. */
   declare private lastSearch: Partial<ModelConfig>;
   readonly useSampleModel = false;
+  /** Where widgets keep answers that the view's other records can use too. */
+  readonly specialDataCaches: Values = markRaw({});
 
   setup(params: RelationalParams, { action, dialog, notification }: Services): void {
     // Only the data points are worth observing. A new root comes with `notify`.

@@ -22,6 +22,7 @@ export function useInputField(options: InputFieldOptions): Ref<HTMLInputElement>
   const { bus } = component.props.record.model;
   const nameOf = () => options.fieldName ?? component.props.name;
   let [isTyping, isUnparsable, updating] = [false, false, 0];
+  let sentText: string | undefined;
 
   function show() {
     isUnparsable &&= component.props.record.isFieldInvalid(nameOf());
@@ -33,7 +34,10 @@ export function useInputField(options: InputFieldOptions): Ref<HTMLInputElement>
   async function commit() {
     const { record } = component.props;
     const text = input.el?.value ?? "";
-    isTyping = isUnparsable = false;
+    isTyping = false;
+    // Enter hands the text over, and the browser's `change` follows while it is still on its way.
+    if (updating && text === sentText) return;
+    [sentText, isUnparsable] = [text, false];
     let value: unknown;
     try {
       value = options.parse ? options.parse(text) : text;

@@ -1,7 +1,8 @@
-import { useEffect, useRef } from "@odoo/owl";
+import { onWillStart, useEffect, useRef } from "@odoo/owl";
+import type { Chart, ChartConfiguration } from "chart.js";
+import { loadBundle } from "@web/core/assets";
 import { getColor, hexToRGBA } from "@web/core/colors/colors";
 import type { Ref } from "@web/core/utils/hooks";
-import Chart, { type ChartConfiguration } from "chart.js/auto";
 import { ReportRenderer } from "../reporting/report_renderer";
 import type { GraphModel } from "./graph_model";
 
@@ -13,6 +14,7 @@ export class GraphRenderer extends ReportRenderer<GraphModel> {
 
   setup(): void {
     super.setup();
+    onWillStart(() => loadBundle("web.chartjs_lib"));
     this.canvasRef = useRef<HTMLCanvasElement>("canvas");
     useEffect(
       () => {
@@ -36,7 +38,8 @@ export class GraphRenderer extends ReportRenderer<GraphModel> {
   }
 
   renderChart(): void {
-    this.chart = this.canvasRef.el ? new Chart(this.canvasRef.el, this.getChartConfig()) : undefined;
+    const GlobalChart = Reflect.get(globalThis, "Chart") as typeof Chart;
+    this.chart = this.canvasRef.el ? new GlobalChart(this.canvasRef.el, this.getChartConfig()) : undefined;
   }
 
   getChartConfig(): ChartConfiguration {

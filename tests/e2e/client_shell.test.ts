@@ -123,8 +123,8 @@ test(
   async ({ assert, page, click, holds, type, save, read }) => {
     await click(".o_user_menu button");
     await click(".dropdown-item", "Preferences");
-    await page.selectOption("#preferences_lang", "fr_FR");
-    await page.selectOption("#preferences_tz", "Asia/Tokyo");
+    await page.selectOption(".modal [name=lang] select", '"fr_FR"');
+    await page.selectOption(".modal [name=tz] select", '"Asia/Tokyo"');
     await Promise.all([page.waitForEvent("load"), click(".modal-footer .btn-primary")]);
     await holds("last_checked", "15/01/2024 18:30:00");
     await holds("price", "18,50");

@@ -58,3 +58,27 @@ QUnit.test("the company selector adds, removes and logs into a company", (assert
   selector.switchCompany("loginto", 2);
   assert.deepEqual(asked, [[1, 2, 3], [2], [2]]);
 });
+
+QUnit.test("an addon turns archiving off in a list's setup", async (assert) => {
+  t.patch(ListController.prototype, {
+    setup() {
+      super.setup();
+      this.archiveEnabled = false;
+    },
+  });
+  await t.mountView(list);
+  await t.click(".o_data_row:first .o_list_record_selector input");
+  await t.click(".o_cp_action_menus button");
+  assert.deepEqual(t.texts(".o_menu_item"), ["Export", "Duplicate", "Delete"]);
+});
+
+QUnit.test("Preferences opens the form that addons extend", async (assert) => {
+  const arch = `<field name="tz" position="after"><field name="city"/></field>`;
+  const inherit_id = t.model("ir.ui.view").env.ref("base.view_users_form_simple_modif").id;
+  t.seed("ir.ui.view", [{ inherit_id, arch }]);
+  await t.mountClient();
+  await t.click(".o_user_menu button");
+  await t.click("[data-menu=settings]");
+  assert.strictEqual(t.text(".modal [name=name]"), "Administrator");
+  assert.strictEqual(t.findAll(".modal [name=city] input").length, 1);
+});

@@ -27,3 +27,31 @@ QUnit.test("the bus is silent until something subscribes, then hears its channel
   await t.advanceTime(1000);
   assert.deepEqual(heard, ["barn"]);
 });
+
+QUnit.test("the chatter shows what a button posts", async (assert) => {
+  const wave = (self) => void self.call("message_post", { body: "Waved" });
+  t.useMock({ models: { "res.partner": { methods: { wave } } } });
+  const [resId] = t.seed("res.partner", [{ name: "Barn Owl" }]);
+  await t.mountView({
+    type: "form",
+    resModel: "res.partner",
+    resId,
+    arch: `<form><button name="wave" type="object"/><chatter/></form>`,
+  });
+  await t.click("[name=wave]");
+  assert.deepEqual(t.texts(".o-mail-Message-body"), ["Waved"]);
+});
+
+QUnit.test("a list shows each record's next activity", async (assert) => {
+  const [res_id] = t.seed("res.partner", [{ name: "Barn Owl" }]);
+  t.seed("mail.activity", [
+    { res_model: "res.partner", res_id, summary: "Feed", date_deadline: "2001-01-01" },
+  ]);
+  await t.mountView({
+    type: "list",
+    resModel: "res.partner",
+    domain: [["id", "=", res_id]],
+    arch: `<list><field name="activity_ids" widget="list_activity"/></list>`,
+  });
+  assert.strictEqual(t.text(".o-mail-ActivityButton:has(.text-danger)"), "Feed");
+});

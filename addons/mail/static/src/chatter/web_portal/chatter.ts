@@ -1,12 +1,13 @@
 import { Component, useEffect, useState } from "@odoo/owl";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { KeepLast } from "@web/core/utils/concurrency";
-import { useAutofocus, useService } from "@web/core/utils/hooks";
+import { useAutofocus, useBus, useService } from "@web/core/utils/hooks";
 import { optional, required, type Components, type PropsOf } from "@web/core/utils/props";
 import { safeMarkup } from "@web/core/utils/sanitize";
 import { escape } from "@web/core/utils/strings";
 import type { Env } from "@web/env";
 import type { Services } from "@web/services";
+import type { RelationalRecord } from "@web/views/fields/standard_field_props";
 
 interface Message {
   id: number;
@@ -24,6 +25,7 @@ const props = {
   threadId: optional<number | false>(),
   /** Gives a new record the id that a message needs. */
   saveRecord: optional<() => Promise<unknown>>(Function),
+  webRecord: optional<RelationalRecord>(Object),
   "*": optional(),
 };
 
@@ -46,13 +48,14 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
     this.orm = useService("orm");
     this.state = useState({ composerType: false, draft: "", isPosting: false, messages: [] });
     useAutofocus();
+    const thread = () => [this.props.threadModel, this.props.threadId];
+    useEffect(() => void Object.assign(this.state, { draft: "", messages: [] }), thread);
+    // A button makes the form read its record again, and it or a save may have posted a message.
     useEffect(
-      () => {
-        Object.assign(this.state, { draft: "", messages: [] });
-        void this.load();
-      },
-      () => [this.props.threadModel, this.props.threadId],
+      () => void this.load(),
+      () => [...thread(), this.props.webRecord?.id],
     );
+    if (this.props.webRecord) useBus(this.props.webRecord.model.bus, "RECORD_SAVED", () => this.load());
   }
 
   async load() {

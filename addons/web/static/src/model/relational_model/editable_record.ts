@@ -1,10 +1,12 @@
 import { toRaw } from "@odoo/owl";
 import { evaluateCondition } from "@tyto/formats/python";
 import { _t } from "@web/core/l10n/translation";
+import { pick } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
 import type { RecordConfig } from "../types";
 import { DataPoint } from "./datapoint";
-import type { Command, StaticList } from "./static_list";
+import type { Command } from "./line_set";
+import type { StaticList } from "./static_list";
 import { formatServerValue, isNumeric, isX2Many, parseServerValue } from "./values";
 
 /** A record's values, what was changed in them, and whether they are fit to save. It never calls the server for itself. */
@@ -26,6 +28,15 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
 
   get isValid(): boolean {
     return !this._invalidFields.length && !this._unsetFields.length;
+  }
+
+  /** The saved values and the changed ones, under the names that addons read them by. */
+  get _values(): Values {
+    return { ...this.data, ...this._original };
+  }
+
+  get _changes(): Values {
+    return pick(this.data, ...Object.keys(this._original));
   }
 
   /** Starts again from what the server gave. An x2many keeps its list, so that its widget keeps its state. */

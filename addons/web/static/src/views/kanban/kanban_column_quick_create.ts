@@ -1,5 +1,5 @@
-import { Component, useState } from "@odoo/owl";
-import { useAutofocus } from "@web/core/utils/hooks";
+import { Component, useEffect, useState } from "@odoo/owl";
+import { useAutofocus, type Ref } from "@web/core/utils/hooks";
 import { required, type PropsOf } from "@web/core/utils/props";
 import type { FieldDefinition } from "@web/model/types";
 
@@ -17,7 +17,11 @@ export class KanbanColumnQuickCreate extends Component<PropsOf<typeof props>> {
 
   setup(): void {
     this.state = useState({ isOpen: false, name: "" });
-    useAutofocus();
+    const input = useAutofocus() as Ref<HTMLInputElement>;
+    useEffect(
+      () => void input.el?.form?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+      () => [input.el],
+    );
   }
 
   async validate(): Promise<void> {

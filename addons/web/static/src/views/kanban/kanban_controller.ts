@@ -4,6 +4,7 @@ import { deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { optional } from "@web/core/utils/props";
 import type { Record } from "@web/model/relational_model/record";
 import type { RelationalParams } from "@web/model/relational_model/relational_model";
+import type { Services } from "@web/services";
 import { MultiRecordController, multiRecordControllerProps } from "../multi_record/multi_record_controller";
 import type { KanbanArch } from "./kanban_arch_parser";
 import { canWriteGroups } from "./kanban_renderer";
@@ -15,10 +16,12 @@ export class KanbanController extends MultiRecordController<KanbanArch> {
   static template = "web.KanbanView";
   static props = { ...multiRecordControllerProps, Compiler: optional(Function), readonly: optional(Boolean) };
 
+  declare dialog: Services["dialog"];
   declare quickCreateState: { groupId: string | false };
 
   setup(): void {
     super.setup();
+    this.dialog = this.dialogService;
     this.quickCreateState = useState({ groupId: false });
   }
 
@@ -47,7 +50,7 @@ export class KanbanController extends MultiRecordController<KanbanArch> {
   async onRecordSaved(_record: Record): Promise<void> {}
 
   deleteRecord(record: Record): void {
-    this.dialogService.add(
+    this.dialog.add(
       ConfirmationDialog,
       deletionProps(1, () => this.model.root.deleteRecords([record])),
     );

@@ -34,10 +34,13 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
 
   declare editable: ListArch["editable"];
   declare isExportEnable: boolean;
+  declare archiveEnabled: boolean;
 
   setup(): void {
     super.setup();
     this.isExportEnable = this.archInfo.canExport;
+    const { active = this.props.fields.x_active } = this.props.fields;
+    this.archiveEnabled = Boolean(active) && !active.readonly && this.activeActions.edit;
     this.editable = Boolean(this.props.editable) && this.archInfo.editable;
     useBus(this.env.searchModel, "direct-export-data", () => this.onDirectExportData());
     useEffect(
@@ -88,11 +91,6 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
 
   get isPageSelected(): boolean {
     return this.model.root.selection.length === this.model.root.records.length;
-  }
-
-  get archiveEnabled(): boolean {
-    const { active = this.props.fields.x_active } = this.props.fields;
-    return Boolean(active) && !active.readonly && this.activeActions.edit;
   }
 
   getSelectedResIds(): Promise<number[]> {

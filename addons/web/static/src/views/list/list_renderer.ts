@@ -48,6 +48,8 @@ export class ListRenderer extends ListTable {
   static props = ["list", "archInfo", "*"];
 
   declare rootRef: Ref;
+  /** An x2many's links to add a line. */
+  declare creates: { string?: string; context?: string }[];
   declare notificationService: Services["notification"];
   /** The column whose input takes the focus when a row opens for editing. */
   private columnToFocus?: string;
@@ -55,6 +57,8 @@ export class ListRenderer extends ListTable {
 
   setup(): void {
     super.setup();
+    const { creates } = this.props.archInfo;
+    this.creates = creates.length ? creates : [{}];
     this.notificationService = useService("notification");
     this.rootRef = useRef<HTMLElement>("root");
     useExternalListener(window, "click", (event: Event) => this.onGlobalClick(event), { capture: true });
@@ -84,11 +88,6 @@ export class ListRenderer extends ListTable {
       !this.props.readonly &&
       Boolean(this.isX2Many ? (link ?? create) : create && this.props.editable)
     );
-  }
-
-  get creates(): { string?: string; context?: string }[] {
-    const { creates } = this.props.archInfo;
-    return creates.length ? creates : [{}];
   }
 
   recordAt(element: Element): Record | undefined {
@@ -171,7 +170,7 @@ export class ListRenderer extends ListTable {
     await record.model._askChanges();
     const isBlank = record.isNew && !record.dirty;
     if (!(await this.stopEditing()) || !this.props.editable || isBlank) return;
-    return addsAnother ? this.add({ context: this.creates[0].context }) : neighbour && this.edit(neighbour);
+    return addsAnother ? this.add({ context: this.creates[0]?.context }) : neighbour && this.edit(neighbour);
   }
 
   async add(options: { context?: string; group?: Group }): Promise<unknown> {

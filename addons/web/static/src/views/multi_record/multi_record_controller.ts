@@ -53,12 +53,14 @@ export abstract class MultiRecordController<
   declare archInfo: Arch;
   declare activeActions: Arch["activeActions"];
   declare rootRef: Ref;
+  declare orm: Services["orm"];
   declare actionService: Services["action"];
   declare dialogService: Services["dialog"];
   declare searchBarToggler: ReturnType<typeof useSearchBarToggler>;
   private cleanHelp?: unknown;
 
   setup(): void {
+    this.orm = useService("orm");
     this.actionService = useService("action");
     this.dialogService = useService("dialog");
     this.rootRef = useRef<HTMLElement>("root");

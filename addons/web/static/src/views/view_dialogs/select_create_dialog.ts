@@ -35,7 +35,7 @@ export class SelectCreateDialog extends Component<PropsOf<typeof props>> {
     context: {},
   };
   declare state: { resIds: number[] };
-  declare viewProps: Values;
+  declare baseViewProps: Values;
   declare addDialog: Services["dialog"]["add"];
   private isChosen = false;
 
@@ -43,7 +43,7 @@ export class SelectCreateDialog extends Component<PropsOf<typeof props>> {
     const { resModel, context, domain, dynamicFilters, searchViewId, multiSelect } = this.props;
     this.state = useState({ resIds: [] });
     this.addDialog = useOwnedDialogs();
-    this.viewProps = {
+    this.baseViewProps = {
       ...{ resModel, context, domain, dynamicFilters, searchViewId },
       type: "list",
       display: { searchPanel: false },
@@ -54,6 +54,10 @@ export class SelectCreateDialog extends Component<PropsOf<typeof props>> {
       selectRecord: (resId: number) => this.select([resId]),
       onSelectionChanged: (resIds: number[]) => (this.state.resIds = resIds),
     };
+  }
+
+  get viewProps(): Values {
+    return this.baseViewProps;
   }
 
   async select(resIds: number[]) {

@@ -1,7 +1,8 @@
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
+import { user } from "@web/core/user";
 import type { Env } from "@web/env";
-import { PreferencesDialog } from "./preferences_dialog";
+import type { ActionDescription } from "@web/webclient/actions/action_types";
 import { userMenuRegistry, type UserMenuItem } from "./user_menu";
 
 const item = (id: string, description: string, sequence: number, callback: () => unknown): UserMenuItem => ({
@@ -10,7 +11,13 @@ const item = (id: string, description: string, sequence: number, callback: () =>
 });
 
 export const preferencesItem = (env: Env) =>
-  item("settings", _t("Preferences"), 50, () => env.services.dialog.add(PreferencesDialog));
+  item("settings", _t("Preferences"), 50, async () => {
+    const { action, orm } = env.services;
+    await action.doAction({
+      ...(await orm.call<ActionDescription>("res.users", "action_get")),
+      res_id: user.userId,
+    });
+  });
 
 userMenuRegistry
   .add("shortcuts", (env) =>

@@ -1,4 +1,4 @@
-import { markRaw } from "@odoo/owl";
+import { markRaw, xml } from "@odoo/owl";
 import type { DateTime } from "luxon";
 import { usePickerBeside } from "@web/core/datetime/datetime_input";
 import { DateTimePicker } from "@web/core/datetime/datetime_picker";
@@ -12,8 +12,8 @@ import {
 } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { optional } from "@web/core/utils/props";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { useInputField } from "../input_field_hook";
 
@@ -79,3 +79,29 @@ export const dateTimeField = {
 export const dateField = { ...dateTimeField, displayName: _t("Date") };
 
 fieldRegistry.add("date", dateField).add("datetime", dateTimeField);
+
+/** Two dates side by side: the field's own, and the one that its options name. */
+export class DateRangeField extends BaseField {
+  static template = xml`
+    <div class="d-flex align-items-baseline gap-2">
+      <t t-foreach="props.names" t-as="name" t-key="name">
+        <i t-if="!name_first" class="fa fa-long-arrow-right"/>
+        <DateTimeField name="name" record="props.record" readonly="props.readonly" id="name === props.name ? props.id : undefined"/>
+      </t>
+    </div>`;
+  static components = { DateTimeField };
+}
+
+export const dateRangeField = {
+  component: DateRangeField,
+  supportedTypes: ["date", "datetime"],
+  fieldDependencies: ({ type, options }) =>
+    [options.start_date_field, options.end_date_field]
+      .filter(Boolean)
+      .map((name) => ({ name, type, readonly: false })),
+  extractProps: ({ name, options }) => ({
+    names: [options.start_date_field, name, options.end_date_field].filter(Boolean),
+  }),
+} satisfies FieldDescriptor;
+
+fieldRegistry.add("daterange", dateRangeField);

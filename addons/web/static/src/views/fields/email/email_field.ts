@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { fieldRegistry } from "../field";
-import { UrlField, urlField } from "../url/url_field";
+import { urlField, UrlField } from "../url/url_field";
 
 export class EmailField extends UrlField {
   static template = "web.EmailField";
@@ -14,4 +14,10 @@ export class EmailField extends UrlField {
 
 export const emailField = { ...urlField, component: EmailField, displayName: _t("Email") };
 
-fieldRegistry.add("email", emailField);
+export class FormEmailField extends EmailField {
+  static template = "web.FormEmailField";
+}
+
+export const formEmailField = { ...emailField, component: FormEmailField };
+
+fieldRegistry.add("email", emailField).add("form.email", formEmailField);

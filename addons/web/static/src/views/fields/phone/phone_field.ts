@@ -1,11 +1,9 @@
 import { _t } from "@web/core/l10n/translation";
 import { fieldRegistry } from "../field";
-import { UrlField, urlField } from "../url/url_field";
+import { urlField, UrlField } from "../url/url_field";
 
 export class PhoneField extends UrlField {
   static template = "web.PhoneField";
-
-  linkIcon = "fa-phone";
 
   get formattedHref(): string {
     return this.fieldValue ? `tel:${this.fieldValue.replace(/\s/g, "")}` : "";
@@ -14,4 +12,10 @@ export class PhoneField extends UrlField {
 
 export const phoneField = { ...urlField, component: PhoneField, displayName: _t("Phone") };
 
-fieldRegistry.add("phone", phoneField);
+export class FormPhoneField extends PhoneField {
+  static template = "web.FormPhoneField";
+}
+
+export const formPhoneField = { ...phoneField, component: FormPhoneField };
+
+fieldRegistry.add("phone", phoneField).add("form.phone", formPhoneField);

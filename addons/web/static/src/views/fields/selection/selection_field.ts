@@ -33,6 +33,7 @@ export const selectionProps = {
 export class SelectionField<Schema = object> extends BaseField<unknown, typeof selectionProps & Schema> {
   static template = "web.SelectionField";
   static props = selectionProps;
+  declare type: string;
   declare specialData?: { data: Choice[] };
 
   private get own(): SelectionField["props"] {
@@ -40,11 +41,8 @@ export class SelectionField<Schema = object> extends BaseField<unknown, typeof s
   }
 
   setup() {
+    this.type = this.fieldDefinition.type;
     if (this.type === "many2one") this.specialData = useRelatedChoices();
-  }
-
-  get type(): string {
-    return this.fieldDefinition.type;
   }
 
   get options(): Choice[] {

@@ -15,5 +15,5 @@
 
   <t t-name="web.EmailField" t-inherit="web.UrlField" t-inherit-mode="primary"/>
 
-  <t t-name="web.PhoneField" t-inherit="web.UrlField" t-inherit-mode="primary"/>
+  <t t-name="web.FormEmailField" t-inherit="web.EmailField" t-inherit-mode="primary"/>
 </templates>

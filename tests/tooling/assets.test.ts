@@ -192,6 +192,28 @@ QUnit.module("styles", () => {
     assert.deepEqual([css("x"), codes], [".b{top:0}", ["style_error", "style_unknown_name"]]);
   });
 
+  QUnit.test(
+    "a helper that breaks the client's sheets costs itself, and not the addon's other files",
+    async (assert) => {
+      const { css, codes } = await resourcesOf({
+        "x/__manifest__.py": manifest(
+          `"web._assets_primary_variables": [("prepend", "x/static/brand.scss")], "web.assets_backend": ["x/static/src/*"]`,
+        ),
+        "x/static/brand.scss": "$o-brand-primary: 3px;",
+        "x/static/src/a.scss": ".kept { @extend .btn-danger; }",
+      });
+      assert.deepEqual([css("web").includes(".kept"), codes], [true, ["style_error"]]);
+    },
+  );
+
+  QUnit.test("@extend of an Odoo class that has no rule here costs nothing else", async (assert) => {
+    const { css, codes } = await resourcesOf({
+      "x/__manifest__.py": backend("x"),
+      "x/static/src/a.scss": ".kept { @extend .o_no_such_rule; top: 0; }",
+    });
+    assert.deepEqual([css("web").includes(".kept{top:0}"), codes], [true, []]);
+  });
+
   QUnit.test("@extend reaches Bootstrap's rules", async (assert) => {
     const { css } = await resourcesOf({
       "x/__manifest__.py": backend("x"),

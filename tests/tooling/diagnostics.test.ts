@@ -62,6 +62,28 @@ QUnit.module("diagnostics", () => {
     },
   );
 
+  QUnit.test("a variable that only some callers of a template set is no mistake", async (assert) => {
+    const { root } = makeFolder({
+      "shop/__manifest__.py": `{"assets": {"web.assets_backend": ["shop/static/src/*"]}}`,
+      "shop/static/src/card.js": `export class Card extends owl.Component { static template = "shop.Card"; }`,
+      "shop/static/src/card.xml": `<templates>
+        <t t-name="shop.Card"><t t-call="shop.Part"/><t t-call="shop.Part"><t t-set="size" t-value="1"/></t></t>
+        <t t-name="shop.Part"><b t-att-class="size" t-att-id="colour"/></t></templates>`,
+    });
+    assert.deepEqual(
+      (await check(root)).map((text) => text.split("\n")[0]),
+      ["error[member_unknown]: Card has no member colour."],
+    );
+  });
+
+  QUnit.test("hundreds of lines of Python comments are no mistake", async (assert) => {
+    const { root } = makeFolder({
+      "shop/__manifest__.py": "{}",
+      "shop/__init__.py": `def total():\n${"    amount = 1\n".repeat(200)}${"# amount = 2\n".repeat(400)}rate = 3\n`,
+    });
+    assert.deepEqual(await check(root), []);
+  });
+
   QUnit.test("--odoo 17 names each idiom that only Tyto has, and what only 18 has", async (assert) => {
     const { root } = makeFolder({
       "shop/__manifest__.py": `{"assets": {"web.assets_backend": ["shop/static/src/card.js"]}}`,

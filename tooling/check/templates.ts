@@ -1,7 +1,10 @@
 import type { Diagnostic, Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
 import type { ComponentUse, NameUse } from "../../framework/template";
+import { ofKind } from "../assets/asset";
 import { asGap, diagnose, softened } from "../diagnostics/diagnose";
+import { quotings } from "../files/quoted";
+import { textOf } from "../files/sources";
 import { dottedName } from "../scripts/analyse";
 import { analyseTemplate, type AnalysedTemplate } from "../templates/analyse";
 import { slipFor } from "./certainty";
@@ -27,7 +30,7 @@ class TemplateChecker {
   check(use: Use, callers: AnalysedTemplate[] = []): void {
     const { template, classes, variables } = use;
     const { context } = this;
-    for (const name of template.names) this.checkName(use, name);
+    for (const name of template.names) this.checkName(use, name, callers);
     for (const component of template.components) this.checkComponent(use, component);
     for (const call of template.calls) {
       const root = context.templates.get(call.template);
@@ -46,9 +49,18 @@ class TemplateChecker {
     this.context.report(isOdoos && !isSlip ? asGap(finding) : softened(finding, isUncertain));
   }
 
+  private isSetSomewhere(name: string): boolean {
+    return ofKind(this.context.files, "template").some(
+      (source) =>
+        this.context.isChecked(source.file) &&
+        quotings(name).some((quoted) => textOf(source).includes(`t-set=${quoted}`)),
+    );
+  }
+
   private checkName(
     { template, classes, variables }: Use,
     { name, viaThis, isCalled, member, attribute, position }: NameUse,
+    callers: AnalysedTemplate[],
   ): void {
     const lineage = classes.flatMap((info) => info.lineage);
     const known = [
@@ -69,8 +81,9 @@ class TemplateChecker {
       nearest(name, known),
     );
     // A called template often asks whether its caller set something.
-    const isOptionalVariable =
-      !viaThis && !isMethod && !member && !nearest(name, known) && /^t-(el)?if$/.test(attribute);
+    const isVariable = !viaThis && !isMethod && !member;
+    if (isVariable && callers.length && this.isSetSomewhere(name)) return;
+    const isOptionalVariable = isVariable && !nearest(name, known) && /^t-(el)?if$/.test(attribute);
     const isUncertain =
       isOptionalVariable ||
       lineage.some(({ isOpen }) => isOpen) ||

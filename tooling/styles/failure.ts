@@ -37,7 +37,11 @@ export function explainFailure(project: Project, error: Exception, files: FileAs
   // An error inside Bootstrap or the client's sheets comes from a value that some addon gave them.
   const own = files.filter(({ addon }) => addon.origin !== "builtin");
   const isOnStack = ({ file }: FileAsset): boolean => file === inSpan || sassStack.includes(urlOf(file));
-  const culprit = own.find(isOnStack) ?? own.at(-1) ?? files.find(isOnStack) ?? files[files.length - 1];
+  const earlier = files
+    .slice(0, Math.max(0, files.findIndex(isOnStack)))
+    .filter((file) => own.includes(file));
+  const culprit =
+    own.find(isOnStack) ?? earlier.at(-1) ?? own.at(-1) ?? files.find(isOnStack) ?? files[files.length - 1];
   const [, line = 1, column = 1] = / (\d+):(\d+)/.exec(sassStack.split(urlOf(culprit.file))[1] ?? "") ?? [];
   const location = inSpan?.startsWith(`${culprit.addon.name}/`)
     ? { file: inSpan, line: span.start.line + 1, column: span.start.column + 1 }

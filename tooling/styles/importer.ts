@@ -37,6 +37,10 @@ export function rebasedText(source: SourceFile): string {
     );
 }
 
+/** Tyto's client may have no rule for a class that Odoo's has, which must not cost the file that extends it. */
+const withOptionalExtends = (text: string): string =>
+  text.replace(/(@extend\s+\.oe?[_-][^;!}]*);/g, "$1 !optional;");
+
 /** Loads addons' sheets through `textOf`, so that their encoding does not matter. */
 export function addonImporter(project: Project): Importer<"async"> {
   return {
@@ -53,7 +57,7 @@ export function addonImporter(project: Project): Importer<"async"> {
     load(url) {
       const source = sourceNamed(project, fileOf(url) ?? "");
       const syntax = url.pathname.endsWith(".sass") ? "indented" : "scss";
-      return source ? { contents: rebasedText(source), syntax } : null;
+      return source ? { contents: withOptionalExtends(rebasedText(source)), syntax } : null;
     },
   };
 }

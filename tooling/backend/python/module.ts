@@ -64,6 +64,10 @@ const BLOCKS = new Set(["TryStatement", "IfStatement", "Body"]);
 /** Stands for code that is more than an expression of ours can say. Evaluating it fails. */
 export const unreadable = (name: string): Expression => ({ type: "name", name, start: 0 });
 
+/** The parser gives up after 300 lines of comments in a row. Joined into one, they keep every offset. */
+const joinComments = (source: string): string =>
+  source.replace(/^[ \t]*#.*(?:\n\s*#.*)+/gm, (run) => run.replaceAll("\n", " "));
+
 export function parseModule(source: string, file: string): PythonModule {
   const reader = new ExpressionReader(source);
   const lineStarts = [0, ...Array.from(source.matchAll(/\n/g), (match) => match.index + 1)];
@@ -184,6 +188,6 @@ export function parseModule(source: string, file: string): PythonModule {
     }
   }
 
-  readBlock(parser.parse(source).topNode, module);
+  readBlock(parser.parse(joinComments(source)).topNode, module);
   return module;
 }

@@ -1,6 +1,8 @@
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
 import { Component, useState, xml } from "@odoo/owl";
+import { Domain } from "@web/core/domain";
+import { describeParts } from "@web/core/domain_selector/describe";
 import { DomainSelector } from "@web/core/domain_selector/domain_selector";
 import { ModelFieldSelector } from "@web/core/model_field_selector/model_field_selector";
 import { TreeEditor } from "@web/core/tree_editor/tree_editor";
@@ -147,4 +149,18 @@ QUnit.test("a path is chosen through a relation with the keyboard", async (asser
   await t.type(search, "code", { confirm: false });
   await t.press("Enter");
   assert.deepEqual(chosen, [["country_id.code", "res.country", "char"]]);
+});
+
+QUnit.test("a custom filter is split into facets, each in words", async (assert) => {
+  const domain = `[("color", ">=", 1), ("color", "<=", 3), ("name", "=ilike", "B%"), ("active", "in", [True, False])]`;
+  const parts = await describeParts(
+    (await t.startEnv()).services,
+    "res.partner",
+    new Domain(domain).toList(),
+  );
+  assert.deepEqual(
+    parts.map(({ description }) => description.replace(/^Color( Index)?/, "Color")),
+    ["Color is between 1 and 3", "Name starts with B", "Archived too"],
+  );
+  assert.deepEqual(parts[0].domain, ["&", ["color", ">=", 1], ["color", "<=", 3]]);
 });

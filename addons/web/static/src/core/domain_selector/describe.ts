@@ -1,20 +1,30 @@
 import type { Domain } from "@tyto/formats/domain";
+import { _t } from "../l10n/translation";
 import { evaluate } from "../py_js/py";
-import { domainFromTree, treeFromDomain } from "../tree_editor/condition_tree";
+import { domainFromTree, treeFromDomain, type Tree } from "../tree_editor/condition_tree";
 import { describeTree, makeGetFieldDef, type Lookups } from "../tree_editor/utils";
 
-/** The parts that a domain joins with "and", each in words. */
+export const WITH_ARCHIVED = `[("active", "in", [True, False])]`;
+
+/** What a tree joins with "and". */
+export function partsOf(tree: Tree): Tree[] {
+  return tree.type === "connector" && tree.value === "&" && !tree.negate ? tree.children : [tree];
+}
+
+/** The parts of a domain, each in words. */
 export async function describeParts(
   services: Lookups,
   model: string,
   domain: Domain,
 ): Promise<{ description: string; domain: Domain }[]> {
   const getFieldDef = await makeGetFieldDef(services.field, model, treeFromDomain(domain));
-  const root = treeFromDomain(domain, { getFieldDef });
-  const parts = root.type === "connector" && root.value === "&" && !root.negate ? root.children : [root];
+  const parts = partsOf(treeFromDomain(domain, { getFieldDef }));
   return Promise.all(
     parts.map(async (part) => ({
-      description: await describeTree(services, model, part),
+      description:
+        domainFromTree(part) === WITH_ARCHIVED
+          ? _t("Archived too").toString()
+          : await describeTree(services, model, part),
       domain: evaluate<Domain>(domainFromTree(part)),
     })),
   );

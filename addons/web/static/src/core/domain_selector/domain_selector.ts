@@ -18,9 +18,8 @@ import { getOperatorEditorInfo, type OperatorEditorInfo } from "../tree_editor/t
 import { getDefaultValue } from "../tree_editor/tree_editor_value_editors";
 import { useMakeGetFieldDef } from "../tree_editor/utils";
 import { optional, required, type PropsOf } from "../utils/props";
+import { partsOf, WITH_ARCHIVED } from "./describe";
 import { getDomainDisplayedOperators } from "./domain_selector_operator_editor";
-
-const WITH_ARCHIVED = `[("active", "in", [True, False])]`;
 
 const props = {
   domain: required(String),
@@ -65,7 +64,7 @@ export class DomainSelector extends Component<Props> {
     }
     const getFieldDef = await this.makeGetFieldDef(resModel, untyped, ["active"]);
     const tree = treeFromDomain(domain, { getFieldDef, distributeNot: !isDebugMode });
-    const parts = tree.type === "connector" && tree.value === "&" && !tree.negate ? tree.children : [tree];
+    const parts = partsOf(tree);
     const others = parts.filter((part) => domainFromTree(part) !== WITH_ARCHIVED);
     this.getFieldDef = getFieldDef;
     this.showArchivedCheckbox = Boolean(getFieldDef("active"));

@@ -69,7 +69,8 @@ export class CalendarArchParser {
       Field.parseFieldNode(node, models, resModel, "calendar", attrs.js_class);
     if (!attrs.date_start) throw new CalendarParseArchError("<calendar> needs a date_start attribute.");
     const mapped = MAPPED.filter((key) => attrs[key]).map((key) => [key, attrs[key]!]);
-    for (const [key, name] of mapped) {
+    // The server describes the fields that the other attributes name, but not always this one.
+    for (const [key, name] of mapped.filter(([key]) => key !== "create_name_field")) {
       if (!fields[name]) throw new CalendarParseArchError(`${key}="${name}" is not a field of ${resModel}.`);
     }
     const scales = SCALES.filter((scale) => attrs.scales?.includes(scale) ?? true);

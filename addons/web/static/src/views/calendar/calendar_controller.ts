@@ -29,7 +29,8 @@ import { DateTime } from "luxon";
 import { standardViewProps } from "../standard_view_props";
 import { FormViewDialog } from "../view_dialogs/form_view_dialog";
 import type { CalendarArch } from "./calendar_arch_parser";
-import type { CalendarModel, CalendarParams } from "./calendar_model";
+import type { CalendarModel } from "./calendar_model";
+import type { CalendarParams } from "./calendar_state";
 import type { CalendarRecord, PartialRecord, Scale } from "./calendar_types";
 import { CalendarFilterPanel } from "./filter_panel/calendar_filter_panel";
 import { CalendarQuickCreate } from "./quick_create/calendar_quick_create";
@@ -206,10 +207,10 @@ export class CalendarController extends Component<PropsOf<typeof props>, Env> {
     });
   }
 
-  /** The next whole hour of the day on show. */
+  /** Starts at the next whole hour, within the day on show. */
   onClickAddButton() {
-    const start = this.date.set({ hour: DateTime.local().hour }).startOf("hour").plus({ hours: 1 });
-    return this.editRecord({ start: DateTime.min(start, this.date.set({ hour: 23 }).startOf("hour")) });
+    const hour = Math.min(DateTime.local().hour + 1, 22);
+    return this.editRecord({ start: this.date.set({ hour }).startOf("hour") });
   }
 
   setDate(move: "previous" | "next" | "today") {

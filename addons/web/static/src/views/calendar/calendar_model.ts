@@ -3,52 +3,16 @@ import { localization } from "@web/core/l10n/localization";
 import { user } from "@web/core/user";
 import type { Values } from "@web/core/utils/props";
 import { Latest } from "@web/model/latest";
-import { Model } from "@web/model/model";
 import { extractFieldsFromArchInfo } from "@web/model/relational_model/utils";
-import type { ActiveFields, Fields } from "@web/model/types";
 import { DateTime } from "luxon";
-import type { CalendarArch } from "./calendar_arch_parser";
 import { colorFilters, loadDynamicFilters, loadSavedFilters, valuesOf } from "./calendar_filters";
-import type { Filter, FilterSection, FilterValue } from "./calendar_filters";
+import type { Filter, FilterValue } from "./calendar_filters";
+import { CalendarState, type CalendarParams, type Data, type Meta } from "./calendar_state";
 import type { CalendarRecord, PartialRecord, RawRecord } from "./calendar_types";
 import { startOfWeek } from "./utils";
 
-export interface CalendarParams extends CalendarArch {
-  resModel: string;
-  fields: Fields;
-  date?: DateTime;
-}
-
-interface Meta extends CalendarParams {
-  date: DateTime;
-  firstDayOfWeek: number;
-  activeFields: ActiveFields;
-  domain: unknown[];
-  context: Values;
-}
-
-interface Data {
-  range: { start: DateTime; end: DateTime };
-  records: Record<number, CalendarRecord>;
-  filterSections: Record<string, FilterSection>;
-  unusualDays: string[];
-}
-
-/** What the model gives under the name that it has in `meta`. */
-const SETTINGS = [
-  ...["activeFields", "canCreate", "canDelete", "date", "eventLimit", "fieldMapping", "fields"],
-  ...["firstDayOfWeek", "formViewId", "hasEditDialog", "isDateHidden", "isTimeHidden"],
-  ...["popoverFieldNodes", "resModel", "scale", "scales", "showDatePicker"],
-] as const;
-
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
-export interface CalendarModel extends Readonly<Pick<Meta, (typeof SETTINGS)[number]>> {}
-
 /** The records of one day, week, month or year, and the filters beside them. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export class CalendarModel extends Model<CalendarParams> {
-  declare meta: Meta;
-  declare data: Data;
+export class CalendarModel extends CalendarState {
   declare private loads: Latest;
   /** What the person ticked, by field and value. It outlives a period in which a value does not occur. */
   declare ticks: Record<string, Record<string, boolean>>;
@@ -66,53 +30,13 @@ export class CalendarModel extends Model<CalendarParams> {
 
   async load(params: Partial<Meta> | object = {}): Promise<void> {
     const { context } = Object.assign(this.meta, params);
-    const initial = context.initial_date && deserializeDateTime(String(context.initial_date));
-    this.meta.date ??= initial && (initial as DateTime).isValid ? (initial as DateTime) : DateTime.local();
+    const initial = deserializeDateTime(String(context.initial_date));
+    this.meta.date ??= initial.isValid ? initial : DateTime.local();
     const data: Data = { range: this.computeRange(), records: {}, filterSections: {}, unusualDays: [] };
     await this.loads.run(this.updateData(data), () => {
       this.data = data;
       this.notify();
     });
-  }
-
-  get records(): Data["records"] {
-    return this.data.records;
-  }
-
-  get filterSections(): FilterSection[] {
-    return Object.keys(this.meta.filtersInfo).map((name) => this.data.filterSections[name]);
-  }
-
-  get rangeStart(): DateTime {
-    return this.data.range.start;
-  }
-
-  get rangeEnd(): DateTime {
-    return this.data.range.end;
-  }
-
-  get unusualDays(): string[] {
-    return this.data.unusualDays;
-  }
-
-  get canEdit(): boolean {
-    return this.meta.canEdit && !this.fields[this.fieldMapping.date_start].readonly;
-  }
-
-  get hasAllDaySlot(): boolean {
-    return Boolean(this.fieldMapping.all_day) || this.isDate(this.fieldMapping.date_start);
-  }
-
-  get hasQuickCreate(): boolean {
-    return this.meta.quickCreate;
-  }
-
-  get quickCreateFormViewId(): number | false {
-    return this.meta.quickCreateViewId;
-  }
-
-  private isDate(fieldName: string): boolean {
-    return this.fields[fieldName].type === "date";
   }
 
   private serialize(fieldName: string, moment: DateTime): string {
@@ -311,13 +235,4 @@ export class CalendarModel extends Model<CalendarParams> {
       isTimeHidden: this.isTimeHidden || isAllDay,
     };
   }
-}
-
-for (const name of SETTINGS) {
-  Object.defineProperty(CalendarModel.prototype, name, {
-    configurable: true,
-    get(this: CalendarModel) {
-      return this.meta[name];
-    },
-  });
 }

@@ -38,6 +38,7 @@ export class CalendarCommonRenderer extends CalendarGrid {
       snapDuration: "00:15",
       nowIndicator: true,
       selectMirror: true,
+      slotEventOverlap: false,
       eventDisplay: "block",
       eventInteractive: true,
       eventStartEditable: model.canEdit,
@@ -182,8 +183,8 @@ export class CalendarCommonRenderer extends CalendarGrid {
 
   /** A field of dates has no place for a time. */
   isDropAllowed({ allDay }: { allDay: boolean }): boolean {
-    const { fields, fieldMapping } = this.props.model;
-    return allDay || fields[fieldMapping.date_start].type !== "date";
+    const { model } = this.props;
+    return allDay || !model.isDate(model.fieldMapping.date_start);
   }
 
   isSelectionAllowed(_selection: { start: Date; end: Date; allDay: boolean }): boolean {

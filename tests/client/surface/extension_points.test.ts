@@ -1,5 +1,6 @@
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
+import { registry } from "@web/core/registry";
 import { SearchModel } from "@web/search/search_model";
 import { charField } from "@web/views/fields/char/char_field";
 import { ListController } from "@web/views/list/list_controller";
@@ -81,4 +82,24 @@ QUnit.test("Preferences opens the form that addons extend", async (assert) => {
   await t.click("[data-menu=settings]");
   assert.strictEqual(t.text(".modal [name=name]"), "Administrator");
   assert.strictEqual(t.findAll(".modal [name=city] input").length, 1);
+});
+
+QUnit.test("an HTML report is printed as a PDF of the same records", async (assert) => {
+  const printed = [];
+  registry
+    .category("ir.actions.report handlers")
+    .add(
+      "spy",
+      ({ report_type, report_name, context }) =>
+        report_type === "qweb-pdf" && printed.push([report_name, context.active_ids]),
+    );
+  await t.mountClient({
+    type: "ir.actions.report",
+    report_type: "qweb-html",
+    report_name: "nest.owls",
+    context: { active_ids: [4] },
+  });
+  assert.strictEqual(t.find("iframe").getAttribute("src"), "/report/html/nest.owls/4");
+  await t.click(".o_report_print");
+  assert.deepEqual(printed, [["nest.owls", [4]]]);
 });

@@ -4,10 +4,11 @@ import * as t from "tyto-web/testing";
 import { CodeEditor } from "@web/core/code_editor/code_editor";
 import { useDateTimePicker } from "@web/core/datetime/datetime_hook";
 import { FileInput } from "@web/core/file_input/file_input";
-import { deserializeDate, isInRange } from "@web/core/l10n/dates";
+import { deserializeDate, formatDuration, isInRange } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { formatList, jsToPyLocale } from "@web/core/l10n/utils";
 import { evaluate, formatAST, parseExpr } from "@web/core/py_js/py";
+import { toPyValue } from "@web/core/py_js/py_utils";
 import { registry } from "@web/core/registry";
 import { getTemplate } from "@web/core/templates";
 import { Transition } from "@web/core/transition";
@@ -156,6 +157,8 @@ QUnit.test("small helpers", (assert) => {
   assert.strictEqual(orderByToString(stringToOrderBy("date desc, name,-id")), "date DESC, name ASC, id DESC");
   assert.strictEqual(getGroupBy("day", { day: { type: "date" } }).spec, "day:month");
   assert.strictEqual(formatList(["a", "b"], { style: "or" }), "a or b");
+  assert.strictEqual(formatDuration(3930, true), "1 hour, 5 minutes");
+  assert.strictEqual(formatAST(toPyValue({ a: [1, null] })), `{"a": [1, None]}`);
   assert.strictEqual(jsToPyLocale("pt-BR"), "pt_BR");
   assert.deepEqual(cartesian([1, 2], ["a"]), [
     [1, "a"],

@@ -1,4 +1,4 @@
-import { DateTime, type DurationLikeObject } from "luxon";
+import { DateTime, Duration, type DurationLikeObject } from "luxon";
 import { localization } from "./localization";
 import { _t } from "./translation";
 
@@ -47,6 +47,20 @@ export function formatDateTime(value: MaybeDate, options: DateOptions = {}): str
   const usual = options.showSeconds === false ? `${dateFormat} ${shortTimeFormat}` : dateTimeFormat;
   const format = options.format ?? (options.showTime === false ? dateFormat : usual);
   return value.setZone(options.tz ?? "default").toFormat(format);
+}
+
+/** `1h, 5m`, or in full `1 hour, 5 minutes`: the two largest units, down to minutes. */
+export function formatDuration(seconds: number, inFull = false): string {
+  const duration = Duration.fromObject({ minutes: Math.trunc(seconds / 60) }).shiftTo(
+    "years",
+    "months",
+    "days",
+    "hours",
+    "minutes",
+  );
+  const units = Object.entries(duration.toObject()).filter(([, count]) => count);
+  const shown = units.length ? Object.fromEntries(units.slice(0, 2)) : { minutes: 0 };
+  return Duration.fromObject(shown).toHuman({ unitDisplay: inFull ? "long" : "narrow" });
 }
 
 export function serializeDate(value: DateTime): string {

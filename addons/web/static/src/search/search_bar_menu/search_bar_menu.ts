@@ -8,25 +8,25 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useBus } from "@web/core/utils/hooks";
 import type { Env } from "@web/env";
+import { CustomGroupByItem } from "@web/search/custom_group_by_item/custom_group_by_item";
 import "../custom_favorite_item/custom_favorite_item";
 import type { SearchItem } from "../search_types";
 import { groupableFields } from "../utils/group_by";
 
 export class SearchBarMenu extends Component<object, Env> {
   static template = "web.SearchBarMenu";
-  static components = { AccordionItem, CheckboxItem, Dropdown, DropdownItem };
+  static components = { AccordionItem, CheckboxItem, CustomGroupByItem, Dropdown, DropdownItem };
   static props = { slots: { type: Object, optional: true } };
 
+  declare fields: ReturnType<typeof groupableFields>;
+
   setup(): void {
+    this.fields = groupableFields(this.env.searchModel.searchViewFields);
     useBus(this.env.searchModel, "update", () => this.render());
   }
 
   itemsOf(...types: SearchItem["type"][]) {
     return this.env.searchModel.getSearchItems(({ type, invisible }) => types.includes(type) && !invisible);
-  }
-
-  get fields() {
-    return groupableFields(this.env.searchModel.searchViewFields);
   }
 
   /** What comes below the favourites. */
@@ -42,9 +42,8 @@ export class SearchBarMenu extends Component<object, Env> {
     else this.env.searchModel.toggleDateGroupBy(id, optionId);
   }
 
-  onAddCustomGroup(select: HTMLSelectElement): void {
-    this.env.searchModel.createNewGroupBy(select.value);
-    select.value = "";
+  onAddCustomGroup(fieldName: string): void {
+    this.env.searchModel.createNewGroupBy(fieldName);
   }
 
   async onAddCustomFilterClick(): Promise<void> {

@@ -15,10 +15,7 @@
                 <div t-if="types.has('groupBy')" class="o_dropdown_container o_group_by_menu">
                     <h5><i class="oi oi-group text-primary me-2" aria-hidden="true"/>Group By</h5>
                     <t t-call="web.SearchBarMenu.Items"><t t-set="items" t-value="itemsOf('groupBy', 'dateGroupBy')"/></t>
-                    <select t-if="!env.searchModel.hideCustomGroupBy" class="o_add_custom_group_menu o_menu_item dropdown-item" aria-label="Add Custom Group" t-on-change="(ev) => this.onAddCustomGroup(ev.target)">
-                        <option value="" selected="selected" hidden="hidden">Add Custom Group</option>
-                        <option t-foreach="fields" t-as="field" t-key="field.name" t-att-value="field.name" t-esc="field.string"/>
-                    </select>
+                    <CustomGroupByItem t-if="!env.searchModel.hideCustomGroupBy" fields="fields" onAddCustomGroup.bind="onAddCustomGroup"/>
                 </div>
                 <div t-if="types.has('favorite')" class="o_dropdown_container o_favorite_menu">
                     <h5><i class="fa fa-star text-warning me-2" aria-hidden="true"/>Favorites</h5>

@@ -1,23 +1,44 @@
-import { Component, xml } from "@odoo/owl";
+import { Component } from "@odoo/owl";
 import { rpc } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
+import { useService } from "@web/core/utils/hooks";
+import { pick } from "@web/core/utils/objects";
+import type { Values } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 import { Layout } from "@web/search/layout";
-import type { Action, ActionOptions } from "../action_types";
+import type { Services } from "@web/services";
+import type { Action, ActionDescription, ActionOptions } from "../action_types";
 import { downloadReport, getReportUrl } from "./utils";
 
 type ReportHandler = (action: Action, options: ActionOptions, env: Env) => unknown;
 
-export class ReportAction extends Component {
-  static template = xml`
-    <div class="o_action">
-      <Layout display="{ controlPanel: {} }">
-        <iframe class="w-100 h-100 d-block" t-att-title="props.action.name" t-att-src="props.action.url"/>
-      </Layout>
-    </div>`;
+const REPORT_KEYS = ["name", "display_name", "report_name", "report_file", "data", "context"];
+
+/** Shows an HTML report. Its props are the members of the report's action. */
+export class ReportAction extends Component<Values, Env> {
+  static template = "web.ReportAction";
   static components = { Layout };
   static props = { "*": true };
+
+  declare action: Services["action"];
+  declare reportUrl: unknown;
+
+  setup() {
+    this.action = useService("action");
+    this.reportUrl = this.props.report_url;
+  }
+
+  print() {
+    const report = pick(this.props, ...REPORT_KEYS);
+    return this.action.doAction({
+      ...report,
+      type: "ir.actions.report",
+      report_type: "qweb-pdf",
+    } as ActionDescription);
+  }
+
+  static extractProps = ({ params }: Action) => params;
 }
 
 registry.category("actions").add("report.client_action", ReportAction);
@@ -41,10 +62,8 @@ export async function runReport(env: Env, action: Action, options: ActionOptions
     handled ||= await handler(action, options, env);
   }
   if (!handled && action.report_type === "qweb-html") {
-    return doAction(
-      { tag: "report.client_action", name: action.name, url: getReportUrl(action, "html") },
-      options,
-    );
+    const params = { ...pick(action, ...REPORT_KEYS), report_url: getReportUrl(action, "html") };
+    return doAction({ tag: "report.client_action", name: action.name, params }, options);
   }
   if (!handled) await saveReport(env, action);
   if (action.close_on_report_download) await doAction({ type: "ir.actions.act_window_close" }, options);

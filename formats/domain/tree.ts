@@ -13,7 +13,7 @@ export class DomainError extends Error {
   override name = "DomainError";
 }
 
-export const MAX_DOMAIN_DEPTH = 100;
+const MAX_DOMAIN_DEPTH = 100;
 
 /** Each negative operator, with the one that it denies. */
 export const NEGATIONS = new Map([

@@ -3,7 +3,7 @@ import type { Location } from "../diagnostic";
 
 export type { Document, Element, Node };
 
-export const MAX_XML_DEPTH = 256;
+const MAX_XML_DEPTH = 256;
 
 export class XmlError extends Error {
   constructor(

@@ -7,7 +7,7 @@ import { afterAll, later } from "./microtasks";
 import { active, type ComponentNode } from "./node";
 import { ownProps, type Props } from "./props";
 
-export const NO_VARIABLES = Object.freeze({});
+const NO_VARIABLES = Object.freeze({});
 const SLOW_HOOK_MS = 3000;
 
 function beginUpdate(node: ComponentNode, isDeep: boolean): Draft {

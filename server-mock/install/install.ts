@@ -1,5 +1,6 @@
 import type { Database } from "../orm/database";
 import { Env, SUPERUSER_ID } from "../orm/env";
+import { withLateDefaults } from "./late_defaults";
 import { attemptMock, installMock } from "./mock_data";
 import { applyOperation } from "./operations";
 import { describeAddons, describeModels } from "./reflect";
@@ -20,7 +21,7 @@ export function install(db: Database, sample = 0): void {
   asInstaller(db, (env) => {
     describeModels(db);
     describeAddons(db);
-    for (const operation of db.project.operations) applyOperation(env, operation);
+    withLateDefaults(env, () => db.project.operations.forEach((operation) => applyOperation(env, operation)));
     for (const loaded of db.mocks)
       attemptMock(loaded, db.notify, () => env.transaction(() => installMock(env, loaded)));
     surveyViews(db);

@@ -10,7 +10,7 @@ export type Operation = "read" | "write" | "create" | "unlink";
 const cache = new WeakMap<Env, Set<number>>();
 
 /** The user's groups, with all that they imply. Worked out once for each environment. */
-export function groupsOf(env: Env): Set<number> {
+function groupsOf(env: Env): Set<number> {
   let groups = cache.get(env);
   if (!groups) {
     const { schema } = env.db;

@@ -13,7 +13,7 @@ export function refuseValue(field: Field, value: unknown, wanted: string): never
 }
 
 /** Half away from zero, with the nudge that makes 10.005 round as it is written. */
-export function roundTo(value: number, digits: number): number {
+function roundTo(value: number, digits: number): number {
   const scale = 10 ** digits;
   return (Math.sign(value) * Math.round(Math.abs(value) * scale * (1 + 2 * Number.EPSILON))) / scale || 0;
 }

@@ -16,6 +16,8 @@ export class Database {
   /** During an onchange nothing is checked, new records have negative ids, and all is undone after. */
   draft?: { lastId: number; virtualIds: Map<number, unknown> };
   isInstalling = false;
+  /** While data files load: the fields whose default failed, each with the last record that needed it. */
+  lateDefaults?: Map<Field, number>;
   /** The XML ids of records that failed to load. Those that need them follow without another error. */
   readonly leftOut = new Set<string>();
   private readonly terms = new Map<string, Map<string, string>>();

@@ -138,7 +138,7 @@ function dateField(env: Env, hasTime: boolean): Values {
 }
 
 /** The names that the server's expressions may use: in field arguments, data files and server actions. */
-export function serverScope(env: Env): Values {
+function serverScope(env: Env): Values {
   const translate = new PyFunction(([term, ...values], named) => {
     const text = env.translate(asText(term));
     return values.length
@@ -182,6 +182,8 @@ export function evaluateArgument(
     );
     return argument === "default" || !isDict(result) ? result : undefined;
   } catch (error) {
+    const late = argument === "default" && env.db.lateDefaults;
+    if (late) return void late.set(field, env.db.table(field.model).nextId);
     const details = [field.model.name, field.name, argument, messageOf(error).split("\n")[0]] as const;
     env.db.notify({ code: "argument_unmocked", location: field.location, details: [...details] });
     return undefined;

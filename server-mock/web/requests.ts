@@ -4,7 +4,7 @@ import { ServerError } from "../errors";
 import { toBase64, type Upload } from "./binary";
 import { MAX_UPLOAD_BYTES } from "./session_info";
 
-export const MAX_JSON_DEPTH = 100;
+const MAX_JSON_DEPTH = 100;
 
 export interface Incoming {
   params: Values;
@@ -12,7 +12,7 @@ export interface Incoming {
   envelope?: { id: unknown };
 }
 
-export const badRequest = (message: string, status = 400) =>
+const badRequest = (message: string, status = 400) =>
   new ServerError("werkzeug.exceptions.BadRequest", message, status);
 
 function checkDepth(value: unknown, depth: number): void {

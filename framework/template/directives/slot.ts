@@ -32,7 +32,7 @@ export function compileSlot(
 }
 
 /** The code of one entry of `props.slots`. What is left on `tag` applies to the slot's content. */
-export function defineSlot(c: Compilation, tag: Tag, around: Surroundings, entries: string[] = []): string {
+function defineSlot(c: Compilation, tag: Tag, around: Surroundings, entries: string[] = []): string {
   const scopeName = tag.take("t-slot-scope")?.value;
   const handlers = tag.takeAll(HANDLER);
   const element = tag.toElement();

@@ -325,3 +325,19 @@ QUnit.test("a stored display name whose compute has no mock is the record's name
   await call("shop.item", "write", [[id], { name: "Nest" }]);
   assert.deepEqual(await call("shop.item", "name_search", ["nes"]), [[id, "Nest"]]);
 });
+
+QUnit.test("a default that reads later records reaches those of base too", async (assert) => {
+  const python = `
+class Partner(models.Model):
+    _inherit = "res.partner"
+    money_id = fields.Many2one("res.currency", default=lambda self: self.env.user.company_id.currency_id.id)
+    luck = fields.Integer(default=lambda self: dice.roll())`;
+  const { server, diagnostics } = await install(writeAddon({ "models.py": python }));
+  const { user, company } = server.env();
+  assert.strictEqual(company.partner_id.money_id.id, company.currency_id.id);
+  assert.strictEqual(user.partner_id.money_id.id, company.currency_id.id);
+  assert.deepEqual(
+    diagnostics.map(({ code, message }) => [code, message.includes("luck")]),
+    [["argument_unmocked", true]],
+  );
+});

@@ -19,6 +19,7 @@
                         <block name="companies_setting_container" title="Companies">
                             <setting id="company_details_settings"><field name="company_name"/></setting>
                             <setting id="multi_currency" help="Show amounts in several currencies"><field name="group_multi_currency"/></setting>
+                            <setting id="inter_company" invisible="1"/>
                         </block>
                     </div>
                     <div id="emails"/>

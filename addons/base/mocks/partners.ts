@@ -20,6 +20,12 @@ function avatar(name: string): string {
   );
 }
 
+/** As `+0900`. */
+function offsetOf(timeZone: string): string {
+  const text = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format();
+  return text.split("GMT")[1].replace(":", "") || "+0000";
+}
+
 const employerOf = (partner: Recordset) =>
   partner.is_company ? partner.browse([]) : partner.get<Recordset>("parent_id");
 
@@ -71,6 +77,7 @@ export default defineMock({
       compute: {
         complete_name: completeName,
         display_name: completeName,
+        tz_offset: { depends: ["tz"], get: ({ tz }) => offsetOf(String(tz || "UTC")) },
         commercial_partner_id: {
           depends: ["is_company", "parent_id"],
           get: (partner) => employerOf(partner).id || partner.id,

@@ -92,6 +92,7 @@ class Partner(models.Model):
     ref = fields.Char("Reference")
     lang = fields.Selection(string="Language", default="en_US")
     tz = fields.Selection(string="Timezone")
+    tz_offset = fields.Char("Timezone offset")
     comment = fields.Html("Notes")
     color = fields.Integer()
     category_id = fields.Many2many("res.partner.category", string="Tags")

@@ -40,6 +40,7 @@
                                 <group name="preferences" string="Localization">
                                     <field name="lang"/>
                                     <field name="tz"/>
+                                    <field name="tz_offset" invisible="1"/>
                                 </group>
                                 <group string="Menus"><field name="action_id"/></group>
                             </group>
@@ -65,6 +66,7 @@
                             <group>
                                 <field name="lang" required="1"/>
                                 <field name="tz"/>
+                                <field name="tz_offset" invisible="1"/>
                             </group>
                         </group>
                         <group name="signature"><field name="signature"/></group>

@@ -3,12 +3,14 @@ import QUnit from "qunit";
 import * as t from "tyto-web/testing";
 import { CodeEditor } from "@web/core/code_editor/code_editor";
 import { useDateTimePicker } from "@web/core/datetime/datetime_hook";
+import { editModelDebug } from "@web/core/debug/debug_utils";
 import { FileInput } from "@web/core/file_input/file_input";
 import { deserializeDate, formatDuration, isInRange } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { formatList, jsToPyLocale } from "@web/core/l10n/utils";
 import { evaluate, formatAST, parseExpr } from "@web/core/py_js/py";
 import { toPyValue } from "@web/core/py_js/py_utils";
+import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_selector";
 import { registry } from "@web/core/registry";
 import { getTemplate } from "@web/core/templates";
 import { Transition } from "@web/core/transition";
@@ -188,4 +190,22 @@ QUnit.test("a parsed expression has Odoo's shape, and can be changed and evaluat
   assert.true(evaluate(ast, { state: "lost" }));
   const source = `[a.b(1, c=None), {"d": e[0]}, (not f,), g if h and True else -i, [j for j in k]]`;
   assert.strictEqual(formatAST(parseExpr(source)), source);
+});
+
+QUnit.test("tags are reached by the arrows and deleted by Backspace", async (assert) => {
+  const resIds = t.seed("res.partner", [{ name: "Ada" }, { name: "Bo" }, { name: "Cy" }]);
+  let kept;
+  await t.mount(MultiRecordSelector, {
+    props: { resModel: "res.partner", resIds, update: (ids) => (kept = ids) },
+  });
+  t.find("input").focus();
+  for (const key of ["ArrowLeft", "ArrowLeft", "Backspace"]) await t.press(key);
+  assert.deepEqual(kept, [resIds[0], resIds[2]]);
+});
+
+QUnit.test("editModelDebug opens a record in a dialog", async (assert) => {
+  const [id] = t.seed("ir.config_parameter", [{ key: "nest.size", value: "3" }]);
+  await t.mountClient();
+  await editModelDebug(await t.startEnv(), "Size", "ir.config_parameter", id);
+  assert.strictEqual(t.value(".modal [name=key] input"), "nest.size");
 });

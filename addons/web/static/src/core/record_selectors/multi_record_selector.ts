@@ -3,6 +3,7 @@ import type { Chosen } from "@web/views/fields/relational_utils";
 import type { Tag } from "../tags_list/tags_list";
 import { required, type PropsOf } from "../utils/props";
 import { BaseSelector, selectorProps } from "./base_selector";
+import { useTagNavigation } from "./tag_navigation_hook";
 
 const props = {
   ...selectorProps,
@@ -12,22 +13,30 @@ const props = {
 
 export class MultiRecordSelector extends BaseSelector<PropsOf<typeof props>> {
   static template = xml`
-    <div class="o_multi_record_selector d-flex flex-wrap align-items-center gap-1">
+    <div t-ref="multiRecordSelector" class="o_multi_record_selector d-flex flex-wrap align-items-center gap-1">
       <TagsList tags="tags"/>
       <Many2XAutocomplete t-props="autocompleteProps" isToMany="true" update.bind="add"/>
     </div>`;
   static props = props;
+
+  setup() {
+    super.setup();
+    useTagNavigation("multiRecordSelector", (index) => this.deleteTag(index));
+  }
+
+  deleteTag(index: number) {
+    return this.props.update(this.props.resIds.toSpliced(index, 1));
+  }
 
   getIds({ resIds }: PropsOf<typeof props>): number[] {
     return resIds;
   }
 
   get tags(): Tag[] {
-    const { resIds, update } = this.props;
-    return resIds.map((id) => ({
+    return this.props.resIds.map((id, index) => ({
       id,
       text: this.nameOf(id),
-      onDelete: () => update(resIds.filter((other) => other !== id)),
+      onDelete: () => this.deleteTag(index),
     }));
   }
 

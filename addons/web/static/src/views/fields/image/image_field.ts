@@ -1,10 +1,11 @@
 import { useEffect, useState } from "@odoo/owl";
+import { isMobileOS } from "@web/core/browser/feature_detection";
 import { _t } from "@web/core/l10n/translation";
 import { isBinarySize } from "@web/core/utils/binary";
 import { optional } from "@web/core/utils/props";
 import { imageUrl } from "@web/core/utils/urls";
-import { BaseField, baseFieldProps } from "../field_base";
 import { fieldRegistry } from "../field";
+import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { FileUploader, type UploadedFile } from "../file_handler";
 
@@ -36,6 +37,10 @@ export class ImageField extends BaseField<string | false, typeof props> {
       () => void (this.state.isValid = true),
       () => [this.props.record.resId, this.fieldValue],
     );
+  }
+
+  get isMobile(): boolean {
+    return isMobileOS();
   }
 
   onLoadFailed() {

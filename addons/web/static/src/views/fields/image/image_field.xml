@@ -2,7 +2,7 @@
 <templates>
   <t t-name="web.ImageField">
     <div class="o_image_frame">
-      <div t-if="!props.readonly" class="o_image_buttons">
+      <div t-if="!props.readonly" class="o_image_buttons" t-att-class="{ 'opacity-100': isMobile }">
         <FileUploader acceptedFileExtensions="'image/*'" onUploaded.bind="onFileUploaded">
           <t t-set-slot="toggler"><button class="o_select_file_button fa fa-pencil" aria-label="Edit" data-tooltip="Edit"/></t>
           <button t-if="fieldValue" class="o_clear_file_button fa fa-trash-o" aria-label="Clear" data-tooltip="Clear" t-on-click="onFileRemove"/>

@@ -193,3 +193,12 @@ QUnit.test("stat buttons that do not fit go into a menu", async (assert) => {
   await t.click("[name=b9]");
   assert.strictEqual(t.calls("b9").length, 1);
 });
+
+QUnit.test("pictures and pages show their value, and a page's scripts are off", async (assert) => {
+  await show(
+    `<field name="name" widget="image_url"/><field name="name" widget="iframe_wrapper"/><field name="float" widget="percentpie"/>`,
+  );
+  assert.strictEqual(t.find(".o_field_image_url img").getAttribute("src"), "Ada");
+  assert.deepEqual([t.find("iframe").srcdoc, t.find("iframe").getAttribute("sandbox")], ["Ada", ""]);
+  assert.strictEqual(t.text(".o_pie_value"), "1.5%");
+});

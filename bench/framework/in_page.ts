@@ -1,7 +1,7 @@
 // @ts-expect-error This build of Owl comes without types.
-import { median } from "../median";
 import * as owl from "@odoo/owl/dist/owl.es.js";
 import * as tyto from "../../framework";
+import { median } from "../median";
 import { churn, owlTable } from "./owl_table";
 import { plainTable } from "./plain_table";
 import { solidTable } from "./solid_table";

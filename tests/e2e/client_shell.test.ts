@@ -125,7 +125,7 @@ test(
     await click(".dropdown-item", "Preferences");
     await page.selectOption(".modal [name=lang] select", '"fr_FR"');
     await page.selectOption(".modal [name=tz] select", '"Asia/Tokyo"');
-    await Promise.all([page.waitForEvent("load"), click(".modal-footer .btn-primary")]);
+    await Promise.all([page.waitForEvent("load"), click(".modal-footer [name=preference_save]")]);
     await holds("last_checked", "15/01/2024 18:30:00");
     await holds("price", "18,50");
     await type("last_checked", "02/03/2024 08:00");

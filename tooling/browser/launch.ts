@@ -8,10 +8,12 @@ const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1,
 
 /**
  * Even headless, Chrome renders its address bar's pop-ups for each window, which costs about 2 s of processor time.
- * The flag replaces Playwright's own list, so the second line repeats what matters of that.
+ * It also keeps a spare process for the next site, and there never is one.
+ * The flag replaces Playwright's own list, so the last line repeats what matters of that.
  */
 const UNUSED_FEATURES = [
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton",
+  "SpareRendererForSitePerProcess",
   "AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,PreconnectToSearch,NetworkTimeServiceQuerying,Translate",
 ].join();
 
@@ -36,6 +38,9 @@ export async function launchBrowser(options: { args?: string[] } = {}): Promise<
       "--no-proxy-server",
       "--disable-gpu",
       "--disable-quic",
+      // Each helper process takes a share of a short run to start.
+      "--in-process-gpu",
+      "--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface",
       ...(options.args ?? []),
     ],
   });

@@ -5,12 +5,13 @@ import { digest, readCached, storeCached } from "../files/cache";
 import { stampOf } from "../files/per_file";
 import { dependencyFolders, inPackage, packageRequire } from "../paths";
 import { CORE_GLOBAL, type Core } from "./core";
-import type { CompiledScripts } from "./resources";
 
 export const CORE_MAP = "core.js.map";
 
+type Options = esbuild.BuildOptions & { write: false };
+
 /** A module runs when it is first asked for, so that the manifests still decide what runs and in which order. */
-function optionsFor({ ids, aliases }: Core): esbuild.BuildOptions & { write: false } {
+function optionsFor({ ids, aliases }: Core): Options {
   const table = [...ids.values()].map((id) => `${JSON.stringify(id)}: () => require(${JSON.stringify(id)})`);
   const contents = `import { coreLookup } from "./tooling/page/assignable";
 globalThis.${CORE_GLOBAL} = coreLookup({${table.join(",\n")}});`;
@@ -33,63 +34,64 @@ globalThis.${CORE_GLOBAL} = coreLookup({${table.join(",\n")}});`;
 
 const loadEsbuild = (): typeof esbuild => packageRequire("esbuild") as typeof esbuild;
 
-interface Stored {
-  code: string;
-  /** Every file that went into it, with its stamp at the time. */
-  inputs: [path: string, stamp: string][];
-}
+/** Every file that went into the script, with its stamp at the time. */
+type Inputs = [path: string, stamp: string][];
 
-async function compile(options: ReturnType<typeof optionsFor>, onStart: () => void): Promise<Stored> {
+async function compile(options: Options, onStart: () => void): Promise<[Inputs, Buffer]> {
   const startedAt = Date.now();
   const { outputFiles, metafile } = await loadEsbuild().build({
     ...options,
     metafile: true,
+    footer: { js: `//# sourceMappingURL=${CORE_MAP}` },
     plugins: [{ name: "started", setup: (hooks) => hooks.onStart(() => void setImmediate(onStart)) }],
   });
-  const paths = Object.keys(metafile.inputs).map((input) => path.resolve(inPackage(), input));
   // A file saved meanwhile may have been read before or after, so it gets a stamp that never matches.
-  const isSettled = (file: string): boolean =>
-    (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) < startedAt;
-  return {
-    code: outputFiles[0].text,
-    inputs: paths.map((file) => [file, isSettled(file) ? stampOf(file) : "edited"]),
-  };
+  const stamp = (file: string): string =>
+    (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) < startedAt ? stampOf(file) : "edited";
+  const paths = Object.keys(metafile.inputs).map((input) => path.resolve(inPackage(), input));
+  return [paths.map((file) => [file, stamp(file)]), Buffer.from(outputFiles[0].contents)];
 }
 
-/** The core's script, from the disk cache or from esbuild. */
-export class CoreScript {
-  /** esbuild works in a process of its own, but only after a reply from this one. Wait for this before any long task. */
-  readonly started: Promise<unknown>;
-  readonly compiled: Promise<CompiledScripts>;
-
-  constructor(readonly core: Core) {
-    let compiled!: Promise<CompiledScripts>;
-    this.started = new Promise<void>((resolve) => {
-      compiled = this.load(resolve);
-      compiled.then(() => resolve(), resolve);
-    });
-    this.compiled = compiled;
+async function load(options: Options, key: string, onStart: () => void): CoreScript["compiled"] {
+  let cached = readCached(key) as [Inputs, Buffer] | undefined;
+  if (!cached?.[0].every(([file, stamp]) => stampOf(file) === stamp)) {
+    cached = await compile(options, onStart);
+    storeCached(key, ...cached);
   }
+  const [, code] = cached;
+  return { name: `core.${digest(code).slice(0, 10)}.js`, code };
+}
 
-  private async load(onStart: () => void): Promise<CompiledScripts> {
-    const options = optionsFor(this.core);
-    const key = digest("core", JSON.stringify(options));
-    let stored = readCached(key) as Stored | undefined;
-    if (!stored?.inputs.every(([file, stamp]) => stampOf(file) === stamp)) {
-      stored = await compile(options, onStart);
-      storeCached(key, stored);
-    }
-    const name = `core.${digest(stored.code).slice(0, 10)}.js`;
-    return {
-      name,
-      files: new Map([[name, Buffer.from(`${stored.code}//# sourceMappingURL=${CORE_MAP}\n`)]]),
-    };
-  }
+async function sourceMapFor(options: Options): Promise<string> {
+  const { outputFiles } = await loadEsbuild().build({
+    ...options,
+    sourcemap: "external",
+    sourceRoot: "tyto:///",
+  });
+  return outputFiles.find((file) => file.path.endsWith(".map"))!.text;
+}
 
+export interface CoreScript {
+  compiled: Promise<{ name: string; code: Buffer }>;
   /** Only a browser's debugger wants this, so it is not made ahead. */
-  async sourceMap(): Promise<string> {
-    const options = { ...optionsFor(this.core), sourcemap: "external", sourceRoot: "tyto:///" } as const;
-    const { outputFiles } = await loadEsbuild().build(options);
-    return outputFiles.find((file) => file.path.endsWith(".map"))!.text;
+  sourceMap(): Promise<string>;
+}
+
+const begun = new Map<string, CoreScript>();
+
+/**
+ * Takes the core's script from the disk cache, or sets esbuild to work on it. That runs in a process of its
+ * own, but only after a reply from this one, so wait for this before any long task.
+ */
+export async function beginCore(core: Core): Promise<CoreScript> {
+  const options = optionsFor(core);
+  const key = digest("core", JSON.stringify(options));
+  if (!begun.has(key)) {
+    await new Promise<unknown>((resolve) => {
+      const compiled = load(options, key, () => resolve(undefined));
+      begun.set(key, { compiled, sourceMap: () => sourceMapFor(options) });
+      compiled.then(resolve, resolve);
+    });
   }
+  return begun.get(key)!;
 }

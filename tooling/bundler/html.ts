@@ -18,6 +18,7 @@ export function pageHtml(loaderUrl: string, indexName?: string): string {
 }
 
 export const LOADER = "loader.js";
+export const ENTRY = "entry.js";
 
 /** A script that stands in for those beside it: they load side by side, run in order, and get its `data-` attributes. */
 export function loaderScript(names: string[]): string {

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { Project } from "../addons/addon";
 import { givenAddons } from "../addons/locate";
@@ -7,11 +6,10 @@ import { digest } from "../files/cache";
 import type { SiteIndex } from "../page/site_index";
 import type { StyleCompiler } from "../styles/compiler";
 import { planCore } from "./core";
-import { CORE_MAP, CoreScript } from "./core_script";
+import { beginCore } from "./core_script";
 import type { ModulesInput, PagePlugin } from "./entry";
-import { LOADER, loaderScript } from "./html";
 import { bundlesOf, planSite, type Plan } from "./plan";
-import { addFile, buildResources, type CompiledScripts, type Files } from "./resources";
+import { addFile, buildResources, type Files } from "./resources";
 import { ScriptCompiler } from "./scripts";
 
 export interface SiteInput {
@@ -32,8 +30,7 @@ export class LiveSite {
   plan!: Plan;
   diagnostics: Diagnostic[] = [];
   private scripts?: ScriptCompiler;
-  private compiled?: CompiledScripts & { found: Diagnostic[] };
-  private core?: CoreScript;
+  private compiled?: { files: Files; hash: string; found: Diagnostic[] };
 
   constructor(
     private readonly host: Pick<SiteIndex, "mode" | "mocked">,
@@ -45,21 +42,18 @@ export class LiveSite {
     const report: Report = (diagnostic) => found.push(diagnostic);
     const isTest = this.host.mode === "test";
     const core = planCore(project, isTest);
-    if (!this.core || !this.index || !isDeepStrictEqual(core, this.core.core))
-      this.core = new CoreScript(core);
-    await this.core.started;
+    const coreScript = await beginCore(core);
     const plan = planSite(project, { tests: isTest, devTools: !isTest, standalonePages: !isTest }, report);
     const building = buildResources(plan, this.styles, true, report);
     const isSameLayout = this.plan && layoutOf(plan) === layoutOf(this.plan);
     const [resources, base, compiled] = await Promise.all([
       building,
-      this.core.compiled,
+      coreScript.compiled,
       this.compiled && isSameLayout && !scriptsChanged
         ? this.compiled
         : this.compileScripts({ plan, plugins, core }),
     ]);
-    const files: Files = new Map([...resources.files, ...base.files, ...compiled.files]);
-    files.set(LOADER, loaderScript([base.name, compiled.name]));
+    const files: Files = new Map([...resources.files, ...compiled.files]);
     const dataFile = data && addFile(files, "data", "json", data);
     const urls = JSON.stringify(
       Object.values(resources.pages).map((page) => page.urls.map(({ url }) => url)),
@@ -70,15 +64,10 @@ export class LiveSite {
       addons: givenAddons(project).map(({ name }) => name),
       pages: resources.pages,
       data: dataFile,
-      revision: digest(base.name, compiled.name, urls, dataFile ?? "", backendRevision),
+      revision: digest(base.name, compiled.hash, urls, dataFile ?? "", backendRevision),
     };
     this.files = files.set("index.json", JSON.stringify(this.index));
     [this.plan, this.compiled, this.diagnostics] = [plan, compiled, [...found, ...compiled.found]];
-  }
-
-  /** One of the site's files, or the core's source map. */
-  async read(name: string): Promise<string | Buffer | undefined> {
-    return name === CORE_MAP ? this.core?.sourceMap() : this.files.get(name);
   }
 
   private async compileScripts(input: ModulesInput): Promise<NonNullable<LiveSite["compiled"]>> {

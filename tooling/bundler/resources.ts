@@ -12,12 +12,6 @@ import type { PageBundle, Plan } from "./plan";
 /** A site's files by their name in its assets folder. */
 export type Files = Map<string, string | Buffer>;
 
-export interface CompiledScripts {
-  /** The file to run. Its name changes whenever any of the files does. */
-  name: string;
-  files: Files;
-}
-
 export interface Resources {
   files: Files;
   pages: Record<string, PageFiles>;

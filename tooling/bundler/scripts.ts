@@ -7,8 +7,9 @@ import { digest, inCache } from "../files/cache";
 import { stampOf } from "../files/per_file";
 import { inPackage, isInside, packageRequire, toPosix } from "../paths";
 import type { ModulesInput } from "./entry";
+import { ENTRY } from "./html";
 import { ModulesPlugin } from "./modules_plugin";
-import type { CompiledScripts, Files } from "./resources";
+import type { Files } from "./resources";
 import { compileOnce, reportWebpackErrors } from "./webpack";
 
 /** Files that say how a script is transformed: a change to one empties webpack's cache. */
@@ -59,7 +60,7 @@ export class ScriptCompiler {
       infrastructureLogging: { level: "none" },
       output: {
         path: inCache("unused"),
-        filename: "entry.[fullhash:10].js",
+        filename: ENTRY,
         chunkFilename: "[name].[contenthash:10].js",
         publicPath: "auto",
         pathinfo: false,
@@ -106,17 +107,16 @@ export class ScriptCompiler {
     return compileOnce(compiler);
   }
 
-  async compile(input: ModulesInput, report: Report): Promise<CompiledScripts> {
+  async compile(input: ModulesInput, report: Report): Promise<{ files: Files; hash: string }> {
     this.input = input;
-    const { compilation } = await this.run().catch(async () => {
+    const { compilation, hash = "" } = await this.run().catch(async () => {
       // A damaged cache can fail in any way, so it is rebuilt before the failure is believed.
       await this.close();
       rmSync(this.cacheFolder, { recursive: true, force: true });
       return this.run();
     });
     reportWebpackErrors(input.plan.project, compilation.errors, report);
-    const [entry] = [...compilation.entrypoints.values()][0].getFiles();
-    return { name: entry, files: new Map(this.output) };
+    return { files: new Map(this.output), hash };
   }
 
   /** Also writes the cache. */

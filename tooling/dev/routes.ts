@@ -2,7 +2,9 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { CLIENT_PATH } from "../../formats/client_path";
 import { MSW_WORKER } from "../bundler/browser_backend";
-import { LOADER, pageHtml } from "../bundler/html";
+import { planCore } from "../bundler/core";
+import { beginCore, CORE_MAP } from "../bundler/core_script";
+import { ENTRY, LOADER, loaderScript, pageHtml } from "../bundler/html";
 import { MAX_BODY_BYTES, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
 import { staticFileAt } from "./static_files";
 import type { SiteName, Workspace } from "./workspace";
@@ -25,13 +27,29 @@ function decode(pathname: string): string {
   }
 }
 
+/** These do not wait for the site, so a page can fetch and parse the core while the addons compile. */
+async function coreFile(
+  { project }: Workspace,
+  site: SiteName,
+  name: string,
+): Promise<string | Buffer | undefined> {
+  if (name !== LOADER && !name.startsWith("core.")) return undefined;
+  const { compiled, sourceMap } = await beginCore(planCore(project, site === "test"));
+  if (name === CORE_MAP) return sourceMap();
+  const core = await compiled;
+  return name === LOADER ? loaderScript([core.name, ENTRY]) : name === core.name ? core.code : undefined;
+}
+
 /** Answers with the site's own files, and says whether it did. */
 async function serveFile(workspace: Workspace, pathname: string, response: ServerResponse): Promise<boolean> {
   const [siteName, name = ""] = siteAt(pathname) ?? [];
   if (siteName) {
     const isHashed = /\.[0-9a-f]{10}\./.test(name);
     const known = isHashed ? workspace.sites.get(siteName)?.files.get(name) : undefined;
-    const content = known ?? (await (await workspace.site(siteName)).read(name));
+    const content =
+      known ??
+      (await coreFile(workspace, siteName, name)) ??
+      (await workspace.site(siteName)).files.get(name);
     if (content === undefined) sendText(response, 404, "There is no such asset.");
     else send(response, 200, name, content, isHashed);
     return true;

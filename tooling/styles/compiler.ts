@@ -31,6 +31,15 @@ function digestOf(project: Project, name: string): string {
   return file ? digest(textOf({ file: name, path: file })) : "";
 }
 
+function store(key: string, { inputs, css }: Compiled, folder?: string): void {
+  storeCached(key, inputs, Buffer.from(css), folder);
+}
+
+function read(key: string, folder?: string): Compiled | undefined {
+  const [inputs, css] = readCached(key, folder) ?? [];
+  return css && { inputs: inputs as Compiled["inputs"], css: css.toString() };
+}
+
 async function startSass(): Promise<AsyncCompiler> {
   try {
     // The native compiler is over three times as fast, where its optional package has a binary.
@@ -53,15 +62,13 @@ export class StyleCompiler {
       .filter(({ name, origin }) => origin !== "builtin" && source.includes(`/${name}/`))
       .map((addon) => addon.directory);
     const key = digest("style", String(this.minify), source, ...folders);
-    const ifFresh = (value: unknown): Compiled | undefined =>
-      (value as Compiled | undefined)?.inputs.every(([name, known]) => digestOf(project, name) === known)
-        ? (value as Compiled)
-        : undefined;
+    const ifFresh = (found?: Compiled): Compiled | undefined =>
+      found?.inputs.every(([name, known]) => digestOf(project, name) === known) ? found : undefined;
     let compiled =
-      ifFresh(this.compiled.get(key)) ?? ifFresh(readCached(key)) ?? ifFresh(readCached(key, SHIPPED_VALUES));
+      ifFresh(this.compiled.get(key)) ?? ifFresh(read(key)) ?? ifFresh(read(key, SHIPPED_VALUES));
     if (!compiled) {
       compiled = await this.run(project, source);
-      storeCached(key, compiled);
+      store(key, compiled);
     }
     this.compiled.set(key, compiled);
     return compiled.css;
@@ -96,7 +103,7 @@ export class StyleCompiler {
 
   /** Puts what it has compiled into the package. */
   ship(): void {
-    for (const [key, compiled] of this.compiled) storeCached(key, compiled, SHIPPED_VALUES);
+    for (const [key, compiled] of this.compiled) store(key, compiled, SHIPPED_VALUES);
   }
 
   async close(): Promise<void> {

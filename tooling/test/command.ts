@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import { launchBrowser } from "../browser/launch";
+import { planCore } from "../bundler/core";
+import { beginCore } from "../bundler/core_script";
 import { onShutdown } from "../cli/shutdown";
 import { TESTS_PATH } from "../dev/routes";
 import { serve } from "../dev/server";
@@ -36,6 +38,8 @@ export async function test(options: TestOptions): Promise<number> {
   const workspace = new Workspace(options);
   const server = await serve(workspace);
   const url = testsUrl(server.url, options);
+  // esbuild gets a head start, since Playwright takes half a second to load.
+  await beginCore(planCore(workspace.project, !options.smoke));
   let launching = options.ui ? undefined : launchBrowser();
   const close = (): Promise<unknown> =>
     Promise.allSettled([launching?.then((browser) => browser.close()), server.close()]);
@@ -45,17 +49,20 @@ export async function test(options: TestOptions): Promise<number> {
 
   async function runTests(printer: Printer): Promise<void> {
     runner ??= new HeadlessRunner(launching!);
-    const [site, { coverage }] = await Promise.all([workspace.site("test"), runner.page()]);
+    const building = workspace.site("test");
+    // A failure to build is met where it is awaited.
+    building.catch(() => {});
+    const { coverage } = await runner.page();
     if (options.coverage) await coverage.startJSCoverage({ resetOnNavigation: false });
     const isWhole = await runner.run({
       ...options,
-      site,
+      building,
       url,
       onOutcome: printer.add,
       report: workspace.report,
     });
     printer.flush();
-    if (options.coverage && isWhole) reportCoverage(site, await coverage.stopJSCoverage());
+    if (options.coverage && isWhole) reportCoverage(await building, await coverage.stopJSCoverage());
   }
 
   async function runOnce(): Promise<number> {

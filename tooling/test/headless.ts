@@ -11,7 +11,8 @@ import { openPage } from "./page";
 import { saveScreenshot } from "./screenshot";
 
 export interface RunInput {
-  site: LiveSite;
+  /** The page starts to load before the site is built. */
+  building: Promise<LiveSite>;
   url: string;
   filter?: string;
   timeout: number;
@@ -60,7 +61,7 @@ export class HeadlessRunner {
   }
 
   /** Settles in every case: false when the page got stuck, crashed or left. */
-  async run({ site, url, filter, timeout, onOutcome, report }: RunInput): Promise<boolean> {
+  async run({ building, url, filter, timeout, onOutcome, report }: RunInput): Promise<boolean> {
     const page = await this.page();
     let current: Pick<TestResult, "suite" | "name"> = { suite: [], name: "loading the tests" };
     let screenshot: string | undefined;
@@ -74,6 +75,7 @@ export class HeadlessRunner {
     };
 
     this.listener = async (event) => {
+      const site = await building;
       expectNewsIn(
         event.type === "mishap" && !hasBegun ? LOADING_MS : (timeout || LOADING_MS) + STUCK_AFTER_MS,
       );
@@ -124,8 +126,9 @@ export class HeadlessRunner {
       .on("close", onCrash)
       .on("domcontentloaded", onDocument)
       .on("pageerror", onPageError);
+    page.goto(url, { waitUntil: "commit", timeout: 0 }).catch((error: Error) => end(error.message));
+    await building;
     expectNewsIn(LOADING_MS);
-    page.goto(url, { waitUntil: "commit" }).catch((error: Error) => end(error.message));
 
     const reason = await ended;
     clearTimeout(watchdog);

@@ -4,11 +4,12 @@ import { once } from "node:events";
 import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { launchBrowser } from "../tooling/browser/launch";
 import { inPackage } from "../tooling/paths";
-import { medianTime } from "./median";
+import { median, medianTime } from "./median";
 
 const RUNS = Number(process.argv[2] ?? 5);
-const FORM_TESTS = 30;
+const FORM_TESTS = 100;
 /** Odoo 18, for the same test of the same addon. */
 const ODOO_MS = { cold: 11_100, save: 2700, form: 200 };
 
@@ -37,9 +38,9 @@ function start(cache: string, ...flags: string[]) {
   return { nextRun, closed, stop: () => (child.kill(), closed) };
 }
 
-async function runOnce(cache: string): Promise<string> {
-  const { nextRun, closed } = start(cache);
-  return (await Promise.all([nextRun(), closed]))[0];
+function runOnce(cache: string, ...flags: string[]): Promise<unknown> {
+  const { nextRun, closed } = start(cache, ...flags);
+  return Promise.all([nextRun(), closed]);
 }
 
 async function afterSave(): Promise<number> {
@@ -54,22 +55,40 @@ async function afterSave(): Promise<number> {
 }
 
 /** The library's test, which mounts a form, clicks twice and saves, many times over in one page. */
-async function perFormTest(): Promise<number> {
+async function formTestTimes(): Promise<number[]> {
   const loop = `for (let i = 0; i < ${FORM_TESTS}; i++) test(i + `;
   writeFileSync(testFile, readFileSync(testFile, "utf8").replace(/^test\(/m, loop));
-  const times = [...(await runOnce("cache_0")).matchAll(/(\d+) ms\)/g)];
-  return times.reduce((sum, [, time]) => sum + Number(time), 0) / FORM_TESTS;
+  await runOnce("cache_0", "--junit", "times.xml");
+  const times = readFileSync(path.join(root, "times.xml"), "utf8").matchAll(/<testcase .* time="(.*?)"/g);
+  return [...times].map(([, seconds]) => 1000 * Number(seconds));
 }
 
-const row = (time: number, odoo: number) => ({ ms: Math.round(time), "of Odoo's": (time / odoo).toFixed(2) });
+/** What any runner pays, and so the measure of how fast the machine is just now. */
+async function openEmptyPage(): Promise<void> {
+  const browser = await launchBrowser();
+  await browser.newPage();
+  await browser.close();
+}
+
+const peer = await medianTime(RUNS, openEmptyPage);
+const row = (time: number, odoo: number) => ({
+  ms: Math.round(time),
+  "× an empty page": (time / peer).toFixed(2),
+  "of Odoo's": (time / odoo).toFixed(2),
+});
 
 try {
+  const cold = await medianTime(RUNS, (run) => runOnce(`cache_${run}`));
+  const [save, forms] = [await afterSave(), await formTestTimes()];
   console.table({
-    "one test, empty caches": row(await medianTime(RUNS, (run) => runOnce(`cache_${run}`)), ODOO_MS.cold),
-    "from a save, under --watch": row(await afterSave(), ODOO_MS.save),
-    "a test that mounts a form": row(await perFormTest(), ODOO_MS.form),
+    "one test, empty caches": row(cold, ODOO_MS.cold),
+    "from a save, under --watch": row(save, ODOO_MS.save),
+    [`a test that mounts a form, of ${FORM_TESTS}`]: row(median(forms), ODOO_MS.form),
+    "the first of those": row(forms[0], ODOO_MS.form),
   });
-  console.log(`Load ${os.loadavg()[0].toFixed(1)} on ${os.availableParallelism()} cores.`);
+  console.log(
+    `An empty page takes ${Math.round(peer)} ms. Load ${os.loadavg()[0].toFixed(1)} on ${os.availableParallelism()} cores.`,
+  );
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

@@ -111,3 +111,24 @@ QUnit.test("the progress bar follows a value that a card saves", async (assert) 
   await t.click(".o_priority_star:first");
   assert.strictEqual(t.findAll(".o_column_progress .bg-success").length, 1);
 });
+
+QUnit.module("views: kanban cards");
+
+QUnit.test("a large picture in an aside, and a ribbon, stay inside the card", async (assert) => {
+  t.useMock({ models: { owl: { fields: named, records: [{ id: 1, name: "Ada" }] } } });
+  const picture = `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='900' height='900'/%3E`;
+  await t.mountView({
+    type: "kanban",
+    resModel: "owl",
+    arch: `<kanban><templates><t t-name="card" class="flex-row">
+      <widget name="web_ribbon" title="Fed"/>
+      <aside class="o_kanban_aside_full"><img class="w-100 h-100" src="${picture}" alt=""/></aside>
+      <main><field name="name"/></main></t></templates></kanban>`,
+  });
+  await t.getFixture().querySelector("aside img").decode();
+  const [card, aside, ribbon] = [".o_kanban_record", "aside", ".ribbon"].map((selector) =>
+    t.getFixture().querySelector(selector).getBoundingClientRect(),
+  );
+  assert.true(aside.width < card.width / 2, "the text keeps most of the card");
+  assert.true(ribbon.bottom <= card.bottom, "the ribbon ends within it");
+});

@@ -9,7 +9,14 @@ import { sanitizeHtml } from "./html";
 import { Records } from "./records";
 
 export function refuseValue(field: Field, value: unknown, wanted: string): never {
-  throw new ValueError(`${field.model.name}.${field.name} takes ${wanted}, not ${show(value)}.`, field.name);
+  const { model, name } = field;
+  const refusal = `${model.name}.${name} takes ${wanted}, not ${show(value)}.`;
+  if (!model.layers.findLast(({ fields }) => fields?.[name])?.isGuess) throw new ValueError(refusal, name);
+  const mock = `models: { "${model.name}": { fields: { ${name}: { type: "char" } } } }`;
+  throw new ValueError(
+    `No mock answers for the field ${name}, whose type was guessed from its name: ${refusal} Add:\n\n${mock}`,
+    name,
+  );
 }
 
 /** Half away from zero, with the nudge that makes 10.005 round as it is written. */

@@ -10,6 +10,8 @@ import { parseSqlConstraint, type SqlConstraint } from "./sql_constraint";
 export interface Layer extends ModelDeclaration {
   mock?: ModelMock;
   isStandIn?: boolean;
+  /** Its fields are known only by their names, so their types may be wrong. */
+  isGuess?: boolean;
 }
 
 const LOGGED = { readonly: true, copy: false };

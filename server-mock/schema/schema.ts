@@ -103,13 +103,16 @@ export class Schema {
     }
     if (!model.isStandIn) this.notify({ code: "field_absent", location, details: [model.name, name] });
     const declared = hint ?? guessField(name);
-    this.layers.push({
+    const layer: Layer = {
       name: model.name,
       addon: model.addon,
       isExtension: true,
+      isGuess: true,
       methods: {},
       fields: { [name]: declared },
-    });
+    };
+    this.layers.push(layer);
+    model.layers.push(layer);
     const field = model.addField(name, declared);
     resolveField(this, field);
     return field;

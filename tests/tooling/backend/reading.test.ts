@@ -211,6 +211,16 @@ class Order(models.Model):
   },
 );
 
+QUnit.test("a field whose type was guessed wrong asks for a mock", async (assert) => {
+  const xml = `<odoo><record id="rules" model="ir.actions.act_window"><field name="name">Rules</field>
+    <field name="res_model">sale.rule</field><field name="domain">[("price_kind", "=", "fixed")]</field></record></odoo>`;
+  const { call } = await install(writeAddon({ "models.py": "", "views.xml": xml }, ["sale"]));
+  await assert.rejects(
+    call("sale.rule", "search", [[["price_kind", "=", "fixed"]]]),
+    /No mock answers for the field price_kind[^]*fields: \{ price_kind:/,
+  );
+});
+
 QUnit.test("translations reach labels, menus, views and the client", async (assert) => {
   const po =
     '#: model:ir.model.fields,field_description:shop.x\nmsgid "Price"\nmsgstr "Prijs"\n\n#. odoo-javascript\n#: code:addons/shop/static/a.js:0\nmsgid "Buy"\nmsgstr "Koop"\n';

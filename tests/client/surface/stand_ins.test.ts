@@ -1,3 +1,5 @@
+import { Chatter } from "@mail/chatter/web_portal/chatter";
+import { xml } from "@odoo/owl";
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
 
@@ -26,6 +28,14 @@ QUnit.test("the bus is silent until something subscribes, then hears its channel
     t.model("bus.bus").call("_sendone", { target, notification_type: "hoot", message: target });
   await t.advanceTime(1000);
   assert.deepEqual(heard, ["barn"]);
+});
+
+QUnit.test("what an addon adds to the chatter can read its thread", async (assert) => {
+  class Tagged extends Chatter {
+    static template = xml`<p t-if="state.thread.hasWriteAccess" t-esc="state.thread.model + state.thread.id"/>`;
+  }
+  await t.mount(Tagged, { props: { threadModel: "res.partner", threadId: 1 } });
+  assert.deepEqual(t.texts("p"), ["res.partner1"]);
 });
 
 QUnit.test("the chatter shows what a button posts", async (assert) => {

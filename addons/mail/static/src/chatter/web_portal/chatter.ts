@@ -29,6 +29,12 @@ const props = {
   "*": optional(),
 };
 
+/** The stand-in has no followers, activities or attachments, and leaves access to the backend. */
+function threadOf({ threadModel: model, threadId: id }: PropsOf<typeof props>) {
+  const empty = { activities: [], attachments: [], attachmentsInWebClientView: [], followers: [] };
+  return { model, id, hasReadAccess: true, hasWriteAccess: true, ...empty };
+}
+
 /** A record's latest messages, and a box to add one. */
 export class Chatter extends Component<PropsOf<typeof props>, Env> {
   static template = "mail.Chatter";
@@ -40,13 +46,24 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
     draft: string;
     isPosting: boolean;
     messages: Message[];
+    /** What addons' additions to the template ask of the thread. */
+    readonly thread: ReturnType<typeof threadOf>;
   };
   private loads = new KeepLast();
   safeMarkup = safeMarkup;
 
   setup() {
     this.orm = useService("orm");
-    this.state = useState({ composerType: false, draft: "", isPosting: false, messages: [] });
+    const currentThread = () => threadOf(this.props);
+    this.state = useState({
+      composerType: false,
+      draft: "",
+      isPosting: false,
+      messages: [],
+      get thread() {
+        return currentThread();
+      },
+    });
     useAutofocus();
     const thread = () => [this.props.threadModel, this.props.threadId];
     useEffect(() => void Object.assign(this.state, { draft: "", messages: [] }), thread);

@@ -103,3 +103,8 @@ QUnit.test("an HTML report is printed as a PDF of the same records", async (asse
   await t.click(".o_report_print");
   assert.deepEqual(printed, [["nest.owls", [4]]]);
 });
+
+QUnit.test("a patch of the web client finds the orm on it", async (assert) => {
+  const client = await t.mountClient();
+  assert.strictEqual(await client.orm.searchCount("res.users", [["login", "=", "admin"]]), 1);
+});

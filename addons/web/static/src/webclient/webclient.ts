@@ -21,12 +21,15 @@ export class WebClient extends Component<object, Env> {
   static props = {};
   declare actionService: Services["action"];
   declare menuService: Services["menu"];
+  /** For patches, which Odoo 17 gives it. */
+  declare orm: Services["orm"];
   declare title: Services["title"];
   declare state: { fullscreen: boolean };
 
   setup() {
     this.actionService = useService("action");
     this.menuService = useService("menu");
+    this.orm = useService("orm");
     this.title = useService("title");
     this.state = useState({ fullscreen: false });
     useBus(routerBus, "ROUTE_CHANGE", () => this.loadRouterState());

@@ -1,9 +1,7 @@
 import { Component, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
-import {
-  ConfirmationDialog,
-  deleteConfirmationMessage,
-} from "@web/core/confirmation_dialog/confirmation_dialog";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { DateTimePicker } from "@web/core/datetime/datetime_picker";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
@@ -38,7 +36,7 @@ import { getFormattedDateSpan } from "./utils";
 
 export const SCALE_LABELS = { day: _t("Day"), week: _t("Week"), month: _t("Month"), year: _t("Year") };
 
-const WEEKEND_KEY = "calendar.isWeekendVisible";
+const WEEKEND_KEY = "tyto.calendar.weekend.v1";
 
 const props = {
   ...standardViewProps,
@@ -198,13 +196,10 @@ export class CalendarController extends Component<PropsOf<typeof props>, Env> {
   }
 
   deleteRecord({ id }: CalendarRecord) {
-    this.displayDialog(ConfirmationDialog, {
-      title: _t("Delete"),
-      body: deleteConfirmationMessage,
-      confirmLabel: _t("Delete"),
-      confirm: () => this.model.unlinkRecord(id),
-      cancel: () => {},
-    });
+    this.displayDialog(
+      ConfirmationDialog,
+      deletionProps(1, () => this.model.unlinkRecord(id)),
+    );
   }
 
   /** Starts at the next whole hour, within the day on show. */

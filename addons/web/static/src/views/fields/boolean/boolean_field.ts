@@ -7,6 +7,8 @@ export class BooleanField extends BaseField<boolean> {
   static template = "web.BooleanField";
   static components = { CheckBox };
 
+  boxClass?: string;
+
   onChange(checked: boolean) {
     return this.writeValue(checked);
   }

@@ -20,7 +20,7 @@ import { inPackage } from "../tooling/paths";
 import { median } from "./median";
 
 const ROWS = 2000;
-const RUNS = 7;
+const RUNS = 21;
 const library = inPackage("addons", "library");
 
 async function startBackend() {

@@ -70,6 +70,7 @@ QUnit.module("bundles", () => {
     "directives",
     {
       "a glob is sorted, and ** matches no folder too": [`"x/static/**/*"`, "a.js b.js card .xml sub/c.js"],
+      "a hidden folder, when it is spelt out": [`"x/static/.lib/*"`, ".lib/d.js"],
       "the first position wins": [`"/x/static/b.js", "x/static/*.js"`, "b.js a.js"],
       prepend: [`"x/static/a.js", ("prepend", "x/static/b.js")`, "b.js a.js"],
       before: [`"x/static/*.js", ("before", "x/static/b.js", "x/static/sub/*")`, "a.js sub/c.js b.js"],
@@ -95,7 +96,10 @@ QUnit.module("bundles", () => {
           `"x.all": [${entries}], "x.part": {"x/static/b.js", ("prepend", "x/static/sub/c.js")}`,
         ),
         ...Object.fromEntries(
-          ["b.js", "a.js", "sub/c.js", "card .xml", "logo.png"].map((name) => [`x/static/${name}`, ""]),
+          ["b.js", "a.js", "sub/c.js", "card .xml", "logo.png", ".lib/d.js"].map((name) => [
+            `x/static/${name}`,
+            "",
+          ]),
         ),
       });
       const { files, urls } = resolveBundle(project, ["x.all"], report);

@@ -11,28 +11,36 @@ import { LIBRARY_FILES } from "./libraries";
 
 export const isGlob = (pattern: string): boolean => /[*?[]/.test(pattern);
 
-// A project is loaded again whenever a file comes or goes, which empties this.
-const listings = new WeakMap<Addon, Map<string, string[]>>();
-
-/** A manifest has many globs over the same folder, which is walked once for all of them. */
-function filesUnder(addon: Addon, folder: string): string[] {
-  const known = listings.get(addon) ?? listings.set(addon, new Map()).get(addon)!;
-  if (!known.has(folder)) {
-    const options = { cwd: addon.directory, expandDirectories: false, ignore: ["**/node_modules/**"] };
-    known.set(folder, globSync(folder ? `${escapePath(folder)}/**` : "**", options).sort());
-  }
-  return known.get(folder)!;
+/** A project is loaded again whenever a file comes or goes, which makes new addons and so forgets the answers. */
+function perAddon<T>(find: (addon: Addon, key: string) => T): (addon: Addon, key: string) => T {
+  const answers = new WeakMap<Addon, Map<string, T>>();
+  return (addon, key) => {
+    const known = answers.get(addon) ?? answers.set(addon, new Map()).get(addon)!;
+    if (!known.has(key)) known.set(key, find(addon, key));
+    return known.get(key)!;
+  };
 }
 
-/** The addon's files that match, sorted as Odoo sorts them. */
-export function globIn(addon: Addon, pattern: string): AddonFile[] {
+/** A manifest has many globs over the same folder, which is walked once for all of them. */
+const filesUnder = perAddon((addon, folder): string[] =>
+  globSync(folder ? `${escapePath(folder)}/**` : "**", {
+    cwd: addon.directory,
+    expandDirectories: false,
+    // A wildcard passes over hidden names, but a glob may spell one out.
+    dot: true,
+    ignore: ["**/node_modules/**", "**/.git/**"],
+  }).sort(),
+);
+
+/** The addon's files that match a pattern, sorted as Odoo sorts them. */
+export const globIn = perAddon((addon, pattern): AddonFile[] => {
   const [folder] = pattern.split("/");
   // Python's globs give no meaning to these.
   const isMatch = picomatch(pattern.replace(/[(){}!+@|]/g, "\\$&"), { posix: true });
   return filesUnder(addon, isGlob(folder) ? "" : folder)
     .filter((file) => isMatch(file))
     .map((file) => fileIn(addon, file));
-}
+});
 
 export function asAssets(files: AddonFile[]): FileAsset[] {
   return files.flatMap((source) => {

@@ -41,7 +41,7 @@ function addonsOfCore(project: Project): Addon[] {
   return [...taken.values()];
 }
 
-export function planCore(project: Project, withTests: boolean): Core {
+function findCore(project: Project, withTests: boolean): Core {
   const parts = withTests ? [FOR_ALL, FOR_TESTS] : [FOR_ALL];
   const addons = addonsOfCore(project);
   const scriptsOf = (addon: Addon): string[] =>
@@ -68,6 +68,15 @@ export function planCore(project: Project, withTests: boolean): Core {
       ["luxon", inDependency("luxon", "build", "es6", "luxon.mjs")],
     ]),
   };
+}
+
+// Every rebuild and every page load asks, and only a new project can change the answer.
+const planned = new WeakMap<Project, Map<boolean, Core>>();
+
+export function planCore(project: Project, withTests: boolean): Core {
+  const known = planned.get(project) ?? planned.set(project, new Map()).get(project)!;
+  if (!known.has(withTests)) known.set(withTests, findCore(project, withTests));
+  return known.get(withTests)!;
 }
 
 /** An expression that gives the module's exports in the page. */

@@ -12,9 +12,8 @@ export function refuseValue(field: Field, value: unknown, wanted: string): never
   const { model, name } = field;
   const refusal = `${model.name}.${name} takes ${wanted}, not ${show(value)}.`;
   if (!model.layers.findLast(({ fields }) => fields?.[name])?.isGuess) throw new ValueError(refusal, name);
-  const mock = `models: { "${model.name}": { fields: { ${name}: { type: "char" } } } }`;
   throw new ValueError(
-    `No mock answers for the field ${name}, whose type was guessed from its name: ${refusal} Add:\n\n${mock}`,
+    `No mock answers for the field ${name}, whose type was guessed from its name: ${refusal} ${model.howToDeclare(name)}`,
     name,
   );
 }

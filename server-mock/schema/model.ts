@@ -89,13 +89,17 @@ export class Model {
     return this.layers.findLast((layer) => layer[key] !== undefined)?.[key];
   }
 
+  /** Advice on the mock that gives it this field. */
+  howToDeclare(name: string): string {
+    return `Add:\n\nmodels: { "${this.name}": { fields: { ${name}: { type: "char" } } } }`;
+  }
+
   field(name: string): Field {
     const field = this.fields.get(name);
     if (field) return field;
     if (this.isStandIn) {
-      const mock = `models: { "${this.name}": { fields: { ${name}: { type: "char" } } } }`;
       throw new ValueError(
-        `No mock answers for the field ${name} of ${this.name}, whose addon is absent. Add:\n\n${mock}`,
+        `No mock answers for the field ${name} of ${this.name}, whose addon is absent. ${this.howToDeclare(name)}`,
         name,
       );
     }

@@ -1,8 +1,7 @@
 import type { Entries } from "../entry";
+import { didYouMean } from "./hints";
 
 const ADD_ADDON = "Give the addon that defines it with --addons-path, or add it in a mock.";
-const meant = (suggestion: string | undefined, otherwise: string) =>
-  suggestion ? `Did you mean ${suggestion}?` : otherwise;
 
 export const backendEntries = {
   python_syntax: {
@@ -51,7 +50,7 @@ export const backendEntries = {
     about: "A model is used that no installed addon defines.",
     describe: (model: string, suggestion: string | undefined) => ({
       message: `No installed addon defines the model ${model}, so an empty stand-in takes its place.`,
-      hint: meant(suggestion, ADD_ADDON),
+      hint: didYouMean(suggestion, ADD_ADDON),
     }),
   },
   field_absent: {
@@ -67,7 +66,7 @@ export const backendEntries = {
     about: "A record, a view or a relation names a field that its model does not have.",
     describe: (model: string, field: string, suggestion: string | undefined) => ({
       message: `${model} has no field ${field}.`,
-      hint: meant(suggestion, "Declare it, and check that __init__.py imports the file that does."),
+      hint: didYouMean(suggestion, "Declare it, and check that __init__.py imports the file that does."),
     }),
   },
   xml_id_absent: {
@@ -83,7 +82,10 @@ export const backendEntries = {
     about: "An XML id names no record.",
     describe: (xmlId: string, suggestion: string | undefined) => ({
       message: `No record has the XML id ${xmlId}, so the record that uses it is left out.`,
-      hint: meant(suggestion, "A record must come before its uses: check the order of the manifest's data."),
+      hint: didYouMean(
+        suggestion,
+        "A record must come before its uses: check the order of the manifest's data.",
+      ),
     }),
   },
   record_invalid: {
@@ -99,7 +101,7 @@ export const backendEntries = {
     about: "An inheriting view looks for an element that its parent does not have.",
     describe: (view: string, locator: string, suggestion: string | undefined) => ({
       message: `Nothing in the view ${view} matches ${locator}`,
-      hint: meant(suggestion, "Compare it with the parent view. The rest of this view still applies."),
+      hint: didYouMean(suggestion, "Compare it with the parent view. The rest of this view still applies."),
     }),
   },
   view_invalid: {

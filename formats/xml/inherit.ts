@@ -1,7 +1,10 @@
-import { DOMImplementation } from "@xmldom/xmldom";
+import { EditedTree } from "./edited_tree";
 import { describeLocator, locate, suggestFor } from "./locate";
 import { childElements, descendants, isElement, setAttributeFrom } from "./parse";
-import type { Document, Element, Node } from "./parse";
+import type { Element, Node } from "./parse";
+
+/** Odoo extends views on its server and templates in the browser, and the two edit attributes differently. */
+export type Dialect = "view" | "template";
 
 export interface InheritanceFailure {
   kind: "no_match" | "invalid";
@@ -20,32 +23,32 @@ class NoMatch extends Error {
   }
 }
 
-/** A copy that is the root of its own document, so that `/` and `//` stay inside it. */
-export function isolate(element: Element): Element {
-  const owner = new DOMImplementation().createDocument(null, "");
-  return owner.appendChild(owner.importNode(element, true)) as Element;
-}
-
-function find(root: Element, spec: Element): Element {
-  const found = locate(root, spec);
+function find(tree: EditedTree, spec: Element): Element {
+  const found = locate(tree, spec);
   if (!found) throw new NoMatch(spec);
   return found;
 }
 
 /** Copies of what the spec holds; a child with `position="move"` stands for the element it locates. */
-function contentOf(root: Element, spec: Element): Node[] {
-  return [...spec.childNodes].map((child) =>
-    isElement(child) && child.getAttribute("position") === "move"
-      ? find(root, child)
-      : (root.ownerDocument as Document).importNode(child, true),
-  );
+function contentOf(tree: EditedTree, spec: Element, target: Element): Node[] {
+  const content = [...spec.childNodes].map((child) => {
+    if (!isElement(child) || child.getAttribute("position") !== "move")
+      return tree.document.importNode(child, true);
+    const moved = find(tree, child);
+    if (moved !== target && moved.contains(target)) throw new Error("an element cannot move into itself");
+    return moved;
+  });
+  return [...new Set(content)];
 }
 
-function editList(current: string, change: Element): string {
+function editList(current: string, change: Element, dialect: Dialect): string {
   const separator = change.getAttribute("separator") ?? ",";
-  const [add, remove] = [change.getAttribute("add") ?? "", change.getAttribute("remove") ?? ""];
+  const add = change.getAttribute("add") ?? "";
+  const remove = change.getAttribute("remove") ?? "";
   const operator = separator.trim();
-  if (["and", "or", "&&", "||"].includes(operator)) {
+  // A view's conditions get brackets. A template's are joined as written, which a bare word could not do.
+  const isWord = operator === "and" || operator === "or";
+  if (isWord && (dialect === "view" || separator === operator)) {
     const terms = current
       .split(` ${operator} `)
       .filter((term) => ![remove, `(${remove})`].includes(term.trim()));
@@ -53,18 +56,18 @@ function editList(current: string, change: Element): string {
     return kept && add ? `(${kept}) ${operator} (${add})` : kept || add;
   }
   const split = (list: string): string[] =>
-    list.split(operator || /\s+/).flatMap((item) => item.trim() || []);
+    list.split(isWord ? separator : operator || /\s+/).flatMap((item) => item.trim() || []);
   const removed = split(remove);
   return [...split(current).filter((item) => !removed.includes(item)), ...split(add)].join(separator);
 }
 
-function editAttributes(target: Element, spec: Element): void {
+function editAttributes(target: Element, spec: Element, dialect: Dialect): void {
   for (const change of childElements(spec).filter(({ tagName }) => tagName === "attribute")) {
     const name = change.getAttribute("name");
     if (!name) throw new Error("an <attribute> has no name");
     const value =
       change.hasAttribute("add") || change.hasAttribute("remove")
-        ? editList(target.getAttribute(name) ?? "", change)
+        ? editList(target.getAttribute(name) ?? "", change, dialect)
         : (change.textContent ?? "");
     if (value) setAttributeFrom(target, name, value, change);
     else target.removeAttribute(name);
@@ -83,65 +86,79 @@ function expandPlaceholder(node: Node, replaced: Element): Node {
   return node;
 }
 
-function replaceRoot(root: Element, content: Node[]): Element {
+function replaceRoot(tree: EditedTree, content: Node[]): void {
   const replacement = content.find(isElement);
   if (!replacement) throw new Error("the root can only be replaced by an element");
-  const name = root.getAttribute("t-name");
-  if (name) replacement.setAttribute("t-name", name);
-  return isolate(replacement);
+  const name = tree.root.getAttribute("t-name");
+  tree.replaceRoot(replacement);
+  if (name) tree.root.setAttribute("t-name", name);
 }
 
-function applySpec(root: Element, spec: Element): Element {
-  const target = find(root, spec);
-  const position = spec.getAttribute("position") ?? "inside";
-  if (position === "attributes") {
-    editAttributes(target, spec);
-    return root;
+/** Puts the nodes before `next`, which may itself be one that moves. */
+function place(tree: EditedTree, content: Node[], parent: Node, next: Node | null): void {
+  const marker = tree.document.createTextNode("");
+  tree.insert(parent, marker, next);
+  for (const node of content) {
+    tree.remove(node);
+    tree.insert(parent, node, marker);
   }
-  const content = contentOf(root, spec);
+  tree.remove(marker);
+}
+
+function applySpec(tree: EditedTree, spec: Element, dialect: Dialect): void {
+  const target = find(tree, spec);
+  const position = spec.getAttribute("position") ?? "inside";
+  if (position === "attributes") return tree.edit(target, () => editAttributes(target, spec, dialect));
+  const content = contentOf(tree, spec, target);
   const parent = target.parentNode as Node;
   if (position === "inside" || (position === "replace" && spec.getAttribute("mode") === "inner")) {
-    if (position === "replace") while (target.firstChild) target.removeChild(target.firstChild);
-    for (const node of content) target.appendChild(node);
+    if (content.includes(target)) throw new Error("an element cannot move into itself");
+    if (position === "replace") while (target.firstChild) tree.remove(target.firstChild);
+    place(tree, content, target, null);
   } else if (position === "replace") {
-    const expanded = content.map((node) => expandPlaceholder(node, target));
-    if (target === root) return replaceRoot(root, expanded);
-    for (const node of expanded) parent.insertBefore(node, target);
-    parent.removeChild(target);
+    const expanded = content.map((node) => (node.parentNode ? node : expandPlaceholder(node, target)));
+    if (tree.isRoot(target)) return replaceRoot(tree, expanded);
+    place(tree, expanded, parent, target);
+    if (!content.includes(target)) tree.remove(target);
   } else if (position === "before" || position === "after") {
-    if (target === root) throw new Error(`nothing can go ${position} the root`);
-    const marker = (root.ownerDocument as Document).createTextNode("");
-    parent.insertBefore(marker, position === "before" ? target : target.nextSibling);
-    for (const node of content) parent.insertBefore(node, marker);
-    parent.removeChild(marker);
+    if (tree.isRoot(target)) throw new Error(`nothing can go ${position} the root`);
+    place(tree, content, parent, position === "before" ? target : target.nextSibling);
   } else {
     throw new Error(`position="${position}" is none of inside, before, after, replace and attributes`);
   }
-  return root;
 }
 
-/**
- * Applies Odoo's inheritance specs and gives the resulting root. A root that is not its document's own
- * is copied first; any other is changed in place. A spec that fails costs only itself.
- */
-export function applyInheritance(
-  root: Element,
+/** Applies Odoo's inheritance specs to the tree. A spec that fails costs only itself. */
+export function extendTree(
+  tree: EditedTree,
   specs: Element[],
-  onFailure: (failure: InheritanceFailure) => void,
-): Element {
-  let result = root.ownerDocument?.documentElement === root ? root : isolate(root);
+  dialect: Dialect,
+  onFailure?: (failure: InheritanceFailure) => void,
+): void {
   for (const spec of specs) {
     try {
       const isWrapper = spec.tagName === "data" && !spec.hasAttribute("position");
-      result = isWrapper ? applyInheritance(result, childElements(spec), onFailure) : applySpec(result, spec);
+      if (isWrapper) extendTree(tree, childElements(spec), dialect, onFailure);
+      else applySpec(tree, spec, dialect);
     } catch (error) {
+      if (!onFailure) continue;
       if (error instanceof NoMatch) {
-        const suggestion = suggestFor(result, error.spec);
+        const suggestion = suggestFor(tree.root, error.spec);
         onFailure({ kind: "no_match", spec: error.spec, locator: describeLocator(error.spec), suggestion });
       } else {
         onFailure({ kind: "invalid", spec, locator: describeLocator(spec), cause: (error as Error).message });
       }
     }
   }
-  return result;
+}
+
+/** A copy of a view's root with one list of specs applied. */
+export function applyInheritance(
+  root: Element,
+  specs: Element[],
+  onFailure: (failure: InheritanceFailure) => void,
+): Element {
+  const tree = new EditedTree(root);
+  extendTree(tree, specs, "view", onFailure);
+  return tree.root;
 }

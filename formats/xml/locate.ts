@@ -1,6 +1,8 @@
 import xpath from "xpath";
 import { nearest } from "../nearest";
+import type { EditedTree } from "./edited_tree";
 import { descendants, isElement, type Element, type Node } from "./parse";
+import { classesOf, parseSimplePath, tagStep, withAttribute } from "./simple_path";
 
 interface XPathValue {
   stringValue(): string;
@@ -12,8 +14,6 @@ interface Evaluator {
 
 // The package's types leave out `parse`, which alone takes functions of our own.
 const { parse } = xpath as unknown as { parse(expression: string): Evaluator };
-
-const classesOf = (element: Element): string[] => (element.getAttribute("class") ?? "").split(/\s+/);
 
 const functions = {
   hasclass: ({ contextNode }: { contextNode: Node }, ...names: XPathValue[]): boolean =>
@@ -30,17 +30,25 @@ function locatorAttributes(spec: Element): { name: string; value: string }[] {
   return spec.tagName === "field" ? attributes.filter(({ name }) => name === "name") : attributes;
 }
 
+function selectFirst(tree: EditedTree, expression: string): Element | undefined {
+  if (expression.trim() === ".") return tree.document.documentElement as Element;
+  const path = parseSimplePath(expression);
+  if (path && !path.rest) {
+    const [first] = tree.matches(path);
+    return first;
+  }
+  const { root } = tree;
+  const [start, another] = path ? tree.matches(path) : [];
+  return path && start && !another ? selectAll(start, `.${path.rest}`)[0] : selectAll(root, expression)[0];
+}
+
 /** The element that an `<xpath>`, or an element used as a locator, points at. Throws on a malformed xpath. */
-export function locate(root: Element, spec: Element): Element | undefined {
-  if (spec.tagName === "xpath") {
-    return selectAll(root, spec.getAttribute("expr") ?? "")[0];
-  }
-  const wanted = locatorAttributes(spec);
-  for (const element of descendants(root)) {
-    if (element.tagName !== spec.tagName) continue;
-    if (wanted.every(({ name, value }) => element.getAttribute(name) === value)) return element;
-  }
-  return undefined;
+export function locate(tree: EditedTree, spec: Element): Element | undefined {
+  if (spec.tagName === "xpath") return selectFirst(tree, spec.getAttribute("expr") ?? "");
+  let step = tagStep(spec.tagName);
+  for (const { name, value } of locatorAttributes(spec)) step = withAttribute(step, name, value);
+  const [first] = tree.matches({ isAbsolute: true, steps: [step], rest: "" });
+  return first;
 }
 
 export function describeLocator(spec: Element): string {

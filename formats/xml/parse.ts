@@ -16,7 +16,7 @@ export class XmlError extends Error {
 }
 
 /** xmldom copies a node's own strings and numbers when it clones, so a copy still knows its source. */
-type Sourced = Node & { sourceFile?: string };
+type Sourced = Node & { sourceFile?: string; linesBefore?: number };
 
 export function isElement(node: Node | null | undefined): node is Element {
   return node?.nodeType === 1;
@@ -30,21 +30,27 @@ export function childElements(parent: Node): Element[] {
 
 /** The element, then everything below it, in document order. */
 export function* descendants(root: Element): Generator<Element> {
-  const pending = [root];
-  for (let element = pending.pop(); element; element = pending.pop()) {
-    yield element;
-    for (let node = element.lastChild; node; node = node.previousSibling)
-      if (isElement(node)) pending.push(node);
+  // Following links, with no list of pending nodes, costs nothing for the part that a caller does not read.
+  let node: Node = root;
+  for (;;) {
+    if (isElement(node)) yield node;
+    if (node.firstChild) {
+      node = node.firstChild;
+      continue;
+    }
+    while (node !== root && !node.nextSibling) node = node.parentNode as Node;
+    if (node === root) return;
+    node = node.nextSibling as Node;
   }
 }
 
-function markSource(element: Element, file: string, depth: number): void {
+function markSource(element: Element, sourceFile: string, linesBefore: number, depth: number): void {
   if (depth > MAX_XML_DEPTH) {
     const { line, column } = locationOf(element);
     throw new XmlError(`elements are nested more than ${MAX_XML_DEPTH} deep`, line, column);
   }
-  (element as Sourced).sourceFile = file;
-  for (const child of childElements(element)) markSource(child, file, depth + 1);
+  Object.assign(element, { sourceFile, linesBefore });
+  for (const child of childElements(element)) markSource(child, sourceFile, linesBefore, depth + 1);
 }
 
 interface ParserState {
@@ -74,7 +80,8 @@ function describeFault(text: string, message: string, { locator }: ParserState):
   return faultAt(text, offset, `</${closed}> comes while <${opened}> is still open`);
 }
 
-export function parseXml(text: string, file = ""): Document {
+/** `linesBefore` counts the lines of the file above `text`, when that is only a part of it. */
+export function parseXml(text: string, file = "", linesBefore = 0): Document {
   // Blank lines before the declaration are harmless, and blanking it keeps every position.
   const source = text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/\S/g, " "));
   let fault: XmlError | undefined;
@@ -88,10 +95,11 @@ export function parseXml(text: string, file = ""): Document {
   try {
     const parsed = parser.parseFromString(source, "text/xml");
     refuseBareAmpersand(source);
-    markSource(parsed.documentElement as Element, file, 1);
+    markSource(parsed.documentElement as Element, file, linesBefore, 1);
     return parsed;
   } catch (error) {
-    throw fault ?? (error instanceof XmlError ? error : new XmlError((error as Error).message, 1, 1));
+    fault ??= error instanceof XmlError ? error : new XmlError((error as Error).message, 1, 1);
+    throw new XmlError(fault.message, Math.max(1, fault.line + linesBefore), fault.column);
   }
 }
 
@@ -99,11 +107,14 @@ export function parseXml(text: string, file = ""): Document {
 export function locationOf(node: Node, attributeName?: string): Location {
   const attribute = (attributeName && isElement(node) && node.getAttributeNode(attributeName)) || undefined;
   const owner = (isElement(node) ? node : node.parentNode) as Sourced | null;
-  if (attribute?.lineNumber) {
-    const file = (attribute as Sourced).sourceFile ?? owner?.sourceFile ?? "";
-    return { file, line: attribute.lineNumber, column: (attribute.columnNumber ?? 0) + 1 };
-  }
-  return { file: owner?.sourceFile ?? "", line: node.lineNumber ?? 1, column: node.columnNumber ?? 1 };
+  const placed: Sourced = attribute?.lineNumber ? attribute : node;
+  // An attribute that an extension set names its own file.
+  const source = placed.sourceFile === undefined ? owner : placed;
+  return {
+    file: source?.sourceFile ?? "",
+    line: (placed.lineNumber ?? 1) + (source?.linesBefore ?? 0),
+    column: placed === attribute ? (attribute.columnNumber ?? 0) + 1 : (node.columnNumber ?? 1),
+  };
 }
 
 /** Sets an attribute whose value was written at `source`, which may be in another file. */

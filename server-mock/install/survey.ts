@@ -5,7 +5,7 @@ import type { Database } from "../orm/database";
 import type { Row } from "../orm/store";
 import { isRelational } from "../schema/field";
 import type { Model } from "../schema/model";
-import { combinedArch, parsePlace, rootOf, viewName, VIEWS } from "../views/arch";
+import { combinedArch, parsePlace, rootOf, ViewMemo, viewName, VIEWS } from "../views/arch";
 import { fieldsInDomain, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
 
 /** What a view's expressions may read besides fields. */
@@ -55,15 +55,20 @@ function primaryOf(db: Database, view: Row): Row {
 /** Builds the addons' views once, to report their mistakes and to make the stand-ins that they and the actions need. */
 export function surveyViews(db: Database): void {
   const done = new Set<Row>();
+  const memo = new ViewMemo();
   for (const view of [...db.table(VIEWS).rows.values()]) {
     const location = parsePlace(view.arch_fs);
     if (!location || db.schema.builtinAddons.has(location.file.split("/")[0]) || !view.active) continue;
     try {
-      if (rootOf(db, view).is_stand_in) continue;
+      if (rootOf(db, view, memo).is_stand_in) continue;
       const primary = primaryOf(db, view);
       if (done.has(primary) || primary.type === "qweb" || !primary.model) continue;
       done.add(primary);
-      surveyArch(db, db.schema.requireModel(String(primary.model), location), combinedArch(db, primary));
+      surveyArch(
+        db,
+        db.schema.requireModel(String(primary.model), location),
+        combinedArch(db, primary, memo),
+      );
     } catch (error) {
       db.notify({ code: "view_invalid", location, details: [viewName(db, view), messageOf(error)] });
     }

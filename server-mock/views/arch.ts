@@ -1,5 +1,6 @@
 import type { Location } from "../../formats/diagnostic";
-import { applyInheritance, isolate, type InheritanceFailure } from "../../formats/xml/inherit";
+import { EditedTree } from "../../formats/xml/edited_tree";
+import { extendTree, type InheritanceFailure } from "../../formats/xml/inherit";
 import { childElements, locationOf, parseXml, type Element } from "../../formats/xml/parse";
 import { ValueError } from "../errors";
 import type { Database } from "../orm/database";
@@ -24,29 +25,39 @@ export const viewName = (db: Database, view: Row): string =>
 
 const parsed = new WeakMap<Row, Element[]>();
 
-/** The arch's top elements, shared between callers. Blank space before it puts each node where its file has it. */
+/** The arch's top elements, shared between callers. Each node is placed where its file has it. */
 export function elementsOf(view: Row): Element[] {
   let elements = parsed.get(view);
   if (!elements) {
     const { file, line, column } = parsePlace(view.arch_fs) ?? { file: "", line: 1, column: 1 };
-    const padding = "\n".repeat(line - 1) + " ".repeat(Math.max(0, column - (line > 1 ? 1 : 4)));
+    const padding = " ".repeat(Math.max(0, column - 1));
     const arch = String(view.arch ?? "").replace(/^\s*<\?xml[^>]*>/, "");
-    parsed.set(
-      view,
-      (elements = childElements(parseXml(`<_>${padding}${arch}</_>`, file).documentElement as Element)),
-    );
+    // The wrapper has a line of its own, just above the arch's first.
+    const wrapper = parseXml(`<_>\n${padding}${arch}</_>`, file, line - 2).documentElement as Element;
+    elements = childElements(wrapper);
+    parsed.set(view, elements);
   }
   return elements;
 }
 
 export const byPriority = (a: Row, b: Row): number => Number(a.priority) - Number(b.priority) || a.id - b.id;
 
-export function rootOf(db: Database, view: Row): Row {
+/** What was found for earlier views, so that going through all of them costs each parent once. */
+export class ViewMemo {
+  readonly roots = new Map<Row, Row>();
+  readonly archs = new Map<Row, Element>();
+}
+
+export function rootOf(db: Database, view: Row, { roots } = new ViewMemo()): Row {
   const seen = new Set([view]);
   for (const current of seen) {
     const parent = db.row(VIEWS, current.inherit_id);
-    if (!parent) return current;
-    seen.add(parent);
+    const root = parent ? roots.get(parent) : current;
+    if (root) {
+      roots.set(view, root);
+      return root;
+    }
+    seen.add(parent as Row);
   }
   throw new ValueError(`The view ${viewName(db, view)} inherits from itself.`);
 }
@@ -69,26 +80,33 @@ function reportFailure(db: Database, view: Row, failure: InheritanceFailure): vo
     });
 }
 
-function extend(db: Database, arch: Element, view: Row): Element {
+function applyExtensions(db: Database, tree: EditedTree, view: Row): void {
   const children = db
     .table(VIEWS)
     .where("inherit_id", view.id)
     .filter((child) => child.mode === "extension" && child.active);
-  return children
-    .sort(byPriority)
-    .reduce((result, child) => extend(db, applyView(db, result, child), child), arch);
+  for (const child of children.sort(byPriority)) {
+    applyView(db, tree, child);
+    applyExtensions(db, tree, child);
+  }
 }
 
-function applyView(db: Database, arch: Element, view: Row): Element {
-  return applyInheritance(arch, elementsOf(view), (failure) => reportFailure(db, view, failure));
+function applyView(db: Database, tree: EditedTree, view: Row): void {
+  extendTree(tree, elementsOf(view), "view", (failure) => reportFailure(db, view, failure));
 }
 
-/** A fresh tree of the view with all that extends it. Each node still knows its file and line. */
-export function combinedArch(db: Database, view: Row): Element {
-  rootOf(db, view);
+/** The view with all that extends it, fresh unless a `memo` is given. Each node still knows its file and line. */
+export function combinedArch(db: Database, view: Row, memo = new ViewMemo()): Element {
+  const known = memo.archs.get(view);
+  if (known) return known;
+  rootOf(db, view, memo);
   const parent = db.row(VIEWS, view.inherit_id);
-  if (parent && view.mode === "extension") return combinedArch(db, parent);
+  if (parent && view.mode === "extension") return combinedArch(db, parent, memo);
   const [own] = elementsOf(view);
   if (!parent && !own) throw new ValueError(`The view ${viewName(db, view)} has no arch.`);
-  return extend(db, parent ? applyView(db, combinedArch(db, parent), view) : isolate(own), view);
+  const tree = new EditedTree(parent ? combinedArch(db, parent, memo) : own);
+  if (parent) applyView(db, tree, view);
+  applyExtensions(db, tree, view);
+  memo.archs.set(view, tree.root);
+  return tree.root;
 }

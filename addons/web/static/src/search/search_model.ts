@@ -1,4 +1,5 @@
 import { andDomains, formatDomain, orDomains, type Domain } from "@tyto/formats/domain";
+import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
 import { omit } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
@@ -7,7 +8,8 @@ import type { Fields } from "@web/model/types";
 import type { Services } from "@web/services";
 import { CallbackRecorder } from "./action_hook";
 import { favoriteFrom, formatOrder } from "./favorites";
-import { parseSearchArch } from "./search_arch_parser";
+import { assignKeys, restoreSearch, saveSearch } from "./saved_search";
+import { parseSearchArch, type ParsedItem } from "./search_arch_parser";
 import { defaultQuery, splitDefaults } from "./search_defaults";
 import { PanelSections, type Section, type ValueId } from "./search_panel/panel_sections";
 import { SearchQuery } from "./search_query";
@@ -29,6 +31,8 @@ export interface SearchConfig {
   searchMenuTypes?: string[];
   display?: Values;
   state?: ReturnType<SearchModel["exportState"]>;
+  /** From history. It counts only when there is no `state`. */
+  savedSearch?: unknown;
 }
 
 /** The domain, context, grouping and order that a query stands for. It triggers `update` when they change. */
@@ -47,6 +51,8 @@ export class SearchModel extends SearchQuery {
   /** Through `useSetupAction`, a view adds what a favourite should remember of it: its measures, its order. */
   readonly recorders = { __getContext__: new CallbackRecorder(), __getOrderBy__: new CallbackRecorder() };
   readonly orm: Services["orm"];
+  /** The search that the action opens with, as JSON. Unknown once the default favourite has changed. */
+  private startingSearch?: string;
   private params?: Search.SearchParams;
 
   constructor(
@@ -72,36 +78,56 @@ export class SearchModel extends SearchQuery {
       this.searchViewFields,
       this.domainEvalContext,
     );
-    if (config.state) {
-      Object.assign(this, {
-        searchItems: { ...config.state.searchItems },
-        query: [...config.state.query],
-        nextId: config.state.nextId,
-      });
-    } else {
-      const items = arch.groups.flatMap((group) => this.addGroup(group));
-      const favorites = (config.irFilters ?? []).flatMap((saved) =>
-        this.addGroup([favoriteFrom(saved, this.domainEvalContext)]),
-      );
-      const favorite =
-        config.activateFavorite !== false &&
-        !defaults.context.search_disable_custom_filters &&
-        favorites.find(({ isDefault }) => isDefault);
-      this.query = favorite
-        ? [{ searchItemId: favorite.id }]
-        : await defaultQuery(items, defaults.search, this.searchViewFields, this.orm);
-      const dynamic = config.dynamicFilters ?? [];
-      const added = this.addGroup(
-        dynamic.map(({ description, domain }) => ({ type: "filter", description, domain })),
-      );
-      this.query.push(
-        ...added.filter((_, i) => dynamic[i].is_default !== false).map(({ id }) => ({ searchItemId: id })),
-      );
-    }
     this.panel.read(arch.panel, config.state?.panel ?? defaults.panel);
+    if (config.state) {
+      this.searchItems = { ...config.state.searchItems };
+      this.query = [...config.state.query];
+      this.nextId = config.state.nextId;
+      this.startingSearch = config.state.startingSearch;
+    } else {
+      await this.start(config, arch.groups, defaults);
+      if (config.savedSearch && !restoreSearch(this, config.savedSearch)) {
+        const message = _t("Part of this search no longer exists, and was left out.");
+        this.env.services.notification.add(message, { type: "warning" });
+      }
+    }
     const showsPanel = config.display?.searchPanel !== false && this.panel.isFor(this.env.config?.viewType);
     this.display = { controlPanel: {}, ...config.display, searchPanel: showsPanel };
     await this.refresh();
+  }
+
+  /** Adds the items of the view, and turns on those that the action or a default favourite asks for. */
+  private async start(
+    config: SearchConfig,
+    groups: ParsedItem[][],
+    defaults: ReturnType<typeof splitDefaults>,
+  ): Promise<void> {
+    const items = groups.flatMap((group) => this.addGroup(group));
+    const favorites = (config.irFilters ?? []).flatMap((saved) =>
+      this.addGroup([favoriteFrom(saved, this.domainEvalContext)]),
+    );
+    const favorite =
+      config.activateFavorite !== false &&
+      !defaults.context.search_disable_custom_filters &&
+      favorites.find(({ isDefault }) => isDefault);
+    this.query = favorite
+      ? [{ searchItemId: favorite.id }]
+      : await defaultQuery(items, defaults.search, this.searchViewFields, this.orm);
+    const dynamic = config.dynamicFilters ?? [];
+    const added = this.addGroup(
+      dynamic.map(({ description, domain }) => ({ type: "filter", description, domain })),
+    );
+    this.query.push(
+      ...added.filter((_, i) => dynamic[i].is_default !== false).map(({ id }) => ({ searchItemId: id })),
+    );
+    assignKeys([...items, ...added]);
+    this.startingSearch = JSON.stringify(saveSearch(this));
+  }
+
+  /** What history must hold to bring this search back: nothing, while it is as the action starts. */
+  get savedSearch(): Values | undefined {
+    const saved = saveSearch(this);
+    return JSON.stringify(saved) === this.startingSearch ? undefined : saved;
   }
 
   /** Takes a new context, domain, grouping or order from the parent. */
@@ -116,8 +142,10 @@ export class SearchModel extends SearchQuery {
     groupBy = [],
     orderBy = [],
   }: Omit<SearchConfig, "resModel">): void {
-    [this.globalContext, this.globalDomain] = [splitDefaults(context).context, domain];
-    [this.globalGroupBy, this.globalOrderBy] = [groupBy, orderBy];
+    this.globalContext = splitDefaults(context).context;
+    this.globalDomain = domain;
+    this.globalGroupBy = groupBy;
+    this.globalOrderBy = orderBy;
   }
 
   exportState() {
@@ -125,6 +153,7 @@ export class SearchModel extends SearchQuery {
       searchItems: this.searchItems,
       query: this.query,
       nextId: this.nextId,
+      startingSearch: this.startingSearch,
       panel: this.panel.selection,
     };
   }
@@ -270,6 +299,7 @@ export class SearchModel extends SearchQuery {
     };
     const id = await this.orm.call<number>("ir.filters", "create_or_replace", [record]);
     this.env.bus.trigger("CLEAR-CACHES");
+    if (isDefault) this.startingSearch = undefined;
     const groupBys = context.group_by as string[];
     const [item] = this.addGroup([
       { ...favoriteFrom({ ...saved, id, context: "{}" }, {}), context: omit(context, "group_by"), groupBys },
@@ -280,6 +310,7 @@ export class SearchModel extends SearchQuery {
   async deleteFavorite(searchItemId: number): Promise<void> {
     await this.orm.unlink("ir.filters", [this.searchItems[searchItemId].serverSideId!]);
     this.env.bus.trigger("CLEAR-CACHES");
+    if (this.searchItems[searchItemId].isDefault) this.startingSearch = undefined;
     this.setElements(searchItemId, []);
     delete this.searchItems[searchItemId];
   }

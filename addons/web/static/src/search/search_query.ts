@@ -7,7 +7,7 @@ import {
   getPeriodOptions,
   togglePeriod,
 } from "@web/search/utils/dates";
-import { isDateType } from "@web/search/utils/group_by";
+import { groupByItem } from "@web/search/utils/group_by";
 import type { ParsedItem } from "./search_arch_parser";
 import { periodElements } from "./search_defaults";
 import type * as Search from "./search_types";
@@ -100,11 +100,8 @@ export abstract class SearchQuery extends EventBus {
   }
 
   createNewGroupBy(fieldName: string, { interval = DEFAULT_INTERVAL, invisible = false } = {}): void {
-    const { string = fieldName, type: fieldType } = this.searchViewFields[fieldName];
-    const type = isDateType(fieldType) ? "dateGroupBy" : "groupBy";
-    const [{ id }] = this.addGroup([
-      { type, description: string, fieldName, fieldType, invisible, defaultIntervalId: interval },
-    ]);
+    const item = groupByItem(fieldName, this.searchViewFields);
+    const [{ id }] = this.addGroup([{ ...item, invisible, defaultIntervalId: interval }]);
     this.toggleSearchItem(id);
   }
 
@@ -130,7 +127,8 @@ export abstract class SearchQuery extends EventBus {
     this._notify();
   }
 
-  protected addGroup(items: ParsedItem[]): Search.SearchItem[] {
+  /** Adds items as one group, without turning them on. */
+  addGroup(items: ParsedItem[]): Search.SearchItem[] {
     const groupNumber = this.nextId++;
     return items.map((item) => {
       const id = this.nextId++;

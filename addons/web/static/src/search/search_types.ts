@@ -22,6 +22,8 @@ export interface SearchItem {
   type: "field" | "filter" | "dateFilter" | "groupBy" | "dateGroupBy" | "favorite";
   description: string;
   name?: string;
+  /** What history knows an item of the search view by. One that the person added has none. */
+  key?: string;
   invisible?: boolean;
   /** Python source, a list, or a `Domain`. */
   domain?: unknown;

@@ -6,6 +6,7 @@ import { optional, required, type AnyComponent, type PropsOf, type Values } from
 import { parseXML } from "@web/core/utils/xml";
 import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
+import type { ScreenMemory } from "@web/search/screen_memory";
 import { SEARCH_KEYS, WithSearch } from "@web/search/with_search/with_search";
 import type { LoadedViews } from "./view_service";
 import type { Display, GenericViewProps, RelatedModels, ViewConfig, ViewDescriptor } from "./view_types";
@@ -44,6 +45,7 @@ const ownProps = {
   loadActionMenus: optional(Boolean),
   actionMenus: optional(Object),
   noContentHelp: optional(),
+  screenMemory: optional<ScreenMemory>(Object),
 };
 
 const props = {
@@ -80,7 +82,11 @@ export class View extends Component<Props, Env> {
   private viewService = useService("view");
 
   setup() {
-    useSubEnv({ config: { ...getDefaultConfig(), ...this.env.config } });
+    // A view inside another is given no memory, and must not inherit that of the outer one.
+    useSubEnv({
+      config: { ...getDefaultConfig(), ...this.env.config },
+      screenMemory: this.props.screenMemory,
+    });
     onWillStart(() => this.loadView(this.props));
     onWillUpdateProps(async (next: Props) => {
       const isSameView = (["arch", "type", "resModel", "viewId"] as const).every(
@@ -140,7 +146,11 @@ export class View extends Component<Props, Env> {
       view.searchMenuTypes ?? ["filter", "groupBy", "favorite"];
     const generic: GenericViewProps = {
       ...omit(props, ...Object.keys(ownProps), ...SEARCH_KEYS, "display"),
-      ...{ arch, fields, relatedModels, resModel, searchMenuTypes },
+      arch,
+      fields,
+      relatedModels,
+      resModel,
+      searchMenuTypes,
       className: [...classes, arch.getAttribute("class")].filter(Boolean).join(" "),
       useSampleModel: false,
       info: { actionMenus: props.actionMenus ?? actionMenus, noContentHelp: props.noContentHelp },
@@ -161,10 +171,11 @@ export class View extends Component<Props, Env> {
         "dynamicFilters",
         "activateFavorite",
         "hideCustomGroupBy",
+        "screenMemory",
       ),
-      ...{ resModel, searchMenuTypes },
+      resModel,
+      searchMenuTypes,
       SearchModel: view.SearchModel,
-
       display: { controlPanel: {}, ...view.display, ...props.display },
       searchViewId: views.search?.id ?? props.searchViewId,
       searchViewArch: props.searchViewArch ?? views.search?.arch,

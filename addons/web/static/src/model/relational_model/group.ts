@@ -20,6 +20,10 @@ export class Group extends DataPoint<ListConfig> {
   declare aggregates: Values;
   declare groupDomain: Domain;
   declare isFolded: boolean;
+  /** Whether it is folded until the person chooses. */
+  declare startsFolded: boolean;
+  /** What narrows its records, such as a part of a kanban's progress bar. */
+  declare extraDomain?: Domain;
   declare list: DynamicRecordList | DynamicGroupList;
   /** The record that it stands for, when the view has buttons for that. */
   declare record?: Record;
@@ -40,8 +44,10 @@ export class Group extends DataPoint<ListConfig> {
     });
     this.state = config.groups[JSON.stringify(serverValue)] ??= { groups: {} };
     this._setTotals(row);
-    this.isFolded = this.state.isFolded ?? (Boolean(row.__fold) || !config.openGroupsByDefault);
+    this.startsFolded = Boolean(row.__fold) || !config.openGroupsByDefault;
+    this.isFolded = this.state.isFolded ?? this.startsFolded;
     this.groupDomain = (row.__domain as Domain | undefined) ?? config.domain;
+    this.extraDomain = this.state.extraDomain;
     this.list = this.model._createList({
       ...config,
       groupBy: deeper,
@@ -52,7 +58,7 @@ export class Group extends DataPoint<ListConfig> {
         [`default_${name}`]: field.type === "many2many" ? [serverValue].filter(Boolean) : serverValue,
       },
       limit: this.state.limit ?? this.model.recordsLimit,
-      offset: 0,
+      offset: this.state.offset ?? 0,
     });
   }
 
@@ -80,8 +86,11 @@ export class Group extends DataPoint<ListConfig> {
   }
 
   async toggle(): Promise<void> {
-    if (this.isFolded && this.count) await this.list.load();
-    this.isFolded = this.state.isFolded = !this.isFolded;
+    // Decided before the wait, so that a second click during it asks for the same and does not undo it.
+    const folds = !this.isFolded;
+    if (!folds && this.count) await this.list.load();
+    this.state.isFolded = folds;
+    this.isFolded = folds;
   }
 
   async loadMore(): Promise<void> {
@@ -89,10 +98,17 @@ export class Group extends DataPoint<ListConfig> {
     await this.list.load({ limit: this.state.limit });
   }
 
+  /** Shows another page of its records, which a reload then keeps to. */
+  async loadPage({ offset, limit }: { offset: number; limit: number }): Promise<void> {
+    await this.list.load({ offset, limit });
+    Object.assign(this.state, { offset, limit });
+  }
+
   /** Shows only some of its records, or all again. */
   async applyFilter(domain?: Domain): Promise<void> {
+    await this.list.load({ domain: andDomains(this.groupDomain, domain ?? []), offset: 0 });
     this.state.extraDomain = domain;
-    await this.list.load({ domain: andDomains(this.groupDomain, domain ?? []) });
+    this.extraDomain = domain;
   }
 
   async addNewRecord(atTop = false): Promise<Record> {

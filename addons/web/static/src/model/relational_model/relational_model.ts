@@ -33,6 +33,8 @@ export interface RelationalParams {
   config: Partial<ModelConfig> & Pick<ModelConfig, "resModel" | "fields" | "activeFields">;
   /** From `exportState`, when the person comes back to the view. */
   state?: { config: ModelConfig };
+  /** From history: the order, the page and the groups that the first load shows. */
+  firstPage?: Partial<ListConfig>;
   hooks?: ModelHooks;
   limit?: number;
   groupsLimit?: number;
@@ -112,6 +114,11 @@ export class RelationalModel extends Model<RelationalParams> {
     return this.params.limit || DEFAULT_LIMIT;
   }
 
+  /** How many records or groups a page holds, until the person chooses. */
+  usualLimit(isGrouped: boolean): number {
+    return (isGrouped && this.params.groupsLimit) || this.recordsLimit;
+  }
+
   get groupByInfo() {
     return this.params.groupByInfo ?? {};
   }
@@ -171,7 +178,7 @@ export class RelationalModel extends Model<RelationalParams> {
       const next = { ...current, ...given };
       return { ...next, mode: next.resId ? next.mode : "edit" };
     }
-    const { defaultOrderBy = [], defaultGroupBy = [], maxGroupByDepth, groupsLimit } = this.params;
+    const { defaultOrderBy = [], defaultGroupBy = [], maxGroupByDepth } = this.params;
     const isFirst = !this.root;
     const isNew = (key: "domain" | "orderBy"): boolean =>
       key in params &&
@@ -191,10 +198,11 @@ export class RelationalModel extends Model<RelationalParams> {
       Object.assign(next, {
         groups: {},
         offset: 0,
-        limit: (next.groupBy.length && groupsLimit) || this.recordsLimit,
+        limit: this.usualLimit(next.groupBy.length > 0),
       });
     }
     if (isNew("domain")) next.offset = params.offset ?? 0;
+    if (isFirst) Object.assign(next, this.params.firstPage);
     if (maxGroupByDepth && next.groupBy.length) {
       // A card that is dragged to another column is written through this field.
       const [name] = next.groupBy[0].split(":");

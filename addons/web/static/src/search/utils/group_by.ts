@@ -1,5 +1,6 @@
 import { sortBy } from "@web/core/utils/arrays";
 import type { Fields } from "@web/model/types";
+import type { ParsedItem } from "../search_arch_parser";
 import { DEFAULT_INTERVAL } from "./dates";
 import { GROUPABLE_TYPES } from "./misc";
 
@@ -14,6 +15,13 @@ export function groupableFields(fields: Fields): { name: string; string: string;
     )
     .map(([name, { string, type }]) => ({ name, string: string ?? name, type }));
   return sortBy(groupable, "string");
+}
+
+/** A search item that groups by a field. */
+export function groupByItem(fieldName: string, fields: Fields): ParsedItem {
+  const { string: description = fieldName, type: fieldType } = fields[fieldName];
+  const type = isDateType(fieldType) ? "dateGroupBy" : "groupBy";
+  return { type, description, fieldName, fieldType, defaultIntervalId: DEFAULT_INTERVAL };
 }
 
 /** Reads `date:week`. With `fields`, it checks the name, and a date without an interval gets the usual one. */

@@ -2,6 +2,7 @@ import { Component, onWillStart, onWillUpdateProps, useSubEnv, xml } from "@odoo
 import { useBus, useService, useWebEnv } from "@web/core/utils/hooks";
 import type { Slots } from "@web/core/utils/props";
 import { useSetupAction } from "../action_hook";
+import { useKeptInHistory, type ScreenMemory } from "../screen_memory";
 import { SearchModel, type SearchConfig } from "../search_model";
 
 export const SEARCH_KEYS = ["context", "domain", "groupBy", "orderBy"] as const;
@@ -12,6 +13,7 @@ interface Props extends SearchConfig {
   globalState?: { searchModel?: SearchConfig["state"] };
   searchViewId?: number | false;
   loadIrFilters?: boolean;
+  screenMemory?: ScreenMemory;
 }
 
 /** Gives its slot the context, domain, grouping and order that the search currently stands for. */
@@ -30,9 +32,14 @@ export class WithSearch extends Component<Props> {
     useSubEnv({ searchModel: this.searchModel, ...this.searchModel.recorders });
     useBus(this.searchModel, "update", () => this.render());
     useSetupAction({ getGlobalState: () => ({ searchModel: this.searchModel.exportState() }) });
+    useKeptInHistory(this.props.screenMemory, "search", () => this.searchModel.savedSearch);
     onWillStart(async () => {
       const { globalState, searchViewId, searchViewArch, resModel, context = {}, loadIrFilters } = this.props;
-      const config: SearchConfig = { ...this.props, state: globalState?.searchModel };
+      const config: SearchConfig = {
+        ...this.props,
+        state: globalState?.searchModel,
+        savedSearch: this.props.screenMemory?.read("search"),
+      };
       if (searchViewId !== undefined && !searchViewArch) {
         const request = {
           resModel,

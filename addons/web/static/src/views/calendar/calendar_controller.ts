@@ -21,6 +21,7 @@ import { useModel } from "@web/model/model";
 import { useSetupAction } from "@web/search/action_hook";
 import { CogMenu } from "@web/search/cog_menu/cog_menu";
 import { Layout } from "@web/search/layout";
+import { useKeptInHistory, useScreenMemory } from "@web/search/screen_memory";
 import { SearchBar } from "@web/search/search_bar/search_bar";
 import type { Services } from "@web/services";
 import { DateTime } from "luxon";
@@ -32,6 +33,7 @@ import type { CalendarParams } from "./calendar_state";
 import type { CalendarRecord, PartialRecord, Scale } from "./calendar_types";
 import { CalendarFilterPanel } from "./filter_panel/calendar_filter_panel";
 import { CalendarQuickCreate } from "./quick_create/calendar_quick_create";
+import { readPeriod, savePeriod } from "./saved_period";
 import { getFormattedDateSpan } from "./utils";
 
 export const SCALE_LABELS = { day: _t("Day"), week: _t("Week"), month: _t("Month"), year: _t("Year") };
@@ -62,14 +64,19 @@ export class CalendarController extends Component<PropsOf<typeof props>, Env> {
   declare displayDialog: Services["dialog"]["add"];
   declare model: CalendarModel;
   declare state: { isWeekendVisible: boolean; showSideBar: boolean };
+  /** The period and the ticks that the person left it with. */
+  declare private restored?: Values;
   readonly scaleLabels = SCALE_LABELS;
 
   setup() {
     this.action = useService("action");
     this.orm = useService("orm");
     this.displayDialog = useOwnedDialogs();
+    const memory = useScreenMemory();
+    this.restored = this.props.state ?? readPeriod(memory?.read("view"), this.props.archInfo);
     this.model = useModel(this.props.Model, this.modelParams);
-    Object.assign(this.model.ticks, this.props.state?.ticks);
+    Object.assign(this.model.ticks, this.restored.ticks);
+    useKeptInHistory(memory, "view", () => savePeriod(this.model, this.props.archInfo));
     this.state = useState({
       isWeekendVisible: browser.localStorage.getItem(WEEKEND_KEY) !== "false",
       showSideBar: !this.env.isSmall,
@@ -80,8 +87,8 @@ export class CalendarController extends Component<PropsOf<typeof props>, Env> {
   }
 
   get modelParams(): CalendarParams {
-    const { archInfo, resModel, fields, state } = this.props;
-    return { ...archInfo, resModel, fields, ...(state?.period as object) };
+    const { archInfo, resModel, fields } = this.props;
+    return { ...archInfo, resModel, fields, ...(this.restored?.period as object) };
   }
 
   get date(): DateTime {

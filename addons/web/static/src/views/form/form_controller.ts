@@ -24,6 +24,7 @@ import {
 import { CogMenu } from "@web/search/cog_menu/cog_menu";
 import { Layout } from "@web/search/layout";
 import { usePager } from "@web/search/pager_hook";
+import { useKeptInHistory, useScreenMemory } from "@web/search/screen_memory";
 import type { Services } from "@web/services";
 import type { RelationalRecord } from "../fields/standard_field_props";
 import { standardViewProps } from "../standard_view_props";
@@ -105,6 +106,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
       const onUpdate = ({ offset }: { offset: number }) => this.onPagerUpdate({ offset, resIds });
       return resId ? { offset: resIds.indexOf(resId), limit: 1, total: resIds.length, onUpdate } : undefined;
     });
+    useKeptInHistory(useScreenMemory(), "records", () => this.model.root.resIds);
     useEffect(() => this.updateURL());
     if (this.env.dialogData) this.env.dialogData.dismiss = () => this.confirmDismiss();
   }

@@ -1,3 +1,4 @@
+import { asBoolean, withoutBlanks } from "@web/core/utils/narrow";
 import type { Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { _t } from "@web/core/l10n/translation";
@@ -30,6 +31,18 @@ export class GraphModel extends ReportModel<GraphSettings> {
       stacked: context.graph_stacked ?? exprToBoolean(stacked ?? "1"),
       cumulated: context.graph_cumulated ?? exprToBoolean(cumulated),
     } as GraphSettings;
+  }
+
+  protected readSettings(saved: Values): Partial<GraphSettings> {
+    const settings = withoutBlanks({
+      mode: (["bar", "line", "pie"] as const).find((mode) => mode === saved.mode),
+      measure: this.isMeasure(saved.measure) ? saved.measure : undefined,
+      stacked: asBoolean(saved.stacked),
+      cumulated: asBoolean(saved.cumulated),
+    });
+    const groupBy = this.readGroupBy(saved.groupBy);
+    const order = (["ASC", "DESC", null] as const).find((known) => known === saved.order);
+    return { ...settings, ...(groupBy && { groupBy }), ...(order !== undefined && { order }) };
   }
 
   get savedContext(): Values {

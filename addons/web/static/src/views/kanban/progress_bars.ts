@@ -1,4 +1,6 @@
+import type { Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
+import { deepEqual } from "@web/core/utils/objects";
 import { Reactive } from "@web/core/utils/reactive";
 import type { DynamicGroupList } from "@web/model/relational_model/dynamic_group_list";
 import type { Group } from "@web/model/relational_model/group";
@@ -23,8 +25,6 @@ function keyOf({ groupByField, serverValue, displayName }: Group): string {
 /** How each column's records divide by one field, and which part a column is filtered to. */
 export class ProgressBars extends Reactive {
   private counts: Record<string, Record<string, number>> = {};
-  /** By group; the empty string stands for the uncoloured rest. */
-  private active: Record<string, string | undefined> = {};
 
   constructor(private readonly attributes: ProgressAttributes) {
     super();
@@ -39,16 +39,17 @@ export class ProgressBars extends Reactive {
   barsOf(group: Group): Bar[] {
     const { colors, fieldName } = this.attributes;
     const counts = this.counts[keyOf(group)] ?? {};
-    const active = this.active[keyOf(group)];
+    // The group keeps its filter when the view is left, so the mark is worked out from that.
+    const isActive = (value?: string) => deepEqual(group.extraDomain, this.domainOf(value));
     const bars = Object.entries(colors).map(([value, color]) => ({
       value,
       color,
       label: groupLabel(group.fields[fieldName], value),
       count: counts[value] ?? 0,
-      isActive: active === value,
+      isActive: isActive(value),
     }));
     const rest = group.count - bars.reduce((sum, { count }) => sum + count, 0);
-    return [...bars, { color: "200", label: _t("Other"), count: rest, isActive: active === "" }].filter(
+    return [...bars, { color: "200", label: _t("Other"), count: rest, isActive: isActive() }].filter(
       ({ count, isActive }) => count > 0 || isActive,
     );
   }
@@ -58,13 +59,12 @@ export class ProgressBars extends Reactive {
     return sumField ? Number(group.aggregates[sumField] ?? 0) : group.count;
   }
 
-  async toggle(group: Group, { value, isActive }: Bar): Promise<void> {
+  toggle(group: Group, { value, isActive }: Bar): Promise<void> {
+    return group.applyFilter(isActive ? undefined : this.domainOf(value));
+  }
+
+  private domainOf(value: string | undefined): Domain {
     const { fieldName, colors } = this.attributes;
-    await group.applyFilter(
-      isActive
-        ? undefined
-        : [value === undefined ? [fieldName, "not in", Object.keys(colors)] : [fieldName, "=", value]],
-    );
-    this.active[keyOf(group)] = isActive ? undefined : (value ?? "");
+    return [value === undefined ? [fieldName, "not in", Object.keys(colors)] : [fieldName, "=", value]];
   }
 }

@@ -2,7 +2,7 @@ import { Component, onMounted, reactive, toRaw, useExternalListener, useRef, xml
 import { CheckBox } from "@web/core/checkbox/checkbox";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
-import { Pager } from "@web/core/pager/pager";
+import { Pager, type PagerRange } from "@web/core/pager/pager";
 import { useBus, useService, type Ref } from "@web/core/utils/hooks";
 import type { Components } from "@web/core/utils/props";
 import { useSortable } from "@web/core/utils/sortable_owl";
@@ -232,6 +232,10 @@ export class ListRenderer extends ListTable {
 
   async toggleGroup(group: Group): Promise<void> {
     if (group.count && (await this.stopEditing())) await group.toggle();
+  }
+
+  async onGroupPagerUpdate(group: Group, range: PagerRange): Promise<void> {
+    if (await this.stopEditing()) await group.loadPage(range);
   }
 
   async moveRecord(id: string, afterId?: string): Promise<void> {

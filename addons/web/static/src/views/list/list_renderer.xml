@@ -97,7 +97,7 @@
             <t t-call="web.ListRenderer.Buttons"><t t-set="buttons" t-value="groupButtonsOf(group)"/><t t-set="record" t-value="group.record"/></t>
           </div>
           <div t-if="!group.isFolded and group.list.count > group.list.limit" class="ms-auto" t-on-click.stop="">
-            <Pager offset="group.list.offset" limit="group.list.limit" total="group.list.count" withAccessKey="false" onUpdate="(range) => group.list.load(range)"/>
+            <Pager offset="group.list.offset" limit="group.list.limit" total="group.list.count" withAccessKey="false" onUpdate="(range) => this.onGroupPagerUpdate(group, range)"/>
           </div>
         </div>
       </th>

@@ -21,6 +21,7 @@ import { useSetupAction } from "@web/search/action_hook";
 import { CogMenu } from "@web/search/cog_menu/cog_menu";
 import { Layout } from "@web/search/layout";
 import { usePager } from "@web/search/pager_hook";
+import { useKeptInHistory, useScreenMemory, type ScreenMemory } from "@web/search/screen_memory";
 import { SearchBar } from "@web/search/search_bar/search_bar";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
 import type { Services } from "@web/services";
@@ -29,6 +30,7 @@ import { MultiRecordViewButton } from "../view_button/multi_record_view_button";
 import { useViewButtons, type ClickParams } from "../view_button/view_button_hook";
 import { useActionLinks } from "../view_hook";
 import type { ButtonInfo, MultiRecordArch } from "./multi_record_arch";
+import { readPage, savePage } from "./saved_page";
 
 export type RootList = DynamicRecordList | DynamicGroupList;
 
@@ -57,6 +59,7 @@ export abstract class MultiRecordController<
   declare actionService: Services["action"];
   declare dialogService: Services["dialog"];
   declare searchBarToggler: ReturnType<typeof useSearchBarToggler>;
+  declare private screenMemory?: ScreenMemory;
   private cleanHelp?: unknown;
 
   setup(): void {
@@ -66,6 +69,7 @@ export abstract class MultiRecordController<
     this.rootRef = useRef<HTMLElement>("root");
     this.archInfo = this.props.archInfo as Arch;
     this.activeActions = this.archInfo.activeActions;
+    this.screenMemory = useScreenMemory();
     this.model = useState(useModel(this.props.Model, this.modelParams)) as typeof this.model;
     this.searchBarToggler = useSearchBarToggler();
     useSubEnv({ model: this.model });
@@ -83,6 +87,10 @@ export abstract class MultiRecordController<
       getOrderBy: () => this.model.root.orderBy,
       getLocalState: () => ({ modelState: this.model.exportState() }),
     });
+    useKeptInHistory(this.screenMemory, "view", () => {
+      const { orderBy } = this.props;
+      return savePage(this.model.root, orderBy.length ? orderBy : this.archInfo.defaultOrder);
+    });
     usePager(() => {
       const { root } = this.model;
       const onUpdate = async ({ offset, limit }: { offset: number; limit: number }): Promise<void> => {
@@ -99,6 +107,7 @@ export abstract class MultiRecordController<
     return {
       config: { resModel, ...extractFieldsFromArchInfo(archInfo as ArchFields, fields) },
       state: state?.modelState as RelationalParams["state"],
+      firstPage: readPage(this.screenMemory?.read("view"), fields),
       limit: archInfo.limit ?? limit,
       defaultOrderBy: archInfo.defaultOrder,
       defaultGroupBy: archInfo.defaultGroupBy?.split(","),

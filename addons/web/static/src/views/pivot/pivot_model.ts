@@ -1,4 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
+import { asPositive, asTexts, asValues } from "@web/core/utils/narrow";
 import { range } from "@web/core/utils/numbers";
 import type { Values } from "@web/core/utils/props";
 import { COUNT, ReportModel, type Group } from "../reporting/report_model";
@@ -50,6 +51,24 @@ export class PivotModel extends ReportModel<PivotSettings> {
       ),
       sorted: measure ? { column: [], measure, sign: direction === "desc" ? -1 : 1 } : undefined,
     };
+  }
+
+  protected readSettings(saved: Values): Partial<PivotSettings> {
+    const settings: Partial<PivotSettings> = {};
+    if (saved.measures) settings.measures = asTexts(saved.measures).filter((name) => this.isMeasure(name));
+    for (const name of ["row", "col"] as const) {
+      const axis = asValues(saved[name]);
+      const groupBy = this.readGroupBy(axis.groupBy);
+      const toggled = asValues(axis.toggled) as Axis["toggled"];
+      if (groupBy) settings[name] = { groupBy, openDepth: asPositive(axis.openDepth) ?? 0, toggled };
+    }
+    if ("sorted" in saved) {
+      const { column, measure, sign } = asValues(saved.sorted);
+      settings.sorted = this.isMeasure(measure)
+        ? { column: asTexts(column), measure, sign: sign === -1 ? -1 : 1 }
+        : undefined;
+    }
+    return settings;
   }
 
   get savedContext(): Values {

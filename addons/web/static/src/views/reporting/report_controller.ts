@@ -6,6 +6,7 @@ import type { Env } from "@web/env";
 import { useModel } from "@web/model/model";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
+import { useKeptInHistory, useScreenMemory } from "@web/search/screen_memory";
 import { SearchBar } from "@web/search/search_bar/search_bar";
 import { standardViewProps } from "../standard_view_props";
 import type { ReportArchParser, ReportModel, ReportParams } from "./report_model";
@@ -52,7 +53,10 @@ export class ReportController extends Component<PropsOf<typeof props>, Env> {
   declare model: ReportModel;
 
   setup(): void {
-    this.model = useModel(this.props.Model, this.props.modelParams) as ReportModel;
+    const memory = useScreenMemory();
+    const params = { ...this.props.modelParams, savedSettings: memory?.read("view") };
+    this.model = useModel(this.props.Model, params) as ReportModel;
+    useKeptInHistory(memory, "view", () => this.model.savedSettings);
     useSetupAction({
       getLocalState: () => ({ settings: this.model.settings }),
       getContext: () => this.model.savedContext,

@@ -1,5 +1,7 @@
 import type { Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
+import { asTexts, asValues } from "@web/core/utils/narrow";
+import { deepEqual } from "@web/core/utils/objects";
 import { formatFloat } from "@web/core/utils/numbers";
 import type { Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
@@ -13,6 +15,9 @@ import type { SearchParams } from "@web/search/search_types";
 import { getGroupBy } from "@web/search/utils/group_by";
 
 export const COUNT = "__count";
+
+/** A pivot makes a request for each pair of depths, so a URL may not ask for any number. */
+const MAX_SAVED_GROUPINGS = 10;
 
 export interface ReportArch {
   attributes: Record<string, string>;
@@ -41,6 +46,8 @@ export interface ReportParams<Settings> {
   arch: ReportArch;
   /** What the person had set when they left the view. */
   settings?: Settings;
+  /** The same, from history, and so unchecked. */
+  savedSettings?: unknown;
 }
 
 export interface Group {
@@ -63,12 +70,39 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
   protected abstract initialSettings(context: Values, groupBy: string[]): Settings;
   /** The same settings, as keys of a favourite's context. */
   abstract get savedContext(): Values;
+  /** The settings that can be trusted among those from history. */
+  protected readSettings(_saved: Values): Partial<Settings> | undefined {
+    return undefined;
+  }
+
   protected abstract fetch(settings: Settings): Promise<Group[][]>;
   /** The settings once the search's grouping has changed. */
   protected abstract regrouped(groupBy: string[]): Partial<Settings>;
 
   setup(params: ReportParams<Settings>): void {
-    [this.params, this.groups, this.loads] = [params, [], new Latest()];
+    this.params = params;
+    this.groups = [];
+    this.loads = new Latest();
+  }
+
+  /** What history must hold: the settings that differ from those which the view starts with. */
+  get savedSettings(): Values | undefined {
+    const initial = this.initialSettings(this.searchParams.context, this.searchParams.groupBy) as Values;
+    const changed = Object.entries(this.settings).filter(([key, value]) => !deepEqual(value, initial[key]));
+    return changed.length
+      ? Object.fromEntries(changed.map(([key, value]) => [key, value ?? null]))
+      : undefined;
+  }
+
+  protected isMeasure(name: unknown): name is string {
+    return this.measures.some((measure) => measure.name === name);
+  }
+
+  /** Undefined unless it is a short list of this model's fields. */
+  protected readGroupBy(saved: unknown): string[] | undefined {
+    const specs = asTexts(saved);
+    const areFields = specs.every((spec) => Object.hasOwn(this.params.fields, spec.split(":")[0]));
+    return Array.isArray(saved) && areFields && specs.length <= MAX_SAVED_GROUPINGS ? specs : undefined;
   }
 
   async load(searchParams: SearchParams): Promise<void> {
@@ -81,8 +115,12 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
           .map((key) => from[key]),
       );
     this.searchParams = searchParams;
-    if (!previous) this.settings = this.params.settings ?? this.initialSettings(context, groupBy);
-    else if (saved(context) !== saved(previous.context))
+    if (!previous) {
+      this.settings = this.params.settings ?? {
+        ...this.initialSettings(context, groupBy),
+        ...this.readSettings(asValues(this.params.savedSettings)),
+      };
+    } else if (saved(context) !== saved(previous.context))
       this.settings = this.initialSettings(context, groupBy);
     await this.apply(previous && String(groupBy) !== String(previous.groupBy) ? this.regrouped(groupBy) : {});
   }

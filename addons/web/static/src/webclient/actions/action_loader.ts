@@ -9,6 +9,8 @@ import type { AnyComponent, Values } from "@web/core/utils/props";
 import { safeMarkup } from "@web/core/utils/sanitize";
 import type { Env } from "@web/env";
 import type { Action, ActionDescription, ActionOptions, ActionRequest } from "./action_types";
+import { NotFoundError } from "./not_found";
+import { isUnchanged, saveAction } from "./saved_action";
 
 export type ClientFunction = (env: Env, action: Action, options: ActionOptions) => unknown;
 
@@ -16,7 +18,7 @@ export const actionRegistry = registry.category<AnyComponent | ClientFunction>("
 export const webComponents = registry.category<AnyComponent>("webComponents");
 
 /** The tag of the client action that a key names, by itself or by its `static path`. */
-function clientTag(key: string): string | undefined {
+export function clientTag(key: string): string | undefined {
   if (actionRegistry.contains(key) || webComponents.contains(key)) return key;
   return actionRegistry.getEntries().find(([, action]) => Reflect.get(action, "path") === key)?.[0];
 }
@@ -36,7 +38,10 @@ export function prepareAction(original: ActionDescription, additionalContext: Va
   const type = original.type ?? (original.tag ? "ir.actions.client" : "ir.actions.act_window");
   const action: Action = {
     ...original,
-    ...{ type, context, original, viewStates: {} },
+    type,
+    context,
+    original,
+    viewStates: {},
     jsId: uniqueId("action_"),
     domain: typeof domain === "string" ? evaluateExpr(domain, { ...user.context, ...context }) : domain,
     help: original.help ? safeMarkup(original.help) : undefined,
@@ -48,6 +53,8 @@ export function prepareAction(original: ActionDescription, additionalContext: Va
 
 export function makeActionLoader(env: Env) {
   const cache = new Cache((params: Values) => rpc<ActionDescription>("/web/action/load", params));
+  /** The server's last word on each action, to tell whether a description with its id has been changed. */
+  const stored = new Map<unknown, ActionDescription>();
   env.bus.addEventListener("CLEAR-CACHES", () => cache.invalidate());
 
   async function describe(request: ActionRequest, context: Values): Promise<ActionDescription> {
@@ -59,10 +66,15 @@ export function makeActionLoader(env: Env) {
     const { active_id, active_ids, active_model } = context;
     const params = { action_id: request, context: { ...user.context, active_id, active_ids, active_model } };
     const description = await cache.read(params);
-    if (!description) throw new Error(`There is no action "${request}".`);
+    if (!description) throw new NotFoundError(`There is no action "${request}".`);
+    stored.set(description.id, description);
     return structuredClone(description);
   }
 
-  return async (request: ActionRequest, context: Values = {}) =>
-    prepareAction(await describe(request, context), context);
+  return async (request: ActionRequest, context: Values = {}) => {
+    const action = prepareAction(await describe(request, context), context);
+    const isBroughtBackByName = typeof request !== "object" || isUnchanged(request, stored.get(request.id));
+    action.saved = saveAction(action, isBroughtBackByName ? context : undefined);
+    return action;
+  };
 }

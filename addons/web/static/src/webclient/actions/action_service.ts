@@ -12,7 +12,6 @@ import type { Env } from "@web/env";
 import { runReport } from "@web/webclient/actions/reports/report_action";
 import { runButton } from "./action_button";
 import { actionRegistry, makeActionLoader } from "./action_loader";
-import { requestOf, virtualControllers } from "./action_route";
 import { ActionStack } from "./action_stack";
 import type {
   Action,
@@ -22,7 +21,15 @@ import type {
   ActionService,
   Controller,
 } from "./action_types";
-import { availableViews, clientController, isComponent, isWebComponent, viewController } from "./controllers";
+import {
+  availableViews,
+  clientController,
+  isComponent,
+  isWebComponent,
+  viewController,
+  windowControllers,
+} from "./controllers";
+import { RouteLoader } from "./route_loader";
 
 export const standardActionServiceProps = {
   action: required<Action>(Object),
@@ -50,6 +57,7 @@ export function makeActionManager(env: Env): ActionService {
   const stack = new ActionStack(env);
   const loadAction = makeActionLoader(env);
   const keepLast = new KeepLast();
+  const routeLoader = new RouteLoader(env, stack, { loadAction, run });
   stacks.set(env.bus, stack);
 
   function breadcrumbsBefore(action: Action, options: ActionOptions): Controller[] {
@@ -67,28 +75,22 @@ export function makeActionManager(env: Env): ActionService {
   async function open(controllers: Controller[], options: ActionOptions): Promise<void> {
     const last = controllers.at(-1)!;
     if (last.action.target === "new") return stack.showDialog(last, options);
-    if (!(await stack.canLeave())) return;
+    if (!(await stack.canLeave()) || options.restored?.isGivenUp()) return;
     await stack.show([...breadcrumbsBefore(last.action, options), ...controllers], {
-      isFromUrl: Boolean(options.stack),
+      isFromUrl: options.restored?.isFromUrl,
     });
   }
 
   const runners: Record<string, Runner> = {
     "ir.actions.act_window"(action, options) {
       if (!action.res_model) throw new Error('A window action needs a "res_model".');
-      const views = availableViews(action);
-      if (!views.length) {
+      if (!availableViews(action).length) {
         const types = action.views!.map(([, type]) => type).join(", ");
         throw new ViewNotFoundError(
           `Tyto has none of the view types of "${action.name ?? action.res_model}": ${types}.`,
         );
       }
-      const preferred = env.isSmall && views[0].multiRecord ? action.mobile_view_mode : undefined;
-      const view = views.find(({ type }) => type === (options.viewType ?? preferred)) ?? views[0];
-      // Opened straight on a record, it still has its list to go back to.
-      const hasList = !view.multiRecord && views[0].multiRecord && action.target !== "new";
-      const before = hasList ? [viewController(env, action, views[0])] : [];
-      return open([...before, viewController(env, action, view, options.props)], options);
+      return open(windowControllers(env, action, options), options);
     },
 
     async "ir.actions.client"(action, options) {
@@ -130,7 +132,10 @@ export function makeActionManager(env: Env): ActionService {
   };
 
   async function doAction(request: ActionRequest, options: ActionOptions = {}): Promise<unknown> {
-    const action = await keepLast.add(loadAction(request, options.additionalContext));
+    return run(await keepLast.add(loadAction(request, options.additionalContext)), options);
+  }
+
+  function run(action: Action, options: ActionOptions): unknown {
     const handler = registry.category<Handler>("action_handlers").get(action.type, null);
     if (handler) return handler({ env, action, options });
     if (!Object.hasOwn(runners, action.type)) {
@@ -157,40 +162,27 @@ export function makeActionManager(env: Env): ActionService {
   async function restore(jsId = stack.controllers.at(-2)?.jsId): Promise<void> {
     const index = stack.controllers.findIndex((controller) => controller.jsId === jsId);
     if (index < 0) throw new ControllerNotFoundError("There is no such breadcrumb to go back to.");
-    const { isVirtual, state } = stack.controllers[index];
-    if (isVirtual) await openStep(state, stack.controllers.slice(0, index));
-    else if (await keepLast.add(stack.canLeave())) await stack.show(stack.controllers.slice(0, index + 1));
+    if (stack.controllers[index].isVirtual) {
+      dropPendingActions();
+      await routeLoader.openBreadcrumb(index);
+    } else if (await keepLast.add(stack.canLeave())) await stack.show(stack.controllers.slice(0, index + 1));
   }
 
-  async function openStep(step: RouteState, before: Controller[]): Promise<boolean> {
-    const [request, options] = requestOf(step) ?? [];
-    if (!request) return false;
-    // A window action puts its own list before a record.
-    const isOwnList = ({ state }: Controller) =>
-      step.resId && !state.resId && state.action === step.action && state.model === step.model;
-    await doAction(request, {
-      ...options,
-      stack: before.length && isOwnList(before.at(-1)!) ? before.slice(0, -1) : before,
-    });
-    return true;
+  function dropPendingActions(): void {
+    void keepLast.add(undefined);
   }
 
-  async function loadState(state = router.current): Promise<boolean> {
-    const steps = state.actionStack ?? [state];
-    const isSame = (step: RouteState, index: number) =>
-      (["action", "model", "resId", "view_type"] as const).every(
-        (key) => stack.controllers[index]?.state[key] === step[key],
-      );
-    // Going back to a breadcrumb finds it as it was left, with its search and its page.
-    if (steps.length < stack.controllers.length && (steps as RouteState[]).every(isSame)) {
-      await restore(stack.controllers[steps.length - 1].jsId);
-      return true;
-    }
-    return openStep(state, await keepLast.add(virtualControllers(steps.slice(0, -1))));
+  function loadState(state = router.current): Promise<boolean> {
+    if (state.action || state.model) dropPendingActions();
+    return routeLoader.load(state);
   }
 
   return {
-    ...{ doAction, switchView, restore, loadState, loadAction },
+    doAction,
+    switchView,
+    restore,
+    loadState,
+    loadAction,
     doActionButton: (params) => runButton(env, params),
     async back() {
       if (stack.dialog) await stack.closeDialog();

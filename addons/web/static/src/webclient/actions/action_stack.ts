@@ -1,30 +1,42 @@
 import { reactive } from "@odoo/owl";
-import { router, stateToHref } from "@web/core/browser/router";
+import { router, stateToHref, updateShownRoute, type HistoryMethod } from "@web/core/browser/router";
 import type { RouteState } from "@web/core/browser/route_url";
 import { Deferred } from "@web/core/utils/concurrency";
 import { uniqueId } from "@web/core/utils/functions";
-import { pick } from "@web/core/utils/objects";
 import type { Env } from "@web/env";
+import type { ScreenMemory } from "@web/search/screen_memory";
 import type { Breadcrumb } from "@web/views/view_types";
 import { ActionDialog } from "./action_dialog";
-import { rememberAction } from "./action_route";
+import { routeOf } from "./action_route";
 import type { ActionOptions, Controller } from "./action_types";
 import { ControllerHost, type Showing } from "./controller_host";
 
 const DIALOG_SIZES: Record<string, string> = { "extra-large": "xl", large: "lg", medium: "md", small: "sm" };
 
-function routeOf(stack: Controller[]): RouteState {
-  const actionStack = stack.map(({ state, displayName }) => ({
-    ...pick(state, "action", "model", "resId", "active_id", "view_type"),
-    displayName,
-  }));
-  return { ...stack.at(-1)!.state, actionStack };
+/** The memory of the last controller. A record's form reads the search of its list, and leaves that alone. */
+function memoryOf(stack: Controller[], onChange: () => void): ScreenMemory {
+  const controller = stack.at(-1)!;
+  const searcher = stack.find(({ action }) => action === controller.action)!;
+  return {
+    read: (part) => (part === "search" ? searcher : controller).saved?.[part],
+    write(part, value) {
+      if (part === "search" && !controller.view?.multiRecord) return;
+      const json = JSON.stringify(value);
+      if (json === JSON.stringify(controller.saved?.[part])) return;
+      controller.saved = { ...controller.saved, [part]: json && JSON.parse(json) };
+      onChange();
+    },
+  };
 }
 
 /** What is on screen: the breadcrumbs' controllers, and the action dialog over them. */
 export class ActionStack {
   controllers: Controller[] = [];
   dialog?: { close(infos?: unknown): unknown; onClose?: ActionOptions["onClose"] };
+  /** How many screens have been started, whether or not they arrived. */
+  screensTried = 0;
+  /** How many of those the person asked for in the page, rather than through the history. */
+  screensAskedFor = 0;
   private shown?: Showing;
   private arriving?: Deferred;
 
@@ -45,11 +57,13 @@ export class ActionStack {
   show(stack: Controller[], { isFromUrl = false } = {}): Promise<void> {
     const controller = stack.at(-1)!;
     const { action } = controller;
+    this.screensTried++;
+    if (!isFromUrl) this.screensAskedFor++;
     this.exportState();
     const breadcrumbs = reactive(this.breadcrumbsOf(stack));
-    const sync = (method: "pushState" | "replaceState") => {
+    const sync = (method: HistoryMethod) => {
       if (this.current !== controller) return;
-      router[method](routeOf(stack), { replace: true });
+      updateShownRoute(method, routeOf(stack));
       this.env.services.title.setParts({ action: controller.displayName });
     };
     Object.assign(controller.config, {
@@ -80,12 +94,20 @@ export class ActionStack {
     const showing: Showing = {
       id: uniqueId("showing_"),
       controller,
-      offeredProps: { className: "o_action", state, globalState: action.globalState, updateActionState },
+      offeredProps: {
+        className: "o_action",
+        state,
+        globalState: action.globalState,
+        updateActionState,
+        screenMemory: controller.view && memoryOf(stack, () => sync("replaceState")),
+      },
       onMounted: () => {
+        // An entry that names no screen would only lead here again, and so trap the Back button.
+        const replaces = isFromUrl || !this.shown || !(router.current.action || router.current.model);
         this.controllers = stack;
         this.shown = showing;
-        rememberAction(action);
-        sync(isFromUrl ? "replaceState" : "pushState");
+        router[replaces ? "replaceState" : "pushState"](routeOf(stack), { replace: true });
+        this.env.services.title.setParts({ action: controller.displayName });
         const isFullscreen = stack.some((other) => other.action.target === "fullscreen");
         this.env.bus.trigger("ACTION_MANAGER:UI-UPDATED", isFullscreen ? "fullscreen" : "current");
         arrived.resolve();

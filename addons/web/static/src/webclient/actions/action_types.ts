@@ -2,7 +2,7 @@ import type { ContextDescription } from "@web/core/context";
 import type { AnyComponent, Values } from "@web/core/utils/props";
 import type { CallbackRecorder } from "@web/search/action_hook";
 import type { ViewConfig, ViewSwitcherEntry } from "@web/views/view_types";
-import type { RouteState } from "@web/core/browser/route_url";
+import type { RouteState, RouteStep } from "@web/core/browser/route_url";
 
 /** An action as the server or an addon describes it. */
 export interface ActionDescription {
@@ -33,8 +33,10 @@ export interface Action extends ActionDescription {
   type: string;
   context: Values;
   domain: unknown[];
-  /** The description as given, kept so that a reload can open an action that has no id. */
+  /** The description as given. */
   original: ActionDescription;
+  /** What history must hold of it, besides its name. */
+  saved?: Values;
   globalState?: Values;
   /** What each of its views was showing when the person left it. */
   viewStates: Record<string, Values>;
@@ -51,6 +53,8 @@ export interface ActionOptions {
   onClose?(infos?: unknown): unknown;
   /** The breadcrumbs to put before it, in place of the current ones. */
   stack?: Controller[];
+  /** Set when it is opened from history: the step to show, and that of the list under a record. */
+  restored?: { last: RouteStep; list?: RouteStep; isFromUrl: boolean; isGivenUp(): boolean };
 }
 
 /** One screen: a view of a window action, or a client action. */
@@ -64,6 +68,10 @@ export interface Controller {
   displayName: string;
   /** Its part of the URL. */
   state: RouteState;
+  /** What history holds of its search and its view. See `ScreenMemory`. */
+  saved?: Values;
+  /** On a virtual one, what only the tab's history knew of its step. */
+  kept?: Values;
   exportedState?: Values;
   /** Set on a breadcrumb that the URL named: the action is loaded only when someone follows it. */
   isVirtual?: boolean;

@@ -2,6 +2,7 @@ import { Component } from "@odoo/owl";
 import type { RouteState } from "@web/core/browser/route_url";
 import { registry } from "@web/core/registry";
 import { uniqueId } from "@web/core/utils/functions";
+import { asPositive } from "@web/core/utils/narrow";
 import type { AnyComponent, Values } from "@web/core/utils/props";
 import { capitalize } from "@web/core/utils/strings";
 import type { Env } from "@web/env";
@@ -9,7 +10,8 @@ import { session } from "@web/session";
 import { View } from "@web/views/view";
 import type { ViewDescriptor, ViewSwitcherEntry } from "@web/views/view_types";
 import { actionRegistry, webComponents } from "./action_loader";
-import type { Action, Controller } from "./action_types";
+import { recordIdsOf, viewTypeOf } from "./action_route";
+import type { Action, ActionOptions, Controller } from "./action_types";
 
 const viewRegistry = registry.category<ViewDescriptor>("views");
 
@@ -27,9 +29,16 @@ export function availableViews(action: Action): ViewSwitcherEntry[] {
   });
 }
 
+/** The view that an action opens on. A small screen may have one of its own. */
+export function defaultView(env: Env, action: Action): ViewSwitcherEntry {
+  const views = availableViews(action);
+  const preferred = env.isSmall && views[0].multiRecord ? action.mobile_view_mode : undefined;
+  return views.find(({ type }) => type === preferred) ?? views[0];
+}
+
 function routeOf(action: Action): RouteState {
   const key = action.path || action.id || action.tag;
-  const active_id = action.context.active_id as number | undefined;
+  const active_id = asPositive(action.context.active_id);
   return {
     ...(key ? { action: key } : { model: action.res_model }),
     ...(key && active_id ? { active_id } : {}),
@@ -38,7 +47,9 @@ function routeOf(action: Action): RouteState {
 
 function makeController(action: Action, Component: AnyComponent, props: Values): Controller {
   return {
-    ...{ action, Component, props },
+    action,
+    Component,
+    props,
     jsId: uniqueId("controller_"),
     displayName: action.display_name || action.name || "",
     state: routeOf(action),
@@ -96,8 +107,29 @@ export function viewController(
       : [],
   });
   if (!view.multiRecord) controller.state.resId = (controller.props.resId as number) || "new";
-  else if (view.type !== views[0].type) controller.state.view_type = view.type;
+  else if (view.type !== views[0].type || view.type !== defaultView(env, action).type)
+    controller.state.view_type = view.type;
   return controller;
+}
+
+/** The view that a window action opens on. Opened straight on a record, it still has its list to go back to. */
+export function windowControllers(env: Env, action: Action, options: ActionOptions): Controller[] {
+  const { viewType, props, restored } = options;
+  const views = availableViews(action);
+  const viewOf = (wanted?: string) => views.find(({ type }) => type === wanted) ?? defaultView(env, action);
+  const view = viewOf(viewType);
+  const controller = viewController(env, action, view, props);
+  // Without a form, a record's URL gives the list, which then takes the list's search.
+  const step = view.multiRecord ? (restored?.list ?? restored?.last) : restored?.last;
+  controller.saved = { ...step?.saved };
+  const resIds = recordIdsOf(step?.kept?.records);
+  if (resIds) controller.exportedState = { resIds };
+
+  const listView = viewOf(restored?.list && viewTypeOf(restored.list));
+  if (view.multiRecord || !listView.multiRecord || action.target === "new") return [controller];
+  const list = viewController(env, action, listView);
+  list.saved = { ...restored?.list?.saved };
+  return [list, controller];
 }
 
 export function isComponent(value: object): value is AnyComponent {

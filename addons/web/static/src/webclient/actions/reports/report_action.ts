@@ -1,4 +1,5 @@
 import { Component } from "@odoo/owl";
+import { browser } from "@web/core/browser/browser";
 import { rpc } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
@@ -38,7 +39,14 @@ export class ReportAction extends Component<Values, Env> {
     } as ActionDescription);
   }
 
-  static extractProps = ({ params }: Action) => params;
+  /** The params may come from a URL, so the frame is given nothing but a report of this site. */
+  static extractProps({ params = {} }: Action): Values {
+    const { origin } = browser.location;
+    const address = String(params.report_url);
+    const isReport =
+      URL.canParse(address, origin) && new URL(address, origin).href.startsWith(`${origin}/report/`);
+    return { ...params, report_url: isReport ? address : "about:blank" };
+  }
 }
 
 registry.category("actions").add("report.client_action", ReportAction);

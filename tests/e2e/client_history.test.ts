@@ -86,7 +86,7 @@ test(
     await page.waitForURL(url);
     await click(".o_form_button_cancel");
     await page.evaluate(() => history.back());
-    await see(".o_list_view");
+    await see(".o_list_view.o_view_controller");
     assert.strictEqual(new URL(page.url()).pathname, "/odoo/books");
   },
 );
@@ -98,7 +98,7 @@ test(
     await click(".o_list_button_add");
     await type("name", "Saved by Leaving");
     await page.goBack();
-    await see(".o_list_view");
+    await see(".o_list_view.o_view_controller");
     await page.goForward();
     await see(".o_last_breadcrumb_item", "Saved by Leaving");
     assert.true(/books\/\d+$/.test(page.url()));
@@ -111,12 +111,12 @@ test("a link to # changes nothing", "/odoo/books", async ({ assert, page, click,
   await click(".o_data_cell", "The Salt Ledger");
   await see(".o_form_view");
   await page.goBack();
-  await see(".o_list_view");
+  await see(".o_list_view.o_view_controller");
   assert.deepEqual(await facetsOf(page), ["salt"]);
 });
 
 test("the first screen does not trap Back", "/odoo", async ({ assert, page, see }) => {
-  await see(".o_list_view");
+  await see(".o_list_view.o_view_controller");
   await page.goBack();
   assert.strictEqual(page.url(), "about:blank");
 });
@@ -134,7 +134,7 @@ test(
     await see(".o_kanban_view");
     await click(".o_cp_switch_buttons button");
     await click(".dropdown-item", "List");
-    await see(".o_list_view");
+    await see(".o_list_view.o_view_controller");
     await page.reload();
     await see(".o_view_controller");
     assert.strictEqual(await page.locator(".o_list_view").count(), 1);

@@ -30,7 +30,11 @@ export class WithSearch extends Component<Props> {
     const Model = this.props.SearchModel ?? SearchModel;
     this.searchModel = new Model(env, { ...env.services, orm: useService("orm") });
     useSubEnv({ searchModel: this.searchModel, ...this.searchModel.recorders });
-    useBus(this.searchModel, "update", () => this.render());
+    useBus(this.searchModel, "update", () => {
+      // History takes the search at once, since the records that it finds may be long in coming.
+      this.props.screenMemory?.write("search", this.searchModel.savedSearch);
+      this.render();
+    });
     useSetupAction({ getGlobalState: () => ({ searchModel: this.searchModel.exportState() }) });
     useKeptInHistory(this.props.screenMemory, "search", () => this.searchModel.savedSearch);
     onWillStart(async () => {

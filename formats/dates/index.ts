@@ -24,23 +24,3 @@ export function shiftMonths(time: number, months: number, day = new Date(time).g
   date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
   return date.setUTCDate(Math.min(day, date.getUTCDate()));
 }
-
-export function strftime(time: number, format: string): string {
-  const [Y, m, d, H, M, S] = formatDatetime(time).split(/\D/);
-  const named = (options: Intl.DateTimeFormatOptions) =>
-    new Date(time).toLocaleDateString("en-US", { ...options, timeZone: "UTC" });
-  const directives: Record<string, string | (() => string)> = {
-    ...{ Y, m, d, H, M, S, y: Y.slice(2), "%": "%" },
-    I: String(Number(H) % 12 || 12).padStart(2, "0"),
-    p: Number(H) < 12 ? "AM" : "PM",
-    w: String(new Date(time).getUTCDay()),
-    B: () => named({ month: "long" }),
-    b: () => named({ month: "short" }),
-    A: () => named({ weekday: "long" }),
-    a: () => named({ weekday: "short" }),
-  };
-  return format.replace(/%(.)/g, (directive, letter: string) => {
-    const value = directives[letter] ?? directive;
-    return typeof value === "string" ? value : (directives[letter] = value());
-  });
-}

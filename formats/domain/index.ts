@@ -1,4 +1,4 @@
-import { formatValue } from "../python/values";
+import { formatValue } from "../python/text";
 import { parseDomain, type Domain } from "./tree";
 
 export { likeMatcher } from "./like";

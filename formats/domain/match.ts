@@ -1,4 +1,4 @@
-import { memberOf } from "../python/members";
+import { memberOf } from "../python/collections";
 import { isEqual } from "../python/operators";
 import { isDict, isTruthy } from "../python/values";
 import { likeMatcher } from "./like";

@@ -1,4 +1,4 @@
-import { formatValue } from "../python/values";
+import { formatValue } from "../python/text";
 
 export type Leaf = [path: string | number, operator: string, value: unknown];
 export type Domain = (Leaf | "&" | "|" | "!")[];

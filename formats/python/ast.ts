@@ -1,5 +1,7 @@
 export interface Clause {
+  /** The names that `target` binds. */
   targets: string[];
+  target: Expression;
   source: Expression;
   conditions: Expression[];
 }
@@ -10,15 +12,23 @@ export interface Keyword {
   value: Expression;
 }
 
+/** A piece of an f-string. `conversion` is the letter after `!`, and `format` gives what follows the colon. */
+export interface TextPart {
+  value: Expression;
+  conversion?: string;
+  format?: Expression;
+}
+
 /** Plain JSON, so that a parsed expression can travel to a browser. */
 export type Node =
-  | { type: "constant"; value: string | number | boolean | null }
+  /** `isFloat` marks a whole number that was written as a float, such as `1.0`. */
+  | { type: "constant"; value: string | number | boolean | null; isFloat?: true }
   | { type: "name"; name: string }
   | { type: "list" | "tuple" | "set"; items: Expression[] }
   /** A null key stands for `**mapping`. */
   | { type: "dict"; entries: { key: Expression | null; value: Expression }[] }
   | { type: "starred"; value: Expression }
-  | { type: "text"; parts: { value: Expression; format: string }[] }
+  | { type: "text"; parts: TextPart[] }
   | { type: "attribute"; object: Expression; name: string }
   | { type: "index"; object: Expression; index: Expression }
   | { type: "slice"; object: Expression; bounds: (Expression | null)[] }
@@ -26,7 +36,7 @@ export type Node =
   | { type: "unary"; operator: string; operand: Expression }
   | { type: "binary"; operator: string; left: Expression; right: Expression }
   | { type: "conditional"; test: Expression; then: Expression; otherwise: Expression }
-  | { type: "lambda"; parameters: string[]; body: Expression }
+  | { type: "lambda"; parameters: string[]; defaults: Keyword[]; body: Expression }
   /** A dict comprehension's `item` is a (key, value) tuple. */
   | { type: "comprehension"; into: "list" | "set" | "dict"; item: Expression; clauses: Clause[] };
 

@@ -1,15 +1,34 @@
+import { toDict, toSet } from "./collections";
 import { dateNames } from "./date_names";
 import { spend } from "./limits";
 import { callValue } from "./members";
-import { applyOperator, compare } from "./operators";
-import { fail, formatValue, isDict, isTruthy, itemsOf, PyFunction, roundHalfEven } from "./values";
-import { toDict, toNumber, toText, type Dict } from "./values";
+import { applyOperator, compare, negate } from "./operators";
+import { represent, toText } from "./text";
+import { asFloat, asTuple, entriesOf, fail, isDict, isFloat, isTruthy, itemsOf, PyFunction } from "./values";
+import { roundHalfEven, toNumber, typeName, type Dict } from "./values";
 
-function parseNumber(value: unknown = 0): number {
-  if (typeof value !== "string") return toNumber(value);
-  return value.trim() && Number.isFinite(Number(value))
-    ? Number(value)
-    : fail(`${formatValue(value)} is not a number.`);
+const notANumber = (value: unknown) => fail(`${represent(value)} is not a number.`);
+const withoutSpacing = (text: string) => text.trim().replace(/(?<=\d)_(?=\d)/g, "");
+
+function toInt([value = 0, base = 10]: unknown[]): number {
+  if (typeof value !== "string") return Math.trunc(toNumber(value)) || 0;
+  const text = withoutSpacing(value);
+  const digits = [...text.replace(base === 16 ? /^[+-]?(0x)?/i : /^[+-]/, "")];
+  const isValid = digits.length && digits.every((digit) => parseInt(digit, 36) < toNumber(base));
+  return isValid ? parseInt(text, toNumber(base)) || 0 : notANumber(value);
+}
+
+function toFloat([value = 0]: unknown[]): unknown {
+  if (typeof value !== "string") return asFloat(toNumber(value));
+  const text = withoutSpacing(value);
+  return /^[\d.e+-]+$/i.test(text) && Number.isFinite(Number(text))
+    ? asFloat(Number(text))
+    : notANumber(value);
+}
+
+function round([value, written]: unknown[], { ndigits = written ?? null }: Dict): unknown {
+  const rounded = roundHalfEven(toNumber(value), toNumber(ndigits ?? 0));
+  return ndigits !== null && isFloat(value) ? asFloat(rounded) : rounded || 0;
 }
 
 function sorted(values: unknown, { key, reverse }: Dict): unknown[] {
@@ -17,10 +36,10 @@ function sorted(values: unknown, { key, reverse }: Dict): unknown[] {
   return keyed.sort((a, b) => compare(a[0], b[0]) * (reverse ? -1 : 1)).map(([, item]) => item);
 }
 
-const extreme = (reverse: boolean) => (args: unknown[], keywords: Dict) =>
-  sorted(args.length > 1 ? args : args[0], { ...keywords, reverse })[0] ??
-  keywords.default ??
-  fail("There are no values.");
+const extreme = (reverse: boolean) => (args: unknown[], keywords: Dict) => {
+  const [first = keywords.default] = sorted(args.length > 1 ? args : args[0], { ...keywords, reverse });
+  return first === undefined ? fail("There are no values.") : first;
+};
 
 function range(args: unknown[]): number[] {
   const [from, to, step = 1] = (args.length > 1 ? args : [0, args[0]]).map(toNumber);
@@ -29,40 +48,65 @@ function range(args: unknown[]): number[] {
   return Array.from({ length }, (_, index) => from + index * step);
 }
 
+function zip(args: unknown[]): unknown[][] {
+  const lists = args.map(itemsOf);
+  const length = Math.min(...lists.map((list) => list.length));
+  return (lists[0] ?? []).slice(0, length).map((_, index) => asTuple(lists.map((list) => list[index])));
+}
+
+function reduce([combine, values, ...first]: unknown[]): unknown {
+  const items = [...first, ...itemsOf(values)];
+  return items.length ? items.reduce((a, b) => callValue(combine, [a, b])) : fail("There are no values.");
+}
+
+/** As in Python, a bool is an int, and a datetime is a date. */
+const SUPERTYPES: Record<string, string> = { bool: "int", datetime: "date" };
+
+function isInstance([value, types]: unknown[]): boolean {
+  const names = [typeName(value), SUPERTYPES[typeName(value)]];
+  return [types].flat().some((type) => type instanceof PyFunction && names.includes(type.name));
+}
+
 const FUNCTIONS: Record<string, (args: unknown[], keywords: Dict) => unknown> = {
   bool: ([value]) => isTruthy(value),
-  int: ([value]) => Math.trunc(parseNumber(value)),
-  float: ([value]) => parseNumber(value),
+  int: toInt,
+  float: toFloat,
   str: ([value = ""]) => toText(value),
-  repr: ([value]) => formatValue(value),
+  repr: ([value]) => represent(value),
   len: ([value]) => itemsOf(value).length,
-  abs: ([value]) => Math.abs(toNumber(value)),
-  round: ([value, digits]) => roundHalfEven(toNumber(value), toNumber(digits ?? 0)),
+  abs: ([value]) =>
+    isFloat(value)
+      ? asFloat(Math.abs(toNumber(value)))
+      : applyOperator("*", value, Math.sign(compare(value, negate(value)))),
+  round,
+  divmod: ([a, b]) => asTuple([applyOperator("//", a, b), applyOperator("%", a, b)]),
+  ord: ([value]) => toText(value).codePointAt(0),
+  chr: ([value]) => String.fromCodePoint(toNumber(value)),
   list: ([value = []]) => [...itemsOf(value)],
-  tuple: ([value = []]) => [...itemsOf(value)],
-  set: ([value]) => new Set(itemsOf(value || [])),
-  dict: ([value = []], keywords) => ({ ...(isDict(value) ? value : toDict(itemsOf(value))), ...keywords }),
+  tuple: ([value = []]) => asTuple([...itemsOf(value)]),
+  set: ([value]) => toSet(itemsOf(value || [])),
+  dict: ([value = []], keywords) =>
+    toDict([...(isDict(value) ? entriesOf(value) : itemsOf(value)), ...entriesOf(keywords)]),
   any: ([values]) => itemsOf(values).some(isTruthy),
   all: ([values]) => itemsOf(values).every(isTruthy),
-  sum: ([values, first = 0]) => itemsOf(values).reduce((a, b) => applyOperator("+", a, b), first),
+  sum: ([values, first = 0], { start = first }) =>
+    itemsOf(values).reduce((a, b) => applyOperator("+", a, b), start),
   min: extreme(false),
   max: extreme(true),
   sorted: ([values], keywords) => sorted(values, keywords),
   reversed: ([values]) => itemsOf(values).toReversed(),
-  enumerate: ([values, first = 0]) => itemsOf(values).map((item, index) => [index + toNumber(first), item]),
-  zip(args) {
-    const lists = args.map(itemsOf);
-    const length = Math.min(...lists.map((list) => list.length));
-    return (lists[0] ?? []).slice(0, length).map((_, index) => lists.map((list) => list[index]));
-  },
+  enumerate: ([values, first = 0], { start = first }) =>
+    itemsOf(values).map((item, index) => asTuple([index + toNumber(start), item])),
+  map: ([convert, ...lists]) => zip(lists).map((args) => callValue(convert, args)),
+  filter: ([test, values]) =>
+    itemsOf(values).filter((item) => isTruthy(test ? callValue(test, [item]) : item)),
+  isinstance: isInstance,
+  reduce,
+  zip,
   range,
 };
 
 /** The names that every expression can read. */
-export const builtins: Dict = {
-  ...Object.fromEntries(Object.entries(FUNCTIONS).map(([name, call]) => [name, new PyFunction(call)])),
-  true: true,
-  false: false,
-  null: null,
-};
+export const builtins: Dict = { true: true, false: false, null: null };
+for (const [name, call] of Object.entries(FUNCTIONS)) builtins[name] = new PyFunction(call, {}, name);
 Object.defineProperties(builtins, Object.getOwnPropertyDescriptors(dateNames));

@@ -1,17 +1,12 @@
-import { DAY, formatDate, formatDatetime, shiftMonths, strftime, weekdayOf } from "../dates";
-import { fail, own, PyFunction, PyObject, toNumber, toText, type Dict } from "./values";
+import { DAY, formatDate, formatDatetime, weekdayOf } from "../dates";
+import { isoCalendar, strftime } from "../dates/directives";
+import { toText } from "./text";
+import { asFloat, asNamedTuple, fail, own, PyFunction, PyObject, toNumber, type Dict } from "./values";
+import { MINUTE, PyZone, USER_ZONE } from "./zones";
 
-const UNITS = {
-  weeks: 7 * DAY,
-  days: DAY,
-  hours: 3_600_000,
-  minutes: 60_000,
-  seconds: 1000,
-  milliseconds: 1,
-};
 export const PARTS = ["year", "month", "day", "hour", "minute", "second"];
 
-function partsOf(time: number): number[] {
+export function partsOf(time: number): number[] {
   const at = new Date(time);
   return [
     at.getUTCFullYear(),
@@ -31,117 +26,108 @@ export function timeOf(parts: number[]): number {
     : fail("There is no such date.");
 }
 
-/** A `timedelta` or a `relativedelta`: months and milliseconds to add, and parts to set. */
-export class PyDelta extends PyObject {
-  constructor(
-    readonly length: number,
-    readonly months = 0,
-    readonly fixed: Dict = {},
-  ) {
+/** A `time`, kept as the milliseconds since midnight. */
+export class PyTime extends PyObject {
+  constructor(readonly time: number) {
     super();
   }
 
-  static from(keywords: Dict): PyDelta {
-    const amount = (name: string) => toNumber(keywords[name] ?? 0);
-    const length = Object.entries(UNITS).reduce((total, [name, unit]) => total + amount(name) * unit, 0);
-    return new PyDelta(length, amount("years") * 12 + amount("months"), keywords);
-  }
-
-  times(factor: number): PyDelta {
-    return new PyDelta(this.length * factor, this.months * factor, this.fixed);
-  }
-
-  addTo(date: PyDate): PyDate {
-    const [year, month, day, ...clock] = partsOf(date.time).map((part, i) =>
-      toNumber(this.fixed[PARTS[i]] ?? part),
-    );
-    let time = shiftMonths(timeOf([year, month, 1, ...clock]), this.months, day) + this.length;
-    const { weekday } = this.fixed;
-    if (weekday !== undefined && weekday !== null) {
-      const [target, nth] = (Array.isArray(weekday) ? weekday : [weekday, 1]).map(toNumber);
-      const direction = nth < 0 ? -1 : 1;
-      const gap = ((((target - weekdayOf(time)) * direction) % 7) + 7) % 7;
-      time += direction * (gap + (Math.abs(nth) - 1) * 7) * DAY;
-    }
-    const setsClock = PARTS.slice(3).some((part) => part in this.fixed);
-    return new PyDate(time, date.hasTime || setsClock || time % DAY !== 0);
-  }
-
   override attribute(name: string): unknown {
-    const days = Math.floor(this.length / DAY);
-    const seconds = Math.floor((this.length - days * DAY) / 1000);
-    return own({ days, seconds, total_seconds: () => this.length / 1000 }, name);
+    if (name === "strftime") return (format: unknown) => strftime(this.time, toText(format));
+    return partsOf(this.time)[PARTS.indexOf(name)];
   }
 
-  override operate(operator: string, other: unknown, reflected: boolean): unknown {
-    if (operator === "*" && typeof other === "number") return this.times(other);
-    if (operator === "/" && typeof other === "number" && other && !reflected) return this.times(1 / other);
-    if (other instanceof PyDate && operator === "+") return this.addTo(other);
-    if (other instanceof PyDate && operator === "-" && reflected) return this.times(-1).addTo(other);
-    if (!(other instanceof PyDelta) || (operator !== "+" && operator !== "-")) return undefined;
-    const { length, months, fixed } = other.times(operator === "+" ? 1 : -1);
-    return new PyDelta(this.length + length, this.months + months, { ...this.fixed, ...fixed });
-  }
-
-  override comparable(): number {
-    return this.length + this.months * 30 * DAY;
-  }
-
-  override isTruthy(): boolean {
-    return this.comparable() !== 0;
-  }
-
-  override toString(): string {
-    return `${this.comparable() / DAY} days`;
-  }
-}
-
-/** A `date` or a naive `datetime`, kept as the milliseconds at which a UTC clock shows it. */
-export class PyDate extends PyObject {
-  constructor(
-    readonly time: number,
-    readonly hasTime: boolean,
-  ) {
-    super();
-    const year = new Date(time).getUTCFullYear();
-    if (!(year >= 1 && year <= 9999)) fail("The date is out of range.");
-    if (!hasTime) this.time = Math.floor(time / DAY) * DAY;
-  }
-
-  override attribute(name: string): unknown {
-    const { time, hasTime } = this;
-    if (PARTS.includes(name)) return partsOf(time)[PARTS.indexOf(name)];
-    const replace = (_: unknown, keywords: Dict) =>
-      new PyDate(
-        timeOf(partsOf(time).map((part, index) => toNumber(keywords[PARTS[index]] ?? part))),
-        hasTime,
-      );
-    const methods = {
-      strftime: (format: unknown) => strftime(time, toText(format)),
-      isoformat: () => String(this).replace(" ", "T"),
-      date: () => new PyDate(time, false),
-      weekday: () => weekdayOf(time),
-      isoweekday: () => weekdayOf(time) + 1,
-      to_utc: () => new PyDate(time + new Date(time).getTimezoneOffset() * 60_000, true),
-      replace: new PyFunction(replace),
-    };
-    return own<unknown>(methods, name);
-  }
-
-  override operate(operator: string, other: unknown): unknown {
-    return operator === "-" && other instanceof PyDate ? new PyDelta(this.time - other.time) : undefined;
-  }
-
-  /** Records hold dates as these strings, so the two compare. */
   override comparable(): string {
     return String(this);
   }
 
   override toString(): string {
-    return this.hasTime ? formatDatetime(this.time) : formatDate(this.time);
+    return strftime(this.time, "%T");
+  }
+}
+
+/** The ordinal of 1 January 1970, where that of year 1 is 1. */
+const EPOCH_ORDINAL = 719_163;
+
+/** A `date` or a `datetime`, kept as the milliseconds at which a UTC clock shows the same digits. */
+export class PyDate extends PyObject {
+  override readonly type: string;
+
+  /** `offset` is in minutes ahead of UTC. A naive datetime has none. */
+  constructor(
+    readonly time: number,
+    readonly hasTime: boolean,
+    readonly offset?: number,
+  ) {
+    super();
+    const year = new Date(time).getUTCFullYear();
+    if (!(year >= 1 && year <= 9999)) fail("The date is out of range.");
+    if (!hasTime) this.time = Math.floor(time / DAY) * DAY;
+    this.type = hasTime ? "datetime" : "date";
+  }
+
+  get utc(): number {
+    return this.time - (this.offset ?? 0) * MINUTE;
+  }
+
+  at(time: number): PyDate {
+    return new PyDate(time, this.hasTime, this.offset);
+  }
+
+  /** The same digits, on the clock of `zone`. Anything else than a zone makes it naive. */
+  placedIn(zone: unknown): PyDate {
+    return new PyDate(
+      this.time,
+      this.hasTime,
+      zone instanceof PyZone ? zone.offsetShowing(this.time) : undefined,
+    );
+  }
+
+  /** The same moment, on the clock of `zone`. */
+  inZone(zone: PyZone): PyDate {
+    const offset = zone.offsetAt(this.utc);
+    return new PyDate(this.utc + offset * MINUTE, true, offset);
+  }
+
+  override attribute(name: string): unknown {
+    const { time } = this;
+    if (PARTS.includes(name)) return partsOf(time)[PARTS.indexOf(name)];
+    const replace = (args: unknown[], keywords: Dict) => {
+      const parts = partsOf(time).map((part, index) =>
+        toNumber(args[index] ?? keywords[PARTS[index]] ?? part),
+      );
+      const replaced = this.at(timeOf(parts));
+      return "tzinfo" in keywords ? replaced.placedIn(keywords.tzinfo) : replaced;
+    };
+    const methods = {
+      strftime: (format: unknown) => strftime(time, toText(format), this.offset),
+      isoformat: (separator = "T") => String(this).replace(" ", separator),
+      isocalendar: () => asNamedTuple(isoCalendar(time), ["year", "week", "weekday"]),
+      date: () => new PyDate(time, false),
+      time: this.hasTime ? () => new PyTime(time - Math.floor(time / DAY) * DAY) : undefined,
+      weekday: () => weekdayOf(time),
+      isoweekday: () => weekdayOf(time) + 1,
+      toordinal: () => Math.floor(time / DAY) + EPOCH_ORDINAL,
+      timestamp: () => asFloat(this.utc / 1000),
+      astimezone: (zone: unknown) => this.inZone(zone instanceof PyZone ? zone : USER_ZONE),
+      to_utc: () => new PyDate(this.placedIn(USER_ZONE).utc, true),
+      replace: new PyFunction(replace),
+    };
+    return own<unknown>(methods, name);
+  }
+
+  /** Records hold dates as these strings, so the two compare. */
+  override comparable(): string {
+    return this.toJSON();
+  }
+
+  override toString(): string {
+    if (!this.hasTime) return formatDate(this.time);
+    const offset = this.offset === undefined ? "" : strftime(0, "%z", this.offset).replace(/..$/, ":$&");
+    return formatDatetime(this.time) + offset;
   }
 
   toJSON(): string {
-    return String(this);
+    return this.hasTime ? formatDatetime(this.utc) : formatDate(this.time);
   }
 }

@@ -1,20 +1,13 @@
 import { PythonError, type Clause, type Expression } from "./ast";
 import { builtins } from "./builtins";
+import { memberOf, toDict, toSet } from "./collections";
+import { convertWith } from "./format_spec";
 import { metered, spend } from "./limits";
-import { attributeOf, callValue, itemAt, memberOf, sliceOf } from "./members";
-import { applyOperator, formatWith } from "./operators";
-import {
-  fail,
-  isDict,
-  isTruthy,
-  itemsOf,
-  own,
-  PyFunction,
-  toDict,
-  toNumber,
-  typeName,
-  type Dict,
-} from "./values";
+import { attributeOf, callValue, itemAt, sliceOf } from "./members";
+import { applyOperator, negate } from "./operators";
+import { toText } from "./text";
+import { asFloat, asTuple, entriesOf, fail, isDict, isTruthy, itemsOf, own, PyFunction } from "./values";
+import { PyFloat, toNumber, typeName, unwrapFloats, type Dict } from "./values";
 
 /** Lambda parameters and loop variables. */
 type Locals = ReadonlyMap<string, unknown> | undefined;
@@ -27,22 +20,31 @@ function lookUp(name: string, scope: Dict): unknown {
   return value === undefined ? fail(`Name '${name}' is not defined.`) : value;
 }
 
-function bound(locals: Locals, names: string[], values: unknown[]): Locals {
+function bound(locals: Locals, pairs: unknown[][]): Locals {
   const inner = new Map(locals);
   spend(inner.size);
-  names.forEach((name, index) => inner.set(name, values[index] ?? null));
+  for (const [name, value] of pairs) inner.set(name as string, value);
   return inner;
 }
 
-function pairsOf(value: unknown): unknown[] {
-  return isDict(value) ? itemsOf(Object.entries(value)) : fail(`** needs a dict, not ${typeName(value)}.`);
+/** The name and value of each variable of a loop's target, such as `index, (key, value)`. */
+function unpack(target: Expression, value: unknown): unknown[][] {
+  if (target.type === "name") return [[target.name, value]];
+  const items = itemsOf(value);
+  return "items" in target && target.items.length === items.length
+    ? target.items.flatMap((inner, index) => unpack(inner, items[index]))
+    : fail(`The loop's variables do not fit ${items.length} values.`);
+}
+
+function pairsOf(value: unknown): unknown[][] {
+  return isDict(value) ? entriesOf(value) : fail(`** needs a dict, not ${typeName(value)}.`);
 }
 
 function loop(clauses: Clause[], scope: Dict, locals: Locals, each: (locals: Locals) => void): void {
   if (!clauses.length) return each(locals);
-  const [{ targets, source, conditions }, ...rest] = clauses;
+  const [{ target, source, conditions }, ...rest] = clauses;
   for (const item of itemsOf(run(source, scope, locals))) {
-    const inner = bound(locals, targets, targets.length > 1 ? itemsOf(item) : [item]);
+    const inner = bound(locals, unpack(target, item));
     if (conditions.every((condition) => isTruthy(run(condition, scope, inner))))
       loop(rest, scope, inner, each);
   }
@@ -54,14 +56,15 @@ function step(node: Expression, scope: Dict, locals: Locals): unknown {
     items.flatMap((item) => (item.type === "starred" ? value(item) : [value(item)]));
   switch (node.type) {
     case "constant":
-      return node.value;
+      return node.isFloat ? asFloat(node.value as number) : node.value;
     case "name":
       return locals?.has(node.name) ? locals.get(node.name) : lookUp(node.name, scope);
     case "list":
-    case "tuple":
       return values(node.items);
+    case "tuple":
+      return asTuple(values(node.items));
     case "set":
-      return new Set(values(node.items));
+      return toSet(values(node.items));
     case "starred":
       return itemsOf(value(node.value));
     case "dict":
@@ -69,7 +72,11 @@ function step(node: Expression, scope: Dict, locals: Locals): unknown {
         node.entries.flatMap((e) => (e.key ? [[value(e.key), value(e.value)]] : pairsOf(value(e.value)))),
       );
     case "text":
-      return node.parts.map((part) => formatWith(value(part.value), part.format)).join("");
+      return node.parts
+        .map((part) =>
+          convertWith(value(part.value), part.conversion, part.format ? toText(value(part.format)) : ""),
+        )
+        .join("");
     case "attribute":
       return attributeOf(value(node.object), node.name);
     case "index":
@@ -90,30 +97,33 @@ function step(node: Expression, scope: Dict, locals: Locals): unknown {
       const operand = value(node.operand);
       if (node.operator === "not") return !isTruthy(operand);
       if (node.operator === "~") return ~toNumber(operand);
-      return operand === 0
-        ? 0
-        : applyOperator(
-            "*",
-            typeof operand === "object" ? operand : toNumber(operand),
-            node.operator === "-" ? -1 : 1,
-          );
+      return node.operator === "-" ? negate(operand) : negate(negate(operand));
     }
     case "binary": {
-      const left = value(node.left);
-      if (node.operator === "and") return isTruthy(left) ? value(node.right) : left;
-      if (node.operator === "or") return isTruthy(left) ? left : value(node.right);
-      return applyOperator(node.operator, left, value(node.right));
+      // A long sum leans left, so it is folded in a loop, where recursion would fill the stack.
+      const chain = [node];
+      for (let left = node.left; left.type === "binary"; left = left.left) chain.push(left);
+      let result = value(chain[chain.length - 1].left);
+      for (const { operator, right } of chain.reverse()) {
+        if (operator !== "and" && operator !== "or") result = applyOperator(operator, result, value(right));
+        else if (isTruthy(result) === (operator === "and")) result = value(right);
+      }
+      return result;
     }
     case "conditional":
       return value(isTruthy(value(node.test)) ? node.then : node.otherwise);
     case "lambda":
-      return new PyFunction((args) =>
-        metered(() => run(node.body, scope, bound(locals, node.parameters, args))),
-      );
+      return new PyFunction((args, keywords) => {
+        const given = args.map((arg, index) => [node.parameters[index], arg]);
+        const defaults = node.defaults.map((one) => [one.name, value(one.value)]);
+        return metered(() =>
+          run(node.body, scope, bound(locals, [...defaults, ...given, ...entriesOf(keywords)])),
+        );
+      });
     case "comprehension": {
       const items: unknown[] = [];
       loop(node.clauses, scope, locals, (inner) => items.push(run(node.item, scope, inner)));
-      return node.into === "list" ? items : node.into === "set" ? new Set(items) : toDict(items);
+      return node.into === "list" ? items : node.into === "set" ? toSet(items) : toDict(items);
     }
   }
 }
@@ -129,19 +139,11 @@ function run(node: Expression, scope: Dict, locals: Locals): unknown {
   }
 }
 
-/** A shared list counts each time it appears, since whoever uses the result will walk it that often. */
-function weigh(value: unknown, depth: number): void {
-  if (depth > 400) fail("The result is nested too deeply.");
-  spend(typeof value === "string" ? value.length / 64 : 1);
-  if (Array.isArray(value) || value instanceof Set) for (const item of value) weigh(item, depth + 1);
-  else if (isDict(value) && Object.getPrototypeOf(value) === Object.prototype)
-    weigh(Object.values(value), depth + 1);
-}
-
 export function evaluateTree(tree: Expression, scope: Dict): unknown {
   return metered(() => {
     const result = run(tree, scope, undefined);
-    if (tree.type !== "name" && tree.type !== "attribute") weigh(result, 0);
-    return result;
+    // What a name or an attribute holds was made elsewhere, and may be large.
+    const isBorrowed = (tree.type === "name" || tree.type === "attribute") && !(result instanceof PyFloat);
+    return isBorrowed ? result : unwrapFloats(result);
   });
 }

@@ -5,10 +5,12 @@ import { parseExpression } from "./parse";
 import { isTruthy, type Dict } from "./values";
 
 export { childrenOf, PythonError, type Expression } from "./ast";
-export { PyDate, PyDelta } from "./dates";
+export { PyDate } from "./dates";
+export { PyDelta, PyRelativeDelta } from "./deltas";
 export { LIMITS } from "./limits";
 export { formatExpression } from "./unparse";
-export { formatValue, isDict, isTruthy, PyFunction, PyObject, toPlain, type Dict } from "./values";
+export { formatValue } from "./text";
+export { isDict, isTruthy, PyFunction, PyObject, toPlain, type Dict } from "./values";
 export { parseExpression };
 
 const CACHE_SIZE = 5000;

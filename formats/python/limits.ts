@@ -3,8 +3,10 @@ import { PythonError } from "./ast";
 export const LIMITS = {
   /** Characters of one expression. */
   source: 1_000_000,
-  /** Brackets inside brackets, or operators in one chain. */
+  /** Brackets inside brackets. */
   depth: 200,
+  /** Operators in a row, with no brackets around any of them. */
+  operators: 2000,
   /** Nodes evaluated, plus items built or compared, for one expression. */
   work: 2_000_000,
 };

@@ -1,7 +1,11 @@
+import { hasKey, isSubset, sift, toDict, toSet, valueAt } from "./collections";
+import { PyDate } from "./dates";
+import { PyDelta } from "./deltas";
+import { interpolate } from "./format_spec";
 import { spend } from "./limits";
-import { fail, isDict, itemsOf, own, PyObject, toNumber, toText, formatValue, typeName } from "./values";
+import { asFloat, asTuple, entriesOf, fail, isDict, isFloat, isNumeric, isTuple, itemsOf } from "./values";
+import { PyObject, toNumber, typeName } from "./values";
 
-const isNumeric = (value: unknown) => typeof value === "number" || typeof value === "boolean";
 const comparable = (value: unknown) => (value instanceof PyObject ? value.comparable() : (value ?? null));
 
 export function isEqual(left: unknown, right: unknown): boolean {
@@ -12,12 +16,12 @@ export function isEqual(left: unknown, right: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
   }
-  if (a instanceof Set && b instanceof Set)
-    return a.size === b.size && itemsOf(a).every((item) => b.has(item));
+  if (a instanceof Set && b instanceof Set) return a.size === b.size && isSubset(a, b);
   if (!isDict(a) || !isDict(b)) return false;
-  const keys = Object.keys(a);
+  const entries = entriesOf(a);
   return (
-    keys.length === Object.keys(b).length && keys.every((k) => Object.hasOwn(b, k) && isEqual(a[k], b[k]))
+    entries.length === entriesOf(b).length &&
+    entries.every(([key, value]) => hasKey(b, key) && isEqual(value, valueAt(b, key)))
   );
 }
 
@@ -42,48 +46,33 @@ function contains(container: unknown, item: unknown): boolean {
     spend(container.length);
     return typeof item === "string" && container.includes(item);
   }
-  if (isDict(container)) return Object.hasOwn(container, toText(item));
+  if (isDict(container)) return hasKey(container, item);
   return container !== false && itemsOf(container).some((member) => isEqual(member, item));
 }
 
-/** Applies a format such as `05.2f`, from an f-string or a `%`. */
-export function formatWith(value: unknown, format: string): string {
-  const [, flag, width, digits, kind] = /^([0<>-]?)(\d*)(?:\.(\d{1,2}))?(\w?)$/.exec(format) ?? [];
-  spend(Number(width));
-  let text = kind === "r" ? formatValue(value) : toText(value);
-  if (kind === "d" || kind === "i") text = String(Math.trunc(toNumber(value)));
-  if (kind === "f") text = toNumber(value).toFixed(Number(digits ?? 6));
-  spend(text.length);
-  if (flag === "-" || flag === "<") return text.padEnd(Number(width));
-  return text.padStart(Number(width), flag === "0" ? "0" : " ");
-}
-
-export function interpolate(template: string, values: unknown): string {
-  const pending = Array.isArray(values) ? [...values] : [values];
-  spend(template.length);
-  return template.replace(
-    /%(?:\(([\w.]+)\))?(-?\d*(?:\.\d+)?[sdifr%])/g,
-    (_, key: string, format: string) => {
-      if (format === "%") return "%";
-      const value = key && isDict(values) ? own(values, key) : pending.shift();
-      return value === undefined ? fail("The format needs more values.") : formatWith(value, format);
-    },
-  );
-}
-
 const divisor = (value: number) => value || fail("Division by zero.");
+
+/** The remainder has the divisor's sign. */
+function modulo(a: number, b: number): number {
+  const rest = a % divisor(b);
+  return rest && rest < 0 !== b < 0 ? rest + b : rest || 0;
+}
+
+/** JavaScript's own bit operators keep only 32 bits of a number. */
+const onBits = (operate: (a: bigint, b: bigint) => bigint) => (a: number, b: number) =>
+  Number(operate(BigInt(a), BigInt(b)));
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / divisor(b),
-  "//": (a, b) => Math.floor(a / divisor(b)),
-  "%": (a, b) => a - b * Math.floor(a / divisor(b)),
+  "//": (a, b) => Math.round((a - modulo(a, b)) / b),
+  "%": modulo,
   "**": (a, b) => a ** b,
-  "|": (a, b) => a | b,
-  "&": (a, b) => a & b,
-  "^": (a, b) => a ^ b,
+  "|": onBits((a, b) => a | b),
+  "&": onBits((a, b) => a & b),
+  "^": onBits((a, b) => a ^ b),
   "<<": (a, b) => a * 2 ** b,
   ">>": (a, b) => Math.floor(a / 2 ** b),
 };
@@ -102,36 +91,58 @@ const COMPARISONS: Record<string, (a: unknown, b: unknown) => boolean> = {
   "is not": (a, b) => (a ?? null) !== (b ?? null),
 };
 
+function onNumbers(operator: string, left: unknown, right: unknown): unknown {
+  const number = ARITHMETIC[operator](toNumber(left), toNumber(right));
+  if (!Number.isFinite(number)) fail("The number is too large.");
+  if (typeof left === "boolean" && typeof right === "boolean" && "|&^".includes(operator))
+    return number === 1;
+  const givesFloat =
+    operator === "/" || isFloat(left) || isFloat(right) || (operator === "**" && toNumber(right) < 0);
+  return givesFloat ? asFloat(number) : number || 0;
+}
+
+export const negate = (value: unknown): unknown =>
+  applyOperator("*", value instanceof PyObject || isFloat(value) ? value : toNumber(value), -1);
+
 function onSequence(operator: string, left: string | unknown[], right: unknown): unknown {
   if (operator === "%" && typeof left === "string") return interpolate(left, right);
+  const likeLeft = (items: unknown[]) => (isTuple(left) ? asTuple(items) : items);
   if (operator === "*" && isNumeric(right)) {
-    const times = left.length && Math.max(0, Math.trunc(Number(right)));
+    const times = left.length && Math.max(0, Math.trunc(toNumber(right)));
     spend(left.length * times);
-    return typeof left === "string" ? left.repeat(times) : new Array(times).fill(left).flat();
+    return typeof left === "string" ? left.repeat(times) : likeLeft(new Array(times).fill(left).flat());
   }
-  if (operator !== "+" || typeName(left) !== typeName(right)) return undefined;
-  spend(left.length + (right as string).length);
-  return typeof left === "string" ? left + right : left.concat(right);
+  if (operator !== "+") return undefined;
+  if (typeof left === "string" && typeof right === "string") {
+    spend(left.length + right.length);
+    return left + right;
+  }
+  return Array.isArray(left) && Array.isArray(right)
+    ? likeLeft(itemsOf(left).concat(itemsOf(right)))
+    : undefined;
 }
 
 function onSets(operator: string, left: Set<unknown>, right: Set<unknown>): unknown {
-  if (operator === "|") return new Set([...itemsOf(left), ...itemsOf(right)]);
-  if (operator !== "&" && operator !== "-") return undefined;
-  return new Set(itemsOf(left).filter((item) => right.has(item) === (operator === "&")));
+  if (operator === "|") return toSet([...left, ...right]);
+  if (operator === "^") return toSet([...sift(left, right, false), ...sift(right, left, false)]);
+  if (operator === "&" || operator === "-") return sift(left, right, operator === "&");
+  if (!/^[<>]=?$/.test(operator)) return undefined;
+  const [inner, outer] = operator.startsWith("<") ? [left, right] : [right, left];
+  return isSubset(inner, outer) && (operator.endsWith("=") || inner.size < outer.size);
 }
 
 export function applyOperator(operator: string, left: unknown, right: unknown): unknown {
+  let result = left instanceof Set && right instanceof Set ? onSets(operator, left, right) : undefined;
+  if (result !== undefined) return result;
   if (operator in COMPARISONS) return COMPARISONS[operator](left, right);
-  if (isNumeric(left) && isNumeric(right) && operator in ARITHMETIC) {
-    const number = ARITHMETIC[operator](Number(left), Number(right));
-    return Number.isFinite(number) ? number : fail("The number is too large.");
-  }
-  let result: unknown;
+  if (isNumeric(left) && isNumeric(right) && operator in ARITHMETIC) return onNumbers(operator, left, right);
   if (typeof left === "string" || Array.isArray(left)) result = onSequence(operator, left, right);
   else if (operator === "*" && isNumeric(left) && (typeof right === "string" || Array.isArray(right))) {
     result = onSequence(operator, right, left);
-  } else if (left instanceof Set && right instanceof Set) result = onSets(operator, left, right);
-  else if (operator === "|" && isDict(left) && isDict(right)) result = { ...left, ...right };
+  } else if (operator === "|" && isDict(left) && isDict(right))
+    result = toDict([left, right].flatMap(entriesOf));
+  else if (operator === "-" && left instanceof PyDate && right instanceof PyDate)
+    result = new PyDelta(left.utc - right.utc);
   else if (left instanceof PyObject) result = left.operate(operator, right, false);
   if (right instanceof PyObject) result ??= right.operate(operator, left, true);
   return result ?? fail(`${operator} does not apply to ${typeName(left)} and ${typeName(right)}.`);

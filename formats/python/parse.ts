@@ -1,8 +1,16 @@
-import type { SyntaxNode, Tree } from "@lezer/common";
+import type { PartialParse, SyntaxNode, Tree } from "@lezer/common";
 import { parser } from "@lezer/python";
-import { PythonError, type Clause, type Expression, type Keyword, type Node } from "./ast";
+import {
+  namesRead,
+  PythonError,
+  type Clause,
+  type Expression,
+  type Keyword,
+  type Node,
+  type TextPart,
+} from "./ast";
 import { LIMITS } from "./limits";
-import { group, type Token } from "./precedence";
+import { group, tooManyOperators, type Token } from "./precedence";
 import { measureLiteral, unescape } from "./strings";
 
 const OPERATIONS = new Set([
@@ -121,7 +129,10 @@ export class ExpressionReader {
       const start = node.from + this.shift;
       if (node.name === "LambdaExpression") {
         const parts = partsOf(node);
-        tokens.push({ operator: "lambda", start, parameters: this.readParameters(parts[1]) });
+        const defaults = itemsOf(partsOf(parts[1]))
+          .filter((run) => run.length === 3)
+          .map(([name, , value]) => ({ name: this.text(name), value: this.read(value) }));
+        tokens.push({ operator: "lambda", start, parameters: this.readParameters(parts[1]), defaults });
         pending.push(parts[parts.length - 1]);
       } else if (OPERATIONS.has(node.name)) {
         pending.push(...partsOf(node).reverse());
@@ -146,10 +157,11 @@ export class ExpressionReader {
       case "Boolean":
         return { type: "constant", value: this.text(node) === "True" };
       case "Number": {
-        const value = Number(this.text(node).replaceAll("_", ""));
-        return Number.isFinite(value)
-          ? { type: "constant", value }
-          : this.fail("This number is not supported.", node);
+        const written = this.text(node).replaceAll("_", "");
+        const value = Number(written);
+        if (!Number.isFinite(value)) this.fail("This number is not supported.", node);
+        const isWholeFloat = Number.isInteger(value) && /^\d*[.e]/i.test(written);
+        return isWholeFloat ? { type: "constant", value, isFloat: true } : { type: "constant", value };
       }
       case "String":
       case "FormatString":
@@ -198,15 +210,34 @@ export class ExpressionReader {
     const clauses = loops.map((loop): Clause => {
       const [targets, rest] = splitAt(loop, "in");
       const [source, ...conditions] = splitAt(rest, "if").map((run) => this.readRun(run));
-      return { targets: targets.flatMap((part) => this.text(part).match(/\w+/g) ?? []), source, conditions };
+      const target = this.readRun(targets);
+      return { targets: [...namesRead(target).keys()], target, source, conditions };
     });
     const items = splitAt(head, ":").map((run) => this.readRun(run));
     const item = into === "dict" ? this.at(head[0], { type: "tuple", items }) : items[0];
     return { type: "comprehension", into, item, clauses };
   }
 
+  /** A `{…}` of an f-string. Its format is an f-string too, as in `{total:.{digits}f}`. */
+  private hole(hole: SyntaxNode): TextPart {
+    const value = this.read(inside(hole)[0]);
+    const letter = hole.getChild("FormatConversion");
+    const spec = hole.getChild("FormatSpec");
+    const conversion = letter
+      ? this.text(letter)[1]
+      : hole.getChild("FormatSelfDoc") && !spec
+        ? "r"
+        : undefined;
+    if (!spec) return { value, conversion };
+    const written = this.text(spec).slice(1);
+    const format = written.includes("{")
+      ? parseExpression(`f"""${written}"""`)
+      : this.at(spec, { type: "constant", value: written });
+    return { value, conversion, format };
+  }
+
   private strings(literals: SyntaxNode[]): Node {
-    const parts: { value: Expression; format: string }[] = [];
+    const parts: TextPart[] = [];
     let text = "";
     for (const literal of literals) {
       const { from, to, raw, closed } = measureLiteral(this.text(literal));
@@ -219,29 +250,44 @@ export class ExpressionReader {
       };
       for (const hole of literal.getChildren("FormatReplacement")) {
         takeUpTo(hole.from);
-        const spec = hole.getChild("FormatSpec");
-        parts.push(
-          { value: this.at(literal, { type: "constant", value: text }), format: "" },
-          { value: this.read(inside(hole)[0]), format: spec ? this.text(spec).slice(1) : "" },
-        );
+        const shown = hole.getChild("FormatSelfDoc");
+        if (shown) text += this.source.slice(hole.from + 1, shown.to);
+        parts.push({ value: this.at(literal, { type: "constant", value: text }) }, this.hole(hole));
         text = "";
         position = hole.to;
       }
       takeUpTo(literal.from + to);
     }
     const tail: Node = { type: "constant", value: text };
-    return parts.length
-      ? { type: "text", parts: [...parts, { value: this.at(literals[0], tail), format: "" }] }
-      : tail;
+    return parts.length ? { type: "text", parts: [...parts, { value: this.at(literals[0], tail) }] } : tail;
   }
 }
 
 const strictParser = parser.configure({ strict: true });
 
+/**
+ * The parser breaks off a chain such as a long sum after about 300 operators, with what looks like a syntax
+ * error. It has no option for that, so its count is held back until the chain is past `LIMITS.operators`.
+ */
+export function parseSource(source: string, chosen = parser): Tree {
+  const parse: PartialParse & { bigReductionCount?: number } = chosen.startParse(source);
+  let forgiven = 0;
+  for (;;) {
+    // The count is back at 1 when another chain starts.
+    const count = parse.bigReductionCount ?? 0;
+    if (count <= 1) forgiven = 0;
+    if (count > 2 && forgiven++ < LIMITS.operators) parse.bigReductionCount = 2;
+    const tree = parse.advance();
+    if (tree) return tree;
+    if (forgiven > LIMITS.operators && chosen === strictParser) throw tooManyOperators(parse.parsedPos);
+  }
+}
+
 function parseTree(wrapped: string): Tree {
   try {
-    return strictParser.parse(wrapped);
+    return parseSource(wrapped, strictParser);
   } catch (error) {
+    if (error instanceof PythonError) throw error;
     const offset = Math.min(Number(/\d+/.exec((error as Error).message)?.[0] ?? 1), wrapped.length - 2);
     const rest = wrapped.slice(offset, -2).trim().split("\n")[0].slice(0, 30);
     const message = rest ? `Invalid syntax at: ${rest}` : "The expression ends too early.";

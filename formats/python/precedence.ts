@@ -1,7 +1,8 @@
-import { PythonError, type Expression } from "./ast";
+import { PythonError, type Expression, type Keyword } from "./ast";
 import { LIMITS } from "./limits";
 
-export type Token = Expression | { operator: string; start: number; parameters?: string[]; type?: never };
+export type Token =
+  Expression | { operator: string; start: number; parameters?: string[]; defaults?: Keyword[]; type?: never };
 
 export const COMPARISON = 5;
 const LEVELS = [
@@ -23,20 +24,26 @@ const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.map((name) => 
 
 export const precedenceOf = (operator: string): number => PRECEDENCE.get(operator) ?? 0;
 
+export const tooManyOperators = (offset: number): PythonError =>
+  new PythonError(
+    `There are more than ${LIMITS.operators} operators in a row. Group them in brackets.`,
+    offset,
+  );
+
 /**
  * Groups a flat run of operands and operators as Python does. The grammar's own grouping cannot be
  * used: it reads `not a and b` as `not (a and b)`, and knows nothing of `a < b < c`.
  */
 export function group(tokens: Token[]): Expression {
-  if (tokens.length > LIMITS.depth * 5)
-    throw new PythonError("Too many operators in a row.", tokens[0].start);
+  if (tokens.filter((token) => !token.type).length > LIMITS.operators)
+    throw tooManyOperators(tokens[0].start);
   let next = 0;
 
   function operand(): Expression {
     const token = tokens[next++];
     if (token.type) return token;
-    const { operator, start, parameters } = token;
-    if (parameters) return { type: "lambda", parameters, body: climb(1), start };
+    const { operator, start, parameters, defaults = [] } = token;
+    if (parameters) return { type: "lambda", parameters, defaults, body: climb(1), start };
     return {
       type: "unary",
       operator,

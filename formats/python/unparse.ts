@@ -1,6 +1,6 @@
 import type { Expression } from "./ast";
 import { COMPARISON, precedenceOf } from "./precedence";
-import { formatValue } from "./values";
+import { formatValue } from "./text";
 
 const ATOM = 99;
 
@@ -20,7 +20,7 @@ export function formatExpression(node: Expression): string {
   const level = levelOf(node);
   switch (node.type) {
     case "constant":
-      return formatValue(node.value);
+      return formatValue(node.value).replace(/^\d+$/, node.isFloat ? "$&.0" : "$&");
     case "name":
       return node.name;
     case "list":
@@ -38,8 +38,11 @@ export function formatExpression(node: Expression): string {
       return `{${entries.join(", ")}}`;
     }
     case "text": {
-      const holes = node.parts.map(({ format }) => `{${format && `:${format}`}}`).join("");
-      return `${formatValue(holes)}.format(${list(node.parts.map((part) => part.value))})`;
+      const holes = node.parts.map(
+        ({ conversion, format }) => `{${conversion ? `!${conversion}` : ""}${format ? ":{}" : ""}}`,
+      );
+      const values = node.parts.flatMap(({ value, format }) => (format ? [value, format] : [value]));
+      return `${formatValue(holes.join(""))}.format(${list(values)})`;
     }
     case "attribute":
       return `${within(node.object, ATOM)}.${node.name}`;
@@ -61,14 +64,19 @@ export function formatExpression(node: Expression): string {
     }
     case "conditional":
       return `${within(node.then, 2)} if ${within(node.test, 2)} else ${within(node.otherwise, 1)}`;
-    case "lambda":
-      return `lambda ${node.parameters.join(", ")}: ${formatExpression(node.body)}`;
+    case "lambda": {
+      const parameters = node.parameters.map((name) => {
+        const fallback = node.defaults.find((one) => one.name === name);
+        return fallback ? `${name}=${within(fallback.value, 1)}` : name;
+      });
+      return `lambda ${parameters.join(", ")}: ${formatExpression(node.body)}`;
+    }
     case "comprehension": {
       const { into, item } = node;
       const head = into === "dict" && item.type === "tuple" ? item.items : [item];
-      const clauses = node.clauses.map(({ targets, source, conditions }) =>
+      const clauses = node.clauses.map(({ target, source, conditions }) =>
         [
-          `for ${targets.join(", ")} in ${within(source, 2)}`,
+          `for ${formatExpression(target)} in ${within(source, 2)}`,
           ...conditions.map((test) => within(test, 2)),
         ].join(" if "),
       );

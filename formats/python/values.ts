@@ -1,11 +1,18 @@
+/**
+ * Python's values as JavaScript's: None is null, a list or a tuple is an array, a dict is a plain object, and
+ * a set is a Set, so that a result is ready for JSON. What that would lose is kept beside the value: which
+ * arrays are tuples, and a dict's true keys. Only a whole float, such as `1.0`, needs a wrapper.
+ */
 import { PythonError } from "./ast";
 import { spend } from "./limits";
 
-/** None is null, lists and tuples are arrays, a dict is a plain object, and a set is a Set. */
 export type Dict = Record<string, unknown>;
+
+export type Methods<T> = Record<string, (self: T, args: unknown[], keywords: Dict) => unknown>;
 
 /** A value with behaviour. Expressions see only what these methods hand out. */
 export abstract class PyObject {
+  readonly type: string = "object";
   /** Undefined when there is no such attribute. */
   attribute(_name: string): unknown {
     return undefined;
@@ -29,6 +36,8 @@ export class PyFunction extends PyObject {
   constructor(
     readonly call: (args: unknown[], keywords: Dict) => unknown,
     private readonly members: Dict = {},
+    /** For a class, the `typeName` of its instances. */
+    readonly name = "",
   ) {
     super();
   }
@@ -38,6 +47,54 @@ export class PyFunction extends PyObject {
   override toString(): string {
     return "<function>";
   }
+}
+
+/** A float with no fraction, which a bare number would pass off as an int. It never leaves an evaluation. */
+export class PyFloat extends PyObject {
+  override readonly type = "float";
+
+  constructor(readonly value: number) {
+    super();
+  }
+  override comparable(): number {
+    return this.value;
+  }
+  override isTruthy(): boolean {
+    return this.value !== 0;
+  }
+  override toString(): string {
+    return String(this.value);
+  }
+  toJSON(): number {
+    return this.value;
+  }
+}
+
+export const asFloat = (value: number): unknown => (Number.isInteger(value) ? new PyFloat(value) : value);
+export const isFloat = (value: unknown): boolean => typeName(value) === "float";
+export const isNumeric = (value: unknown): boolean =>
+  typeof value === "number" || typeof value === "boolean" || value instanceof PyFloat;
+
+/** The arrays that are tuples, each with the names of its items, if they have any. */
+const tuples = new WeakMap<unknown[], string[]>();
+
+export function asNamedTuple<T>(items: T[], names: string[]): T[] {
+  tuples.set(items, names);
+  return items;
+}
+
+export const asTuple = <T>(items: T[]): T[] => asNamedTuple(items, []);
+export const isTuple = (value: unknown): boolean => tuples.has(value as unknown[]);
+export const namedItem = (items: unknown[], name: string): unknown =>
+  items[tuples.get(items)?.indexOf(name) ?? -1];
+
+/** For a dict with keys that an object cannot hold: its `[key, value]` pairs, in order, by each key's hash. */
+export const exactEntries = new WeakMap<Dict, Map<unknown, unknown[]>>();
+
+export function entriesOf(dict: Dict): unknown[][] {
+  const entries = [...(exactEntries.get(dict)?.values() ?? Object.entries(dict))];
+  spend(entries.length);
+  return entries;
 }
 
 export function fail(message: string): never {
@@ -63,8 +120,11 @@ export function isTruthy(value: unknown): boolean {
 export function typeName(value: unknown): string {
   if (value === null || value === undefined) return "None";
   if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
-  if (typeof value !== "object") return typeof value === "string" ? "str" : typeof value;
-  return Array.isArray(value) ? "list" : value instanceof Set ? "set" : isDict(value) ? "dict" : "object";
+  if (typeof value === "string") return "str";
+  if (typeof value === "boolean") return "bool";
+  if (Array.isArray(value)) return isTuple(value) ? "tuple" : "list";
+  if (value instanceof PyObject) return value.type;
+  return value instanceof Set ? "set" : isDict(value) ? "dict" : typeof value;
 }
 
 export function itemsOf(value: unknown): unknown[] {
@@ -72,39 +132,34 @@ export function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) items = value;
   else if (typeof value === "string" || value instanceof Set) items = [...value];
   else if (value instanceof PyObject) items = value.items?.();
-  else if (isDict(value)) items = Object.keys(value);
+  else if (isDict(value))
+    items = exactEntries.has(value) ? entriesOf(value).map(([key]) => key) : Object.keys(value);
   if (!items) fail(`A value of type ${typeName(value)} has no items.`);
   spend(items.length);
   return items;
 }
 
 export function toNumber(value: unknown): number {
-  if (typeof value === "number" || typeof value === "boolean") return Number(value);
+  if (isNumeric(value)) return value instanceof PyFloat ? value.value : Number(value);
   return fail(`A number is needed, not ${typeName(value)}.`);
 }
 
-export function toDict(pairs: unknown[]): Dict {
-  return Object.fromEntries(pairs.map(itemsOf).map(([key, value]) => [toText(key), value]));
-}
-
-const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\", '"': '\\"' };
-
-/** The Python source of a value. Dates are written as the strings that the server takes. */
-export function formatValue(value: unknown): string {
-  spend(typeof value === "string" ? value.length + 1 : 1);
-  if (value === null || value === undefined) return "None";
-  if (typeof value === "boolean") return value ? "True" : "False";
-  if (typeof value === "number") return String(value);
-  if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
-  if (value instanceof Set) return `set(${formatValue([...value])})`;
-  if (!isDict(value)) return `"${String(value).replace(/[\n\r\t\\"]/g, (character) => ESCAPES[character])}"`;
-  const entries = Object.entries(value).map(([key, item]) => `${formatValue(key)}: ${formatValue(item)}`);
-  return `{${entries.join(", ")}}`;
-}
-
-/** Python's `str()`. */
-export function toText(value: unknown): string {
-  return typeof value === "string" || value instanceof PyObject ? String(value) : formatValue(value);
+/**
+ * Turns each `PyFloat` into a number, in place, for a value that goes to JavaScript. It also weighs the value:
+ * a shared list counts each time it appears, since whoever uses the result will walk it that often.
+ */
+export function unwrapFloats(value: unknown, depth = 0): unknown {
+  if (depth > 400) fail("The result is nested too deeply.");
+  spend(typeof value === "string" ? value.length / 64 : 1);
+  if (value instanceof PyFloat) return value.value;
+  if (value instanceof Set) return new Set([...value].map((item) => unwrapFloats(item, depth + 1)));
+  if (Array.isArray(value) || (isDict(value) && Object.getPrototypeOf(value) === Object.prototype)) {
+    for (const [key, item] of Object.entries(value)) {
+      const unwrapped = unwrapFloats(item, depth + 1);
+      if (item instanceof PyFloat) (value as Dict)[key] = unwrapped;
+    }
+  }
+  return value;
 }
 
 /** Replaces dates and sets, at any depth, by what JSON can hold. */
@@ -118,8 +173,11 @@ export function toPlain(value: unknown): unknown {
 
 /** Rounds a half to the even neighbour, as Python does. */
 export function roundHalfEven(value: number, digits = 0): number {
-  const scaled = value * 10 ** digits;
+  // A negative power of ten is not exact, so whole tens and hundreds are divided and multiplied instead.
+  const unit = 10 ** Math.abs(digits);
+  const scaled = digits < 0 ? value / unit : value * unit;
   const isHalf = Math.abs(scaled % 1) === 0.5 && Number.isInteger(value * 2 ** (digits + 1));
-  if (isHalf) return (2 * Math.round(scaled / 2)) / 10 ** digits;
-  return digits > 0 ? Number(value.toFixed(Math.min(digits, 100))) : Math.round(scaled) / 10 ** digits;
+  if (!isHalf && digits > 0) return Number(value.toFixed(Math.min(digits, 100)));
+  const whole = isHalf ? 2 * Math.round(scaled / 2) : Math.round(scaled);
+  return digits < 0 ? whole * unit : whole / unit;
 }

@@ -5,14 +5,14 @@ import {
   isDict,
   isTruthy,
   PyDate,
-  PyDelta,
   PyFunction,
   PyObject,
+  PyRelativeDelta,
   toPlain,
 } from "../../formats/python";
 import { toPyDate } from "../../formats/python/date_names";
-import { interpolate } from "../../formats/python/operators";
-import { own } from "../../formats/python/values";
+import { interpolate } from "../../formats/python/format_spec";
+import { asFloat, asTuple, own } from "../../formats/python/values";
 import type { Values } from "../data";
 import { messageOf } from "../errors";
 import { asText, asValues } from "../narrow";
@@ -20,6 +20,7 @@ import type { Field } from "../schema/field";
 import { callMethod, isCallable } from "./call";
 import { Command } from "./commands";
 import type { Env } from "./env";
+import { SERVER_TIME_NAMES } from "./python_time";
 import { Records } from "./records";
 import { findXmlId } from "./xml_ids";
 
@@ -42,6 +43,7 @@ class PyRecords extends PyObject {
     if (name === "id") return records.id || false;
     if (type) {
       const value = records.get(name);
+      if (type === "float" || type === "monetary") return asFloat(Number(value));
       return value && (type === "date" || type === "datetime")
         ? toPyDate(value, type === "datetime")
         : toPython(value);
@@ -59,7 +61,7 @@ class PyRecords extends PyObject {
       browse: (ids: unknown) => toPython(records.browse(ids)),
       mapped: (path: unknown) => toPython(records.mapped(asText(path))),
       with_context: new PyFunction(([added], more) =>
-        toPython(records.withContext({ ...asValues(added), ...more })),
+        toPython(records.withContext({ ...asValues(toPlain(added)), ...asValues(toPlain(more)) })),
       ),
       filtered: (test: unknown) =>
         toPython(
@@ -127,7 +129,7 @@ class PyEnv extends PyObject {
 function dateField(env: Env, hasTime: boolean): Values {
   const parse = (value: unknown) => (value ? toPyDate(value, hasTime) : null);
   const shift = (sign: number) =>
-    new PyFunction(([date], keywords) => PyDelta.from(keywords).times(sign).addTo(toPyDate(date, hasTime)));
+    new PyFunction(([date], keywords) => PyRelativeDelta.from(keywords).addTo(toPyDate(date, hasTime), sign));
   return {
     now: () => new PyDate(Date.now(), true),
     today: () => new PyDate(Date.now() - (Date.now() % DAY), hasTime),
@@ -142,12 +144,14 @@ function serverScope(env: Env): Values {
   const translate = new PyFunction(([term, ...values], named) => {
     const text = env.translate(asText(term));
     return values.length
-      ? interpolate(text, values)
+      ? interpolate(text, asTuple(values))
       : Object.keys(named).length
         ? interpolate(text, named)
         : text;
   });
   return {
+    ...SERVER_TIME_NAMES,
+    context_today: () => toPyDate(env.today, false),
     env: new PyEnv(env),
     uid: env.uid,
     context: env.context,

@@ -1,9 +1,8 @@
 import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/python";
 import type { Location } from "../../../formats/diagnostic";
 import { tryPython, type Expression } from "../../../formats/python";
 import type { Keyword } from "../../../formats/python/ast";
-import { ExpressionReader, firstMistake, partsOf, splitAt } from "../../../formats/python/parse";
+import { ExpressionReader, firstMistake, parseSource, partsOf, splitAt } from "../../../formats/python/parse";
 
 export interface Decorator {
   name: string;
@@ -188,6 +187,6 @@ export function parseModule(source: string, file: string): PythonModule {
     }
   }
 
-  readBlock(parser.parse(joinComments(source)).topNode, module);
+  readBlock(parseSource(joinComments(source)).topNode, module);
   return module;
 }

@@ -61,7 +61,8 @@ export class PythonProject {
     ): Expression | undefined => {
       const declared = scope.functions.findLast((found) => found.name === name);
       const body = declared?.returned();
-      if (declared && body) return { type: "lambda", parameters: declared.parameters, body, start: 0 };
+      if (declared && body)
+        return { type: "lambda", defaults: [], parameters: declared.parameters, body, start: 0 };
       return scope.assignments.findLast((found) => found.name === name)?.value;
     };
     const visit = (value: unknown, source: Source, active: string[]): unknown => {

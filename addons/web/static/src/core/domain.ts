@@ -117,7 +117,9 @@ export class Domain {
   toJson(): DomainList | string {
     try {
       const list = this.toList();
-      return new Domain(list).toString() === this.toString() ? list : this.toString();
+      // JSON has one kind of number, so `1.0` and `1` say the same.
+      const sourceOf = (domain: Domain) => domain.toString().replace(/\.0\b/g, "");
+      return sourceOf(new Domain(list)) === sourceOf(this) ? list : this.toString();
     } catch {
       return this.toString();
     }

@@ -1,48 +1,66 @@
-const DROPPED_WITH_CONTENT = new Set([
-  "script",
-  "style",
-  "iframe",
-  "object",
-  "embed",
-  "noscript",
-  "title",
-  "math",
-]);
-const KEPT_TAGS =
-  /^(a|abbr|article|aside|b|blockquote|br|button|caption|center|cite|code|col|colgroup|d[dlt]|del|details|div|em|figcaption|figure|font|footer|h[1-6r]|header|i|img|ins|kbd|label|li|main|mark|nav|[ou]l|p|pre|q|s|section|small|span|strike|strong|su[bp]|summary|t[dhr]?|table|tbody|tfoot|thead|time|u)$/;
+import { Parser } from "htmlparser2";
+
+const wordsOf = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+const DROPPED_WITH_CONTENT = wordsOf("script style iframe object embed noscript title math textarea select");
+const KEPT_TAGS = wordsOf(`a abbr address article aside b bdi bdo big blockquote br button caption center cite
+  code col colgroup dd del details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i img
+  ins kbd label li main mark nav ol p pre q s samp section small span strike strong sub summary sup t table tbody
+  td tfoot th thead time tr tt u ul var wbr`);
+const VOID_TAGS = wordsOf("br col hr img wbr");
 const KEPT_ATTRIBUTES =
-  /^(alt|class|color|colspan|dir|face|height|href|id|lang|name|rel|role|rowspan|size|src|style|target|title|type|v?align|width|border|(data|aria|t)-[\w-]+)$/;
-const TOKEN = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/<>]*)((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>|[^<]+|</gi;
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const SAFE_URL = /^(?:https?:|mailto:|tel:|data:image\/|[^:&]*(?:[/?#]|$))/i;
+  wordsOf(`align alt border cellpadding cellspacing class color colspan datetime dir face
+  height href id lang name rel role rowspan size span src start style target title type valign width`);
+const KEPT_PREFIX = /^(data|aria|t)-[\w-]+$/;
+const SAFE_URL = /^(?:https?:|mailto:|tel:|data:image\/|[^:]*(?:[/?#]|$))/i;
+const BLOCK = /<(p|div|[ou]l|table|h\d|blockquote|pre|section|hr)\b|$/;
 
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function keptAttributes(source: string): string {
-  const kept = [...source.matchAll(ATTRIBUTE)].map(([, written, ...quoted]) => {
-    const [name, value] = [written.toLowerCase(), quoted.find((part) => part !== undefined) ?? ""];
-    const isSafe = KEPT_ATTRIBUTES.test(name) && (!/^(href|src)$/.test(name) || SAFE_URL.test(value));
-    return isSafe ? ` ${name}="${value.replaceAll('"', "&quot;")}"` : "";
-  });
-  return kept.join("");
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\u00a0": "&nbsp;" };
+const writeText = (text: string): string => text.replace(/[&<>\u00a0]/g, (sign) => ENTITIES[sign]);
+
+function writeAttribute([name, value]: [string, string]): string {
+  const isKnown = KEPT_ATTRIBUTES.has(name) || KEPT_PREFIX.test(name);
+  const isUrl = name === "href" || name === "src";
+  if (!isKnown || (isUrl && !SAFE_URL.test(value.trim()))) return "";
+  return ` ${name}="${writeText(value).replaceAll('"', "&quot;")}"`;
 }
 
-/** Writes the markup again from known tags and attributes alone, and puts bare text in a paragraph. */
+/** Writes the markup again from known tags and attributes alone, and puts leading bare text in a paragraph. */
 export function sanitizeHtml(html: string): string {
   let clean = "";
-  let dropping: string | undefined;
-  for (const [token, closing, written, attributes] of html.trim().matchAll(TOKEN)) {
-    const tag = written?.toLowerCase();
-    if (dropping) dropping = closing && tag === dropping ? undefined : dropping;
-    else if (!tag) clean += token === "<" ? "&lt;" : token.startsWith("<!--") ? "" : token;
-    else if (DROPPED_WITH_CONTENT.has(tag)) dropping = closing || tag === "embed" ? undefined : tag;
-    else if (KEPT_TAGS.test(tag)) {
-      clean += closing ? `</${tag}>` : `<${tag}${keptAttributes(attributes)}>`;
-      if (attributes.endsWith("/") && !/^(br|hr|img|col)$/.test(tag)) clean += `</${tag}>`;
-    }
-  }
-  return !clean || clean.startsWith("<") || /<(p|div|[ou]l|table|h\d)\b/.test(clean)
-    ? clean
-    : `<p>${clean}</p>`;
+  /** How many open elements are dropped, or are inside one that is. */
+  let hidden = 0;
+  /** The parser also closes a tag that the text ends inside, though it never reported it as open. */
+  let isInsideTag = false;
+  const parser = new Parser(
+    {
+      onopentagname() {
+        isInsideTag = true;
+      },
+      onopentag(tag, attributes) {
+        isInsideTag = false;
+        if (hidden || DROPPED_WITH_CONTENT.has(tag)) hidden++;
+        else if (KEPT_TAGS.has(tag))
+          clean += `<${tag}${Object.entries(attributes).map(writeAttribute).join("")}>`;
+      },
+      ontext(text) {
+        if (!hidden) clean += writeText(text);
+      },
+      onclosetag(tag) {
+        if (isInsideTag) isInsideTag = false;
+        else if (hidden) hidden--;
+        else if (KEPT_TAGS.has(tag) && !VOID_TAGS.has(tag)) clean += `</${tag}>`;
+      },
+    },
+    // Data files are XML, where `<i/>` is an empty element.
+    { recognizeSelfClosing: true },
+  );
+  const source = html.trim();
+  parser.end(source);
+  if (!clean || source.startsWith("<")) return clean;
+  const firstBlock = clean.search(BLOCK);
+  return `<p>${clean.slice(0, firstBlock)}</p>${clean.slice(firstBlock)}`;
 }

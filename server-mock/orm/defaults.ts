@@ -1,13 +1,16 @@
 import { own } from "../../formats/python/values";
 import type { Values } from "../data";
+import { asIds } from "../narrow";
 import { isToMany, type Field } from "../schema/field";
 import { isManaged } from "../schema/model";
-import { toCommands } from "./commands";
+import { Command, toCommands } from "./commands";
 import { toColumn } from "./convert";
 import type { Env } from "./env";
 import { evaluateArgument } from "./python";
 import type { Recordset } from "./records";
 import { existingRow, linkedIds, rawValue, visibleIds } from "./values";
+
+const CODES = { create: 0, update: 1, delete: 2, unlink: 3, link: 4, set: 6 };
 
 function defaultOf(env: Env, field: Field): unknown {
   const { model, name } = field;
@@ -18,6 +21,22 @@ function defaultOf(env: Env, field: Field): unknown {
   if (field.code?.default) return evaluateArgument(env, field, "default");
   const lender = field.isInherited ? field.path?.at(-1) : undefined;
   return field.default ?? (lender && defaultOf(env, lender));
+}
+
+/** A default starts from no lines, so its commands come down to one `set` and the lines to create. */
+function foldCommands(commands: unknown[][]): unknown[][] {
+  let ids = new Set<number>();
+  let created: unknown[][] = [];
+  for (const [code, id, argument] of commands) {
+    if (code === CODES.create) created.push(Command.create(argument as Values));
+    else if (code === CODES.link || code === CODES.update) ids.add(id as number);
+    else if (code === CODES.unlink || code === CODES.delete) ids.delete(id as number);
+    else {
+      ids = new Set(code === CODES.set ? asIds(argument) : []);
+      created = [];
+    }
+  }
+  return [Command.set([...ids]), ...created];
 }
 
 export function defaultValues({ env, _model: model }: Recordset, names: string[]): Values {
@@ -31,7 +50,7 @@ export function defaultValues({ env, _model: model }: Recordset, names: string[]
     const value = fromContext.has(name) ? fromContext.get(name) : defaultOf(env, field);
     if (value === undefined) continue;
     values[name] = isToMany(field)
-      ? toCommands(field, value)
+      ? foldCommands(toCommands(field, value))
       : (toColumn(env, field, value, values) ?? false);
   }
   return values;

@@ -1,10 +1,13 @@
+import { parseDomain, type DomainTree } from "../../formats/domain";
+import { NEGATIONS } from "../../formats/domain/tree";
 import { ValueError } from "../errors";
-import { isNothing } from "../narrow";
 import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
+import { refuseValue } from "./convert";
 import type { Env } from "./env";
-import { nameTest, type Test } from "./filter";
-import { listOperand, valueTest } from "./filter_value";
+import { not, type Test } from "./filter";
+import { valueTest } from "./filter_value";
+import { compileSearch } from "./search";
 import { hidesArchived, readerOf } from "./values";
 
 function someId(env: Env, field: Field, test: (id: number) => boolean): Test {
@@ -24,51 +27,120 @@ export function someRelated(env: Env, field: Field, test: Test): Test {
     let verdict = verdicts.get(id);
     if (verdict === undefined) {
       const row = table.rows.get(id);
-      verdicts.set(id, (verdict = row !== undefined && test(row)));
+      verdicts.set(id, (verdict = row !== undefined && test(row) === true));
     }
     return verdict;
   });
 }
 
-function namedTest(env: Env, field: Field, operator: string, value: unknown): Test {
-  const comodel = field.comodel as Model;
-  const isNamed = nameTest(env, comodel, operator, value);
-  const active = isToMany(field) && hidesArchived(env, field) ? comodel.activeField : undefined;
-  const isActive = active ? readerOf(env, active) : () => true;
-  return someRelated(env, field, (row) => isActive(row) === true && isNamed(row));
+/** Paths through a many2one reach archived records. Those through an x2many do not, and keep to its domain. */
+export function anyTest(env: Env, field: Field, tree: DomainTree): Test {
+  if (!field.comodel) throw new ValueError(`${field.model.name}.${field.name} is not a relation.`);
+  if (!isToMany(field)) {
+    const all = env.withContext({ active_test: false });
+    return someRelated(env, field, compileSearch(all, field.comodel, tree, false));
+  }
+  const children = Array.isArray(field.domain) ? [parseDomain(field.domain), tree] : [tree];
+  const test = compileSearch(env, field.comodel, { type: "and", children }, hidesArchived(env, field));
+  return someRelated(env, field, test);
+}
+
+function someVisible(env: Env, field: Field, test: Test): Test {
+  const isVisible = compileSearch(env, field.comodel as Model, parseDomain([]), hidesArchived(env, field));
+  return someRelated(env, field, (row) => isVisible(row) && test(row));
+}
+
+/** As in SQL, whether an empty many2one is among some records is unknown, unless there are none. */
+function unknownWhenEmpty(env: Env, field: Field, test: Test, areThereAny: () => boolean): Test {
+  const read = readerOf(env, field);
+  let any: boolean | undefined;
+  return (row) => {
+    if (read(row) !== null) return test(row);
+    any ??= areThereAny();
+    return any ? null : false;
+  };
+}
+
+const named = (operator: string, value: unknown): DomainTree =>
+  parseDomain([["display_name", operator, value]]);
+
+const areNames = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string");
+
+/** An x2many only asks whether it holds one of the given records, whichever the operator. */
+function linesTest(env: Env, field: Field, operator: string, value: unknown): Test {
+  // A one2many with only archived lines counts as empty, and a many2many does not.
+  if (value === false)
+    return not(field.links ? someId(env, field, () => true) : someVisible(env, field, () => true));
+  if (typeof value === "string" || areNames(value)) return anyTest(env, field, named(operator, value));
+  const ids = new Set([value].flat());
+  return someId(env, field, (id) => ids.has(id));
 }
 
 export function relationTest(env: Env, field: Field, operator: string, value: unknown): Test {
-  if (operator.endsWith("like")) return namedTest(env, field, operator, value);
-  const items = listOperand(field, "=", value);
-  if (items.length && items.every((item) => typeof item === "string")) {
-    return namedTest(env, field, Array.isArray(value) ? "in" : operator === "in" ? "=" : operator, value);
+  const positive = NEGATIONS.get(operator);
+  if (!isToMany(field) && typeof value !== "string" && !areNames(value)) {
+    const read = readerOf(env, field);
+    const test = valueTest(field, operator, value);
+    return (row) => test(read(row));
   }
-  const read = readerOf(env, field);
-  const test = valueTest({ ...field, type: "many2one" }, operator, value);
-  if (!isToMany(field)) return (row) => test(read(row));
-  return isNothing(value) ? (row) => !(read(row) as number[]).length : someId(env, field, test);
+  if (positive) return not(relationTest(env, field, positive, value));
+  if (isToMany(field)) return linesTest(env, field, operator, value);
+  // Names have no order, so a comparison asks for the same name.
+  const tree = named(operator.endsWith("like") ? operator : "=", value);
+  const test = anyTest(env, field, tree);
+  return unknownWhenEmpty(env, field, test, () =>
+    [...env.db.table(field.comodel as Model).rows.values()].some(
+      compileSearch(env, field.comodel as Model, tree, false),
+    ),
+  );
+}
+
+/** The ids that a `child_of` or a `parent_of` starts from. A name stands for every record that has it inside its own. */
+function startingIds(env: Env, field: Field, model: Model, value: unknown): number[] {
+  const items = [value].flat();
+  if (!areNames(items)) {
+    const ids = items.filter(Boolean);
+    return ids.every(Number.isInteger) ? (ids as number[]) : refuseValue(field, value, "ids or names");
+  }
+  const onlyActive = field.type !== "many2one" && hidesArchived(env, field);
+  const tree: DomainTree = { type: "or", children: items.map((name) => named("ilike", name)) };
+  return [...env.db.table(model).rows.values()]
+    .filter(compileSearch(env, model, tree, onlyActive))
+    .map(({ id }) => id);
+}
+
+/** The many2one that links the family, and whether `child_of` follows it, where it usually goes against it. */
+function lineOf(field: Field, model: Model): { parent?: Field; isReversed: boolean } {
+  if (model === field.model && !model.option("parentStore")) {
+    if (field.type === "many2one") return { parent: field, isReversed: false };
+    if (field.holder) return { parent: field.holder, isReversed: true };
+  }
+  return { parent: model.fields.get(model.parentName), isReversed: false };
 }
 
 export function hierarchyTest(env: Env, field: Field, operator: string, value: unknown): Test {
   const model = field.name === "id" ? field.model : field.comodel;
   if (!model) throw new ValueError(`${operator} needs a relation, and ${field.name} is none.`);
-  // On a many2one to its own model, the field is itself the way up.
-  const isOwnParent = field.type === "many2one" && model === field.model;
-  const parent = isOwnParent ? field : model.fields.get(model.parentName);
+  const family = new Set(startingIds(env, field, model, value));
+  if (!family.size) return () => false;
+  const { parent, isReversed } = lineOf(field, model);
+  // A model that Tyto only sketches may well have a parent on Odoo.
+  if (!parent && !env.db.schema.isPartial(model))
+    throw new ValueError(
+      `${operator} needs the field ${model.parentName}, which ${model.name} does not have.`,
+    );
   const table = env.db.table(model);
-  const named = (name: string) =>
-    [...table.rows.values()].filter(nameTest(env, model, "ilike", name)).map((row) => row.id);
-  const family = new Set(
-    [value].flat().flatMap((item) => (typeof item === "string" ? named(item) : item || [])),
-  );
+  const goesDown = (operator === "child_of") !== isReversed;
   for (const id of parent ? family : []) {
     const column = (parent as Field).name;
-    const next =
-      operator === "child_of" ? table.idsWhere(column, id) : [table.rows.get(id as number)?.[column]];
-    for (const relative of next) if (relative) family.add(relative);
+    const next = goesDown ? table.idsWhere(column, id) : [table.rows.get(id)?.[column]];
+    for (const relative of next) if (relative) family.add(relative as number);
   }
-  return field.name === "id" || isOwnParent
-    ? (row) => family.has(row.id)
-    : someId(env, field, (id) => family.has(id));
+  // A many2one or a one2many to its own model only names the link: the record itself must be in the family.
+  if (model === field.model && field.type !== "many2many") return (row) => family.has(row.id);
+  if (field.type === "many2many") return someVisible(env, field, (row) => family.has(row.id));
+  const test = someId(env, field, (id) => family.has(id));
+  if (isToMany(field)) return test;
+  return unknownWhenEmpty(env, field, test, () => [...family].some((id) => table.rows.has(id)));
 }

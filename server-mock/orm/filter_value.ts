@@ -1,78 +1,112 @@
-import { DateTime } from "luxon";
 import { DAY, formatDate, formatDatetime } from "../../formats/dates";
 import { likeMatcher } from "../../formats/domain";
 import { ORDERINGS } from "../../formats/domain/match";
-import { own } from "../../formats/python/values";
+import { NEGATIONS } from "../../formats/domain/tree";
+import { isTruthy } from "../../formats/python";
+import { toText } from "../../formats/python/text";
 import { ValueError } from "../errors";
 import { isNothing, show } from "../narrow";
-import { isNumeric, type Field } from "../schema/field";
-import { toNumber, toTime } from "./convert";
+import { isNumeric, isTemporal, type Field } from "../schema/field";
+import { refuseValue, toNumber, toTime } from "./convert";
+import { DATE_PARTS, datePartReader } from "./date_parts";
 import type { Env } from "./env";
 
-type ValueTest = (stored: unknown) => boolean;
+/** As in SQL, null means unknown: a row is not found by such a condition, nor by its denial. */
+export type Verdict = boolean | null;
+type ValueTest = (stored: unknown) => Verdict;
 
-/** What NULL counts as in a comparison: a number's is zero and a text's is empty. */
+const isText = ({ type }: Field): boolean => type === "char" || type === "text" || type === "html";
+const isId = ({ name, type }: Field): boolean => name === "id" || type === "many2one";
+
+/** The stored value that NULL stands for in `=` and `in`, where the type has one. */
 function emptyOf(field: Field): unknown {
   if (field.type === "boolean") return false;
-  if (isNumeric(field)) return field.name === "id" ? null : 0;
-  return ["char", "text", "html"].includes(field.type) ? "" : null;
+  if (isNumeric(field) && !isId(field)) return 0;
+  return isText(field) ? "" : null;
 }
 
-function toOperand(field: Field, operator: string, value: unknown): unknown {
-  if (field.type === "boolean") return Boolean(value);
-  if (isNothing(value)) return emptyOf(field);
-  if (isNumeric(field) || field.type === "many2one") return toNumber(field, value);
-  if (field.type === "date") return formatDate(toTime(field, value));
-  if (field.type !== "datetime")
-    return field.selection?.some(([key]) => key === value) ? value : String(value) || emptyOf(field);
-  const meansWholeDay = String(value).length <= 10 && (operator === "<=" || operator === ">");
-  return formatDatetime(toTime(field, value) + (meansWholeDay ? DAY - 1000 : 0));
+/** A condition's value as the column would store it. */
+function toOperand(field: Field, value: unknown): unknown {
+  if (field.type === "boolean") return isTruthy(value);
+  if (isId(field)) {
+    const isEmpty = field.type === "many2one" ? !isTruthy(value) : isNothing(value);
+    if (isEmpty) return null;
+    return typeof value === "boolean" || value === ""
+      ? refuseValue(field, value, "an id")
+      : toNumber(field, value);
+  }
+  if (field.type === "monetary" && isNothing(value)) return null;
+  if (isNumeric(field)) {
+    const number = isTruthy(value) ? toNumber(field, value) : 0;
+    return field.type === "integer" ? Math.trunc(number) : number;
+  }
+  if (isTemporal(field)) {
+    if (!isTruthy(value)) return null;
+    return (field.type === "date" ? formatDate : formatDatetime)(toTime(field, value));
+  }
+  if (isNothing(value)) return null;
+  return field.selection?.some(([key]) => key === value) ? value : toText(value);
 }
 
-export function listOperand(field: Field, operator: string, value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (operator !== "in" || typeof value !== "string") return [value];
-  throw new ValueError(`"in" on ${field.model.name}.${field.name} needs a list, not ${show(value)}.`);
-}
-
-/** A test of a stored value against a condition whose operator is not a negative one. */
-export function valueTest(field: Field, operator: string, value: unknown): ValueTest {
+function membershipTest(field: Field, values: unknown[]): (stored: unknown) => boolean {
   const empty = emptyOf(field);
-  if (operator.endsWith("like")) {
-    const matches = likeMatcher(operator, value);
-    return (stored) => matches(String(stored ?? ""));
+  const wanted = new Set(values.map((value) => (isNothing(value) ? empty : toOperand(field, value))));
+  // Only False and None ask for NULL, and no other value that a column cannot hold.
+  if (!values.some(isNothing)) wanted.delete(null);
+  if (field.type === "boolean" && !values.some(isNothing)) wanted.delete(false);
+  return (stored) => wanted.has(stored ?? empty);
+}
+
+function equalityTest(field: Field, value: unknown): (stored: unknown) => boolean {
+  if (isTruthy(value)) {
+    const operand = toOperand(field, value);
+    return (stored) => stored === operand;
   }
-  if (operator === "=" || operator === "in") {
-    const wanted = new Set(
-      listOperand(field, operator, value).map((item) => toOperand(field, operator, item)),
-    );
-    return (stored) => wanted.has(stored ?? empty);
-  }
-  if (isNothing(value)) return () => false;
-  const [holds, limit] = [ORDERINGS[operator], toOperand(field, operator, value) as number];
-  const nullMeets = empty === 0 && holds(0, limit);
+  const operand = isNothing(value) || isId(field) ? emptyOf(field) : toOperand(field, value);
+  return (stored) => stored === null || stored === operand;
+}
+
+function orderingTest(field: Field, operator: string, value: unknown): ValueTest {
+  const holds = ORDERINGS[operator];
+  let limit = toOperand(field, value) as string | number | null;
+  const nullMeets = emptyOf(field) === 0 && holds(0, limit ?? 0);
+  if (limit === null) return (stored) => (stored === null && nullMeets) || null;
+  // A day given for a datetime counts whole.
+  if (field.type === "datetime" && String(value).length <= 10 && (operator === "<=" || operator === ">"))
+    limit = formatDatetime(toTime(field, value) + DAY - 1000);
   return (stored) => (stored === null ? nullMeets : holds(stored as number, limit));
 }
 
-export const DATE_PARTS: Record<string, (date: DateTime) => number> = {
-  year_number: (date) => date.year,
-  quarter_number: (date) => date.quarter,
-  month_number: (date) => date.month,
-  iso_week_number: (date) => date.weekNumber,
-  day_of_year: (date) => date.ordinal,
-  day_of_month: (date) => date.day,
-  day_of_week: (date) => date.weekday % 7,
-  hour_number: (date) => date.hour,
-  minute_number: (date) => date.minute,
-  second_number: (date) => date.second,
-};
-
-/** A stored date or datetime, on the user's clock. */
-export function localTime(env: Env, field: Field, stored: unknown): DateTime {
-  const zone = field.type === "datetime" ? env.timeZone : "utc";
-  return DateTime.fromMillis(toTime(field, stored), { zone, locale: "en-US" });
+function likeTest(field: Field, operator: string, value: unknown): ValueTest {
+  const isWhole = operator.startsWith("=");
+  const isEmpty = !isTruthy(value);
+  if (isEmpty && !isWhole) return () => true;
+  const isTakenAsText = !isWhole || ((isTemporal(field) || field.name === "id") && !isEmpty);
+  const pattern = isTakenAsText ? toText(value) : toOperand(field, value);
+  if (pattern === null) return (stored) => (stored === null ? true : null);
+  if (typeof pattern !== "string") refuseValue(field, value, `no ${operator}, which compares texts`);
+  const matches = likeMatcher(operator, pattern);
+  return (stored) => (stored === null ? isEmpty || null : matches(String(stored)));
 }
 
+/** A test of a stored value against a condition. A negative operator also finds what its positive leaves unknown. */
+export function valueTest(field: Field, operator: string, value: unknown): ValueTest {
+  const positive = NEGATIONS.get(operator);
+  if (positive) {
+    const test = valueTest(field, positive, value);
+    // A many2one's 0 is NULL in a list, and in SQL no id is known to differ from that.
+    const holdsNull = field.type === "many2one" && Array.isArray(value) && value.includes(0);
+    if (holdsNull) return (stored) => stored === null && !test(stored);
+    return (stored) => !test(stored);
+  }
+  if (operator === "=") return equalityTest(field, value);
+  if (operator.endsWith("like")) return likeTest(field, operator, value);
+  if (operator !== "in") return orderingTest(field, operator, value);
+  if (Array.isArray(value)) return membershipTest(field, value);
+  throw new ValueError(`"in" on ${field.model.name}.${field.name} needs a list, not ${show(value)}.`);
+}
+
+/** A part of an empty date is unknown. Only `= False`, the domain of such a group, finds it. */
 export function datePartTest(
   env: Env,
   field: Field,
@@ -80,9 +114,10 @@ export function datePartTest(
   operator: string,
   value: unknown,
 ): ValueTest {
-  const partOf = own(DATE_PARTS, part);
+  const partOf = datePartReader(env, field, part);
   if (!partOf)
     throw new ValueError(`A date has no part ${part}. It has: ${Object.keys(DATE_PARTS).join(", ")}.`);
-  const test = valueTest({ ...field, type: "integer", name: "id" }, operator, value);
-  return (stored) => test(stored && partOf(localTime(env, field, stored)));
+  if (isNothing(value)) return valueTest(field, operator, value);
+  const test = valueTest({ ...field, type: "float" }, operator, value);
+  return (stored) => (stored === null ? null : test(partOf(stored)));
 }

@@ -1,12 +1,11 @@
-import { DateTime, type WeekdayNumbers, type WeekSettings } from "luxon";
+import { DateTime, type WeekSettings } from "luxon";
 import { formatDatetime } from "../../formats/dates";
 import type { Domain } from "../../formats/domain";
-import { own } from "../../formats/python/values";
 import { ValueError } from "../errors";
 import { isQueryable, isTemporal, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import type { Env } from "./env";
-import { DATE_PARTS, localTime } from "./filter_value";
+import { datePartReader, firstWeekday, localTime } from "./date_parts";
 import type { Row } from "./store";
 import { displayName, readerOf, visibleIds } from "./values";
 
@@ -36,8 +35,7 @@ const LABELS = {
 };
 
 function periodFinder(env: Env, field: Field, unit: keyof typeof LABELS): (stored: string) => Period {
-  const [language] = env.db.table("res.lang").where("code", env.lang);
-  const firstDay = Number(language?.week_start ?? 7) as WeekdayNumbers;
+  const firstDay = firstWeekday(env);
   const locale = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(env.lang) ? env.lang.replace("_", "-") : "en-US";
   const weekSettings: WeekSettings = { firstDay, minimalDays: firstDay === 1 ? 4 : 1, weekend: [6, 7] };
   const format = (time: DateTime) =>
@@ -69,15 +67,14 @@ function periodFinder(env: Env, field: Field, unit: keyof typeof LABELS): (store
 function dateGrouping(env: Env, name: string, field: Field, unit: string): Grouping {
   const read = readerOf(env, field);
   const empty = { value: false, domain: [[field.name, "=", false]] as Domain };
-  const partOf = own(DATE_PARTS, unit);
+  const partOf = datePartReader(env, field, unit);
   if (partOf) {
-    const keyOf = (row: Row) => read(row) && partOf(localTime(env, field, read(row)));
+    const keyOf = (row: Row) => partOf(read(row));
     return {
       name,
       field,
       keyOf,
-      describe: (key) =>
-        key === null ? empty : { value: key, domain: [[`${field.name}.${unit}`, "=", key]] },
+      describe: (key) => ({ value: key ?? false, domain: [[`${field.name}.${unit}`, "=", key ?? false]] }),
     };
   }
   if (!Object.hasOwn(LABELS, unit) || (unit === "hour" && field.type === "date")) {

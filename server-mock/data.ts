@@ -127,16 +127,37 @@ export type DataValue =
   /** In which `%(xmlid)d` is replaced. `start` is where its first character was written. */
   | { kind: "markup"; text: string; start: Location }
   | { kind: "eval"; source: string; model?: string }
-  | { kind: "search"; source: string; model?: string }
+  /** `use` names the field to take from what is found, where that is not the id. */
+  | { kind: "search"; source: string; model?: string; use?: string }
+  /** The lines of a one2many, which load after their owner. Those of a CSV file leave `model` empty. */
+  | { kind: "lines"; records: RecordOperation[] }
   /** XML ids. In `groups`, one that starts with `-` is removed. */
   | { kind: "ref" | "groups"; ids: string[] }
   | { kind: "value"; value: unknown };
 
 export type DataField = DataValue & { name: string; location: Location };
 
-export type DataOperation = { addon: string; model: string; id?: string; location: Location } & (
-  { type: "record"; fields: DataField[]; context?: string } | { type: "delete"; search?: string }
-);
+interface OperationHead {
+  addon: string;
+  model: string;
+  id?: string;
+  location: Location;
+}
+
+export interface RecordOperation extends OperationHead {
+  type: "record";
+  fields: DataField[];
+  /** The source of a dict, which includes the contexts of the elements around the record. */
+  context?: string;
+  /** The XML id of the user who writes it. */
+  user?: string;
+  /** As written. False skips a record whose target or references are missing, and true creates another addon's. */
+  forceCreate?: boolean;
+  /** Under `auto_sequence`, the record and its lines take sequences 10, 20 and so on, where they give none. */
+  autoSequence?: boolean;
+}
+
+export type DataOperation = RecordOperation | (OperationHead & { type: "delete"; search?: string });
 
 export interface AddonSummary {
   name: string;

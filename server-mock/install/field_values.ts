@@ -1,13 +1,14 @@
 import type { Domain } from "../../formats/domain";
-import { evaluate, toPlain } from "../../formats/python";
+import { parseExpression, toPlain } from "../../formats/python";
 import type { DataField } from "../data";
-import { asText } from "../narrow";
 import { Command } from "../orm/commands";
 import { refuseValue } from "../orm/convert";
 import type { Env } from "../orm/env";
-import { fromPython, scopeWith, toPython } from "../orm/python";
+import { fromPython } from "../orm/python";
+import { Records } from "../orm/records";
 import { findXmlId, qualify } from "../orm/xml_ids";
 import { isToMany, type Field } from "../schema/field";
+import { evaluateInData } from "./data_scope";
 import { resolveXmlId } from "./references";
 
 const FALSE_WORDS = /^(0|false|no|off|none|)$/i;
@@ -30,28 +31,34 @@ function fromCell(env: Env, field: Field, text: string): unknown {
   const records = env.model(field.comodel.name);
   const ids = (isToMany(field) ? trimmed.split(",") : [trimmed]).map(
     (name) =>
-      records.search([["display_name", "=", name.trim()]]).ids[0] ??
+      records.search([["display_name", "=", name.trim()]], { limit: 1 }).ids[0] ??
       refuseValue(field, name, `the name of a ${records._name} record`),
   );
   return isToMany(field) ? ids : ids[0];
 }
 
+/** Has the expression give Python's own text for its value, which alone tells `1.0` from `1` and a tuple from a list. */
+const asTextSource = (source: string): string =>
+  `(lambda value: value if value is None or value is False else str(value))((${source}\n))`;
+
 /** What to write for a `<field>` or a CSV cell. */
-export function valueOf(env: Env, addon: string, field: Field, data: DataField): unknown {
+export function valueOf(
+  env: Env,
+  addon: string,
+  field: Field,
+  data: Exclude<DataField, { kind: "lines" }>,
+): unknown {
+  const { location } = data;
   const isAction = field.type === "reference" && field.name === "action";
-  const ref = (xmlId: unknown, model = isAction ? "ir.actions.actions" : field.relation) =>
-    resolveXmlId(env, addon, asText(xmlId), data.location, model);
-  const run = (source: string, model?: string) => {
-    const obj = model && ((id: unknown) => toPython(env.model(model).browse(id)));
-    const lookUp = (xmlId: unknown, mustExist = true) =>
-      mustExist || findXmlId(env.db, qualify(addon, asText(xmlId))) ? ref(xmlId) : false;
-    return evaluate(source, scopeWith(env, { ref: lookUp, obj, DateTime: evaluate("datetime") }));
-  };
+  const relation = isAction ? "ir.actions.actions" : field.relation;
+  const ref = (xmlId: string) => resolveXmlId(env, addon, xmlId, location, relation);
+  const run = (source: string, model = field.relation) =>
+    evaluateInData(env, source, { addon, location, model, relation });
   switch (data.kind) {
     case "value":
       return data.value;
     case "text":
-      if (field.type === "boolean") return !FALSE_WORDS.test(data.text.trim());
+      if (field.type === "boolean") return !/^(0|false|off)$/i.test(data.text.trim());
       return field.comodel || field.type === "selection" ? data.text.trim() || false : data.text;
     case "cell":
       return fromCell(env, field, data.text);
@@ -60,16 +67,19 @@ export function valueOf(env: Env, addon: string, field: Field, data: DataField):
         xmlId ? String(resolveXmlId(env, addon, xmlId, data.location)) : "%",
       );
     case "eval": {
-      const value = run(data.source, data.model);
-      return (field.type === "char" || field.type === "text") && value && typeof value === "object"
-        ? evaluate("str(value)", { value })
-        : fromPython(value);
+      if (field.type !== "char" && field.type !== "text") return fromPython(run(data.source, data.model));
+      // Parsed alone first, so that a mistake is described as it was written.
+      parseExpression(data.source);
+      return run(asTextSource(data.source), data.model);
     }
     case "search": {
-      const { ids } = env
-        .model(data.model ?? field.relation ?? "")
-        .search(toPlain(run(data.source)) as Domain);
-      return isToMany(field) ? [Command.set(ids)] : (ids[0] ?? false);
+      const domain = toPlain(run(data.source, data.model)) as Domain;
+      const found = env.model(data.model ?? field.relation ?? "").search(domain);
+      const values = found.map((record) => {
+        const value = record.get(data.use ?? "id");
+        return value instanceof Records ? value.id : value;
+      });
+      return isToMany(field) ? [Command.set(values as number[])] : (values[0] ?? false);
     }
     case "groups":
       return data.ids.map((xmlId) =>

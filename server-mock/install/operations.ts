@@ -1,70 +1,129 @@
 import type { Domain } from "../../formats/domain";
-import { evaluate, toPlain } from "../../formats/python";
-import type { DataField, DataOperation, FieldDeclaration, Values } from "../data";
+import { toPlain } from "../../formats/python";
+import type { DataField, DataOperation, FieldDeclaration, RecordOperation, Values } from "../data";
 import { messageOf, ValueError } from "../errors";
-import { asText, asValues } from "../narrow";
-import type { Env } from "../orm/env";
-import { scopeWith } from "../orm/python";
+import { asValues } from "../narrow";
+import { ownership } from "../orm/commands";
+import { Env } from "../orm/env";
 import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/xml_ids";
+import type { Field } from "../schema/field";
 import { formatPlace, VIEWS } from "../views/arch";
+import { evaluateInData } from "./data_scope";
 import { valueOf } from "./field_values";
 import { Reported, resolveXmlId } from "./references";
 
-type RecordOperation = DataOperation & { type: "record" };
+/** What a one2many's line takes from the record that it is written in. */
+interface Owner {
+  /** The columns that point back at that record. */
+  values: Values;
+  /** The last sequence that `auto_sequence` gave out, shared by the record and all of its lines. */
+  counter: { sequence: number };
+}
+
+type Line = [operation: RecordOperation, owner: Owner];
+
+const SEQUENCE_STEP = 10;
 
 /** A stand-in field must hold whatever the data gives it. */
 function hintFor(data: DataField): FieldDeclaration | undefined {
+  if (data.kind === "lines") return { type: "many2many", relation: data.records[0]?.model || undefined };
   if (/_ids?$/.test(data.name)) return undefined;
   return { type: data.kind === "ref" ? "many2one" : data.kind === "eval" ? "json" : "text" };
 }
 
-function loadRecord(outer: Env, operation: RecordOperation, at: (field?: DataField) => void): void {
+function envFor(outer: Env, { addon, location, context, user }: RecordOperation): Env {
+  const uid = user ? resolveXmlId(outer, addon, user, location, "res.users") : outer.uid;
+  const added = context && asValues(toPlain(evaluateInData(outer, context, { addon, location })));
+  return user || added ? new Env(outer.db, uid, { ...outer.context, ...(added || {}) }) : outer;
+}
+
+/** `forcecreate="0"` asks to leave a record out when what it updates, or refers to, is not there. */
+function isSkipped({ db }: Env, { addon, id, fields, forceCreate }: RecordOperation): boolean {
+  if (forceCreate !== false) return false;
+  const needed = fields.flatMap((data) => (data.kind === "ref" ? data.ids : []));
+  if (id && splitXmlId(qualify(addon, id))[0] !== addon) needed.push(id);
+  return needed.some((xmlId) => !findXmlId(db, qualify(addon, xmlId)));
+}
+
+function saveRecord(env: Env, operation: RecordOperation, model: string, values: Values): number {
   const { addon, location } = operation;
-  const env = operation.context
-    ? outer.withContext(asValues(toPlain(evaluate(operation.context, scopeWith(outer, {})))))
-    : outer;
-  const { db } = env;
-  const model = db.schema.requireModel(operation.model, location);
   const xmlId = operation.id && qualify(addon, operation.id);
+  let target = xmlId ? findXmlId(env.db, xmlId) : undefined;
+  if (xmlId && !target && splitXmlId(xmlId)[0] !== addon && !operation.forceCreate)
+    target = { model, id: resolveXmlId(env, addon, xmlId, location, model) };
+  if (target && target.model !== model) throw new ValueError(`${xmlId} is already a ${target.model} record.`);
+  if (target) {
+    env.model(model).browse(target.id).write(values);
+    return target.id;
+  }
+  const { id } = env.model(model).create(values);
+  if (xmlId) addXmlId(env.db, xmlId, { model, id });
+  return id;
+}
+
+/** Gives the record's lines, which are still to load. `at` is told which field is being read. */
+function loadRecord(outer: Env, [operation, owner]: Line, at: (field?: DataField) => void): Line[] {
+  if (isSkipped(outer, operation)) return [];
+  const env = envFor(outer, operation);
+  const { schema } = env.db;
+  const model = schema.requireModel(operation.model, operation.location);
   const values: Values = {};
+  const nested: [Field, RecordOperation[]][] = [];
   for (const data of operation.fields) {
     at(data);
-    const field = db.schema.requireField(model, data.name, data.location, hintFor(data));
+    const field = schema.requireField(model, data.name, data.location, hintFor(data));
     if (!field) continue;
-    values[field.name] = valueOf(env, addon, field, data);
+    if (data.kind === "lines") {
+      if (!field.holder && !schema.isPartial(model))
+        throw new ValueError(`Only a one2many can hold records, and ${field.name} is a ${field.type}.`);
+      nested.push([field, data.records]);
+    } else if (!field.holder || data.kind !== "text") {
+      values[field.name] = valueOf(env, operation.addon, field, data);
+    }
     if (model.name === VIEWS && data.kind === "markup") values.arch_fs = formatPlace(data.start);
   }
   at();
-  let target = xmlId ? findXmlId(db, xmlId) : undefined;
-  if (xmlId && !target && splitXmlId(xmlId)[0] !== addon)
-    target = { model: model.name, id: resolveXmlId(env, addon, xmlId, location, model.name) };
-  if (target && target.model !== model.name)
-    throw new ValueError(`${xmlId} is already a ${target.model} record.`);
-  if (target) return env.model(model.name).browse(target.id).write(values);
-  const { id } = env.model(model.name).create(values);
-  if (xmlId) addXmlId(db, xmlId, { model: model.name, id });
+  const { counter } = owner;
+  if (operation.autoSequence && model.fields.has("sequence"))
+    values.sequence ??= counter.sequence += SEQUENCE_STEP;
+  const id = saveRecord(env, operation, model.name, { ...values, ...owner.values });
+  return nested.flatMap(([field, records]) =>
+    records.map((line): Line => [
+      { ...line, model: line.model || (field.relation ?? "") },
+      { values: ownership(field, id), counter },
+    ]),
+  );
 }
 
-function deleteRecords(env: Env, { addon, model, id, search }: DataOperation & { type: "delete" }): void {
+function deleteRecords(env: Env, operation: DataOperation & { type: "delete" }): void {
+  const { addon, model, id, search } = operation;
   const records = env.model(env.db.schema.requireModel(model).name);
-  const ref = (xmlId: unknown) => resolveXmlId(env, addon, asText(xmlId));
-  if (search) records.search(toPlain(evaluate(search, scopeWith(env, { ref }))) as Domain).unlink();
+  if (search) records.search(toPlain(evaluateInData(env, search, operation)) as Domain).unlink();
   const target = id && findXmlId(env.db, qualify(addon, id));
   if (target && target.model === model) records.browse(target.id).unlink();
 }
 
+/** The XML ids of a record and of the lines written in it. */
+function xmlIdsIn(operation: DataOperation): string[] {
+  const fields = operation.type === "record" ? operation.fields : [];
+  const inLines = fields.flatMap((data) => (data.kind === "lines" ? data.records.flatMap(xmlIdsIn) : []));
+  return operation.id ? [qualify(operation.addon, operation.id), ...inLines] : inLines;
+}
+
 /** A record that fails is reported with the field at fault, and costs only itself. */
-export function applyOperation(env: Env, operation: DataOperation): void {
+export function applyOperation(
+  env: Env,
+  operation: DataOperation,
+  owner: Owner = { values: {}, counter: { sequence: 0 } },
+): void {
   const { db } = env;
   let current: DataField | undefined;
   try {
-    env.transaction(() =>
-      operation.type === "record"
-        ? loadRecord(env, operation, (field) => (current = field))
-        : deleteRecords(env, operation),
-    );
+    if (operation.type === "delete") return env.transaction(() => deleteRecords(env, operation));
+    const lines = env.transaction(() => loadRecord(env, [operation, owner], (field) => (current = field)));
+    for (const line of lines) applyOperation(env, ...line);
   } catch (error) {
-    if (operation.id) db.leftOut.add(qualify(operation.addon, operation.id));
+    for (const xmlId of xmlIdsIn(operation)) db.leftOut.add(xmlId);
     if (error instanceof Reported) return;
     const fields = operation.type === "record" ? operation.fields : [];
     current ??= fields.find((field) => error instanceof ValueError && field.name === error.field);

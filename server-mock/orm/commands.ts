@@ -54,7 +54,8 @@ function changePairs(env: Env, field: Field, id: number, added: number[], remove
   for (const mirror of field.mirrors) notifyChange(env, mirror, [...added, ...removed]);
 }
 
-function ownership(field: Field, id: number): Values {
+/** The values that make a line belong to the record `id`. */
+export function ownership(field: Field, id: number): Values {
   const { holder, model } = field;
   return holder ? { [holder.name]: id, ...(holder.model_field && { [holder.model_field]: model.name }) } : {};
 }

@@ -1,3 +1,4 @@
+import { cataloguesFor } from "../../formats/languages";
 import type { ProjectData } from "../data";
 import type { Notify } from "../findings";
 import type { LoadedMock } from "../mock";
@@ -58,9 +59,7 @@ export class Database {
   translate(lang: string, term: string): string {
     let terms = this.terms.get(lang);
     if (!terms) {
-      const applies = (code: string) => code === lang || code === lang.split("_")[0];
-      const catalogues = this.project.translations.filter((catalogue) => applies(catalogue.lang));
-      catalogues.sort((a, b) => a.lang.length - b.lang.length);
+      const catalogues = cataloguesFor(this.project.translations, lang);
       this.terms.set(lang, (terms = new Map(catalogues.flatMap((catalogue) => catalogue.terms))));
     }
     return terms.get(term) ?? term;

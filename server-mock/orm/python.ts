@@ -168,7 +168,7 @@ function serverScope(env: Env): Values {
 }
 
 export const scopeWith = (env: Env, names: Values): Values =>
-  Object.assign(Object.create(serverScope(env)), names);
+  Object.create(serverScope(env), Object.getOwnPropertyDescriptors(names));
 
 /** Undefined when the argument is not code, or is more than an expression can say. That is reported once. */
 export function evaluateArgument(

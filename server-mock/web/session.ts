@@ -1,3 +1,4 @@
+import { cataloguesFor } from "../../formats/languages";
 import type { Values } from "../data";
 import { ServerError, ValueError } from "../errors";
 import { asList, asText, asTexts } from "../narrow";
@@ -56,9 +57,7 @@ function translations(env: Env, wanted: unknown): Values {
     "week_start",
   ];
   const [{ id: _, ...parameters } = {}] = env.model("res.lang").searchRead([["code", "=", lang]], names);
-  const catalogues = env.db.project.translations.filter((catalogue) =>
-    [lang, lang.split("_")[0]].includes(catalogue.lang),
-  );
+  const catalogues = cataloguesFor(env.db.project.translations, lang);
   const modules = env.db.project.addons.map(({ name }) => {
     const terms = catalogues
       .filter((catalogue) => catalogue.addon === name)

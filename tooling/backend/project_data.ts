@@ -1,30 +1,9 @@
-import path from "node:path";
-import type { DataOperation, ProjectData } from "../../server-mock/data";
-import type { Addon, Listed, Project } from "../addons/addon";
-import { manifestLocation } from "../addons/manifest";
-import { diagnose, type Report } from "../diagnostics/diagnose";
-import { readText } from "../files/read_text";
-import { isFile } from "../files/sources";
-import { isInside } from "../paths";
-import { readCsv } from "./data/csv";
+import type { ProjectData } from "../../server-mock/data";
+import type { Project } from "../addons/addon";
+import type { Report } from "../diagnostics/diagnose";
+import { readDataFile } from "./data/file";
 import { readCatalogues } from "./data/translations";
-import { XmlDataReader } from "./data/xml";
 import { readDeclarations } from "./python/declarations";
-
-function readDataFile(project: Project, addon: Addon, listed: Listed, report: Report): DataOperation[] {
-  const found = path.join(addon.directory, listed.value);
-  const file = path.posix.join(addon.name, listed.value);
-  const extension = path.extname(found).toLowerCase();
-  const location = manifestLocation(addon.name, listed);
-  if (!isFile(found) || !isInside(addon.directory, found))
-    report(diagnose("data_file_missing", location, file));
-  else if (extension === ".csv")
-    return readCsv(readText(found, file, report) ?? "", addon.name, file, report);
-  else if (extension === ".xml")
-    return new XmlDataReader(project, addon, readText(found, file, report) ?? "", report).read(file);
-  else report(diagnose("data_skipped", location, listed.value));
-  return [];
-}
 
 /** Reads the addons' Python declarations, data files and translations, without running anything. */
 export function readProjectData(project: Project, report: Report): ProjectData {

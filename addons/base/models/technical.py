@@ -237,3 +237,17 @@ class Attachment(models.Model):
     res_field = fields.Char("Resource Field")
     res_id = fields.Many2oneReference("Resource ID", model_field="res_model")
     company_id = fields.Many2one("res.company")
+
+
+class Asset(models.Model):
+    _name = "ir.asset"
+    _description = "Asset"
+    _order = "sequence, id"
+
+    name = fields.Char(required=True)
+    bundle = fields.Char(required=True)
+    directive = fields.Char(default="append")
+    path = fields.Char(required=True)
+    target = fields.Char()
+    active = fields.Boolean(default=True)
+    sequence = fields.Integer(default=16)

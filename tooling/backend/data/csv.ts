@@ -1,17 +1,7 @@
 import { CsvError, parse, type Info } from "csv-parse/sync";
-import type { Location } from "../../../formats/diagnostic";
-import type { DataField, DataOperation } from "../../../server-mock/data";
-import { commaList } from "../../../server-mock/narrow";
+import type { DataOperation } from "../../../server-mock/data";
 import { diagnose, type Report } from "../../diagnostics/diagnose";
-
-function cellOf(header: string, text: string, location: Location): DataField {
-  const [name, key] = header.split(/[:/]/);
-  if (key === ".id")
-    return { name, kind: "eval", source: text.includes(",") ? `[${text}]` : text || "False", location };
-  return key === "id"
-    ? { name, kind: "ref", ids: commaList(text), location }
-    : { name, kind: "cell", text, location };
-}
+import { recordsOf, type CsvRow } from "./csv_records";
 
 /** A file named after its model, with field names in its first row. */
 export function readCsv(source: string, addon: string, file: string, report: Report): DataOperation[] {
@@ -44,30 +34,15 @@ export function readCsv(source: string, addon: string, file: string, report: Rep
       .shift()
       ?.cells.map((header) => header.trim().replace(/^[^a-z]+$/, (shouted) => shouted.toLowerCase())) ?? [];
   const width = headers.findLastIndex(Boolean) + 1;
-  return rows.flatMap(({ cells, line }): DataOperation[] => {
+  const fitting = rows.flatMap(({ cells, line }): CsvRow[] => {
     const location = { file, line, column: 1 };
-    if (cells.slice(width).some((cell) => cell.trim())) {
-      report(
-        diagnose(
-          "csv_syntax",
-          location,
-          `This row has ${cells.length} cells, and the first row has ${width}`,
-        ),
-      );
-      return [];
-    }
-    const fields = headers.flatMap((header, index) =>
-      header && header !== "id" ? cellOf(header, cells[index] ?? "", location) : [],
-    );
-    return [
-      {
-        type: "record",
-        addon,
-        model,
-        id: cells[headers.indexOf("id")]?.trim() || undefined,
-        fields,
-        location,
-      },
-    ];
+    if (!cells.slice(width).some((cell) => cell.trim())) return [{ cells, location }];
+    const cause = `This row has ${cells.length} cells, and the first row has ${width}`;
+    report(diagnose("csv_syntax", location, cause));
+    return [];
   });
+  // `country_id:id` and `country_id.id` are other spellings of `country_id/id` and `country_id/.id`.
+  const pathOf = (header: string): string[] => header.replace(/(?<=\w)\.id$/, "/.id").split(/[:/]/);
+  const columns = headers.flatMap((header, index) => (header ? { path: pathOf(header), index } : []));
+  return recordsOf(fitting, columns, addon, model);
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import {
   childElements,
+  isElement,
   locationOf,
   parseXml,
   serializeXml,
@@ -8,7 +9,7 @@ import {
   type Element,
   type Node,
 } from "../../../formats/xml/parse";
-import type { DataField, DataOperation, DataValue } from "../../../server-mock/data";
+import type { DataField, DataOperation, DataValue, RecordOperation } from "../../../server-mock/data";
 import { commaList } from "../../../server-mock/narrow";
 import type { Addon, Project } from "../../addons/addon";
 import { fileNamed } from "../../addons/locate";
@@ -16,6 +17,37 @@ import { diagnose, softened, type Report } from "../../diagnostics/diagnose";
 import { isFile } from "../../files/sources";
 
 const WRAPPERS = new Set(["odoo", "openerp", "data"]);
+
+/** Odoo takes any other word for true. */
+const isOn = (text: string): boolean => !/^(0|false|off)$/i.test(text.trim());
+
+/** The value of a field or a `<value>` whose `type` is a number or a list. */
+function typedValue(element: Element): unknown {
+  const type = element.getAttribute("type");
+  const text = element.textContent ?? "";
+  if (type === "list" || type === "tuple") return childElements(element).map(typedValue);
+  if (type !== "int" && type !== "float") return text;
+  if (text.trim() === "None") return false;
+  return Number.isNaN(Number(text)) ? text : Number(text);
+}
+
+/** What a record's own attributes, and those of the `<odoo>` and `<data>` around it, say of how it loads. */
+function optionsOf(
+  element: Element,
+): Pick<RecordOperation, "context" | "user" | "forceCreate" | "autoSequence"> {
+  const holders = [element];
+  for (let above = element.parentNode; isElement(above); above = above.parentNode)
+    if (WRAPPERS.has(above.tagName)) holders.unshift(above);
+  const written = (name: string): string[] => holders.flatMap((holder) => holder.getAttribute(name) || []);
+  const contexts = written("context").map((source) => `**(${source}\n)`);
+  const forceCreate = element.getAttribute("forcecreate");
+  return {
+    context: contexts.length ? `{${contexts.join(", ")}}` : undefined,
+    user: written("uid").at(-1),
+    forceCreate: forceCreate ? isOn(forceCreate) : undefined,
+    autoSequence: isOn(holders.at(-2)?.getAttribute("auto_sequence") || "0") || undefined,
+  };
+}
 
 /** Turns one XML data file into operations. */
 export class XmlDataReader {
@@ -47,7 +79,8 @@ export class XmlDataReader {
     if (WRAPPERS.has(tag)) return childElements(element).flatMap((child) => this.operations(child));
     if (tag === "menuitem") return this.menu(element);
     if (tag === "template") return [this.template(element)];
-    if (tag === "record" && model) return this.record(element, model);
+    if (tag === "asset") return [this.asset(element)];
+    if (tag === "record" && model) return [this.record(element, model)];
     if (tag === "delete" && model)
       return [
         { ...this.head(element, model), type: "delete", search: element.getAttribute("search") ?? undefined },
@@ -65,21 +98,27 @@ export class XmlDataReader {
     };
   }
 
-  private record(element: Element, model: string): DataOperation[] {
+  private record(element: Element, model: string): RecordOperation {
     const fields = childElements(element).flatMap((child) => {
       const value = child.tagName === "field" ? this.value(child) : undefined;
       return value ? { ...value, name: child.getAttribute("name") ?? "", location: locationOf(child) } : [];
     });
     const icon = fields.find((field) => field.name === "web_icon");
     if (icon?.kind === "text") fields.push(...this.icon(icon.text, element));
-    return [
-      {
-        ...this.head(element, model),
-        type: "record",
-        fields,
-        context: element.getAttribute("context") ?? undefined,
-      },
-    ];
+    return { ...this.head(element, model), ...optionsOf(element), type: "record", fields };
+  }
+
+  /** `<asset>` is a short way to write an `ir.asset` record. */
+  private asset(element: Element): RecordOperation {
+    const record = this.record(element, "ir.asset");
+    const fields = this.attributes(element, { name: ["name", "text"], active: ["active", "text"] });
+    for (const child of childElements(element)) {
+      const name = child.tagName;
+      if (name !== "bundle" && name !== "path") continue;
+      fields.push({ name, kind: "text", text: child.textContent?.trim() ?? "", location: locationOf(child) });
+      fields.push(...this.attributes(child, { directive: ["directive", "text"] }));
+    }
+    return { ...record, fields: [...fields, ...record.fields] };
   }
 
   private value(field: Element): DataValue | undefined {
@@ -87,9 +126,17 @@ export class XmlDataReader {
       field.getAttribute(name),
     );
     const model = field.getAttribute("model") ?? undefined;
-    if (search) return { kind: "search", source: search, model };
+    if (search) return { kind: "search", source: search, model, use: field.getAttribute("use") || undefined };
     if (ref) return { kind: "ref", ids: [ref] };
     if (source) return { kind: "eval", source, model };
+    const lines = childElements(field).filter((child) => child.tagName === "record");
+    if (lines.length && !type)
+      return {
+        kind: "lines",
+        records: lines.map((line) => this.record(line, line.getAttribute("model") ?? "")),
+      };
+    if (type === "file") return { kind: "value", value: `${this.addon.name},${field.textContent?.trim()}` };
+    if (/^(int|float|list|tuple)$/.test(type ?? "")) return { kind: "value", value: typedValue(field) };
     if (field.getAttribute("name") === "arch" && childElements(field).length) return this.markup(field);
     if (type === "xml" || type === "html")
       return {
@@ -152,7 +199,7 @@ export class XmlDataReader {
     return Object.entries(mapping).flatMap(([attribute, [name, kind]]): DataField[] => {
       const text = element.getAttribute(attribute);
       const location = locationOf(element, attribute);
-      return text === null
+      return !text
         ? []
         : [kind === "text" ? { name, kind, text, location } : { name, kind, ids: commaList(text), location }];
     });
@@ -171,6 +218,12 @@ export class XmlDataReader {
     });
     if (parent) fields.push({ name: "parent_id", kind: "ref", ids: [parent], location: head.location });
     fields.push(...this.icon(element.getAttribute("web_icon") ?? "", element));
+    // A `<menuitem>` states these afresh, even for a menu that exists: without `parent` it moves to the root.
+    const name = element.hasAttribute("action") ? {} : { name: head.id };
+    for (const [field, value] of Object.entries({ parent_id: false, active: true, ...name })) {
+      if (!fields.some((given) => given.name === field))
+        fields.push({ name: field, kind: "value", value, location: head.location });
+    }
     return [
       { ...head, type: "record", fields },
       ...childElements(element).flatMap((child) => this.menu(child, head.id)),
@@ -186,7 +239,7 @@ export class XmlDataReader {
       priority: ["priority", "text"],
       active: ["active", "text"],
     });
-    const isExtension = element.hasAttribute("inherit_id") && !element.hasAttribute("primary");
+    const isExtension = element.hasAttribute("inherit_id") && element.getAttribute("primary") !== "True";
     const fixed = {
       name: element.getAttribute("name") ?? head.id,
       key: head.id,
@@ -202,6 +255,7 @@ export class XmlDataReader {
       : `<t t-name="${head.id}">${content.text}</t>`;
     return {
       ...head,
+      ...optionsOf(element),
       type: "record",
       fields: [...fields, { ...content, text: arch.replaceAll("%", "%%"), name: "arch", location }],
     };

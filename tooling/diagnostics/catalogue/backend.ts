@@ -39,9 +39,9 @@ export const backendEntries = {
   },
   translation_syntax: {
     severity: "warning",
-    about: "A .po file cannot be parsed.",
+    about: "Part of a .po file cannot be parsed.",
     describe: (cause: string) => ({
-      message: `These translations are left out: ${cause}`,
+      message: `The translations leave out ${cause}.`,
       hint: "Check the quotes of each msgid and msgstr.",
     }),
   },

@@ -1,0 +1,12 @@
+/** The languages whose terms serve a user of `lang`. A later one wins over an earlier. */
+export function languagesFor(lang: string): string[] {
+  const [base] = lang.split("_");
+  // Spanish outside Spain also has the terms of Latin America.
+  const regional = base === "es" && lang !== "es_ES" && lang !== "es" ? ["es_419"] : [];
+  return [...new Set([base, ...regional, lang])];
+}
+
+/** Those of the catalogues that serve `lang`, the weakest first. */
+export function cataloguesFor<T extends { lang: string }>(catalogues: T[], lang: string): T[] {
+  return languagesFor(lang).flatMap((code) => catalogues.filter((catalogue) => catalogue.lang === code));
+}

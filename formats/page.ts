@@ -1,5 +1,8 @@
 import type { Diagnostic } from "./diagnostic";
 
+/** Where addons list what extends the graph and pivot views. It is loaded with the first view that may need it. */
+export const LAZY_VIEWS_BUNDLE = "web.assets_backend_lazy";
+
 export interface Translations {
   lang: string | null;
   lang_parameters: Record<string, unknown> | null;
@@ -42,7 +45,7 @@ export interface OdooGlobal {
     dependencies: string[],
     factory: (require: (name: string) => unknown) => unknown,
   ): void;
-  loader: { modules: Map<string, unknown> };
+  loader: { modules: Map<string, unknown>; factories: Map<string, object>; define: OdooGlobal["define"] };
   tyto: PageHost;
   [member: string]: unknown;
 }

@@ -1,24 +1,29 @@
-import picomatch from "picomatch";
+import type { Location } from "../../formats/diagnostic";
 import type { Addon, AssetEntry, Listed, Project } from "../addons/addon";
 import { fileNamed } from "../addons/locate";
 import { manifestLocation } from "../addons/manifest";
 import { diagnose, type Report } from "../diagnostics/diagnose";
 import { nameOf, type Asset, type Bundle } from "./asset";
 import { expandPath } from "./expand";
+import { globMatcher, isGlob } from "./glob";
 import { BUNDLE_ALIASES, LIBRARY_BUNDLES } from "./libraries";
+import { assetRecords, type AssetRecord } from "./records";
 
 export function bundleNames(project: Project): string[] {
   const declared = project.addons.flatMap((addon) => [...addon.manifest.assets.keys()]);
-  return [...new Set([...declared, ...LIBRARY_BUNDLES.keys()])];
+  const recorded = assetRecords(project).map(({ bundle }) => bundle);
+  return [...new Set([...declared, ...recorded, ...LIBRARY_BUNDLES.keys()])];
 }
 
 /** Applies every addon's directives to one list of assets, in which a file keeps its first position. */
 class AssetList {
   assets: Asset[] = [];
+  private readonly present = new Set<string>();
   private readonly including: string[] = [];
 
   constructor(
     private readonly project: Project,
+    private readonly records: AssetRecord[],
     private readonly report: Report,
   ) {}
 
@@ -29,15 +34,25 @@ class AssetList {
     this.including.push(name);
     const alias = BUNDLE_ALIASES.get(name);
     if (alias) this.include(alias);
+    const records = this.records.filter(({ bundle }) => bundle === name);
+    for (const { entry, addon, file } of records.filter(({ isEarly }) => isEarly))
+      this.apply(entry, addon, start, file);
     for (const addon of this.project.addons) {
       for (const entry of addon.manifest.assets.get(name) ?? []) this.apply(entry, addon, start);
     }
+    for (const { entry, addon, file } of records.filter(({ isEarly }) => !isEarly))
+      this.apply(entry, addon, start, file);
     this.including.pop();
   }
 
-  private apply(entry: AssetEntry, addon: Addon, start: number): void {
+  /** `file` is where the entry is written, if not in the manifest. */
+  private apply(entry: AssetEntry, addon: Addon, start: number, file?: string): void {
     const { value } = entry.path;
-    const location = manifestLocation(addon.name, entry.path);
+    const locate = (listed: Listed): Location => {
+      const inManifest = manifestLocation(addon.name, listed);
+      return { ...inManifest, file: file ?? inManifest.file };
+    };
+    const location = locate(entry.path);
     const expand = (): Asset[] => expandPath(this.project, value, location, this.report);
     switch (entry.directive) {
       case "include":
@@ -48,9 +63,9 @@ class AssetList {
       case "prepend":
         return this.insert(start, expand());
       case "remove":
-        return this.remove(this.matching(entry.path, addon));
+        return this.remove(this.matching(entry.path, addon, location));
       default: {
-        const targets = this.matching(entry.target, addon);
+        const targets = this.matching(entry.target, addon, locate(entry.target));
         const added = expand();
         if (targets.length) {
           this.insert(this.assets.indexOf(targets[0]) + Number(entry.directive === "after"), added);
@@ -70,32 +85,38 @@ class AssetList {
    * A target among Odoo's own files matches nothing, and that is no mistake: the built-in addons are
    * split into other files, and taking one of ours out, or going ahead of it, would break the rest.
    */
-  private matching(target: Listed, addon: Addon): Asset[] {
+  private matching(target: Listed, addon: Addon, location: Location): Asset[] {
     const pattern = target.value.replace(/^\/(?!\/)/, "");
     const owner = fileNamed(this.project, pattern)?.addon;
     if (owner?.origin === "builtin" && owner !== addon) return [];
-    const isMatch = picomatch(pattern || "/", { nobrace: true, noextglob: true });
+    const isMatch = isGlob(pattern) ? globMatcher(pattern) : () => false;
     const found = this.assets.filter((asset) => nameOf(asset) === pattern || isMatch(nameOf(asset)));
     if (!found.length && owner && owner.origin !== "builtin") {
-      const location = manifestLocation(addon.name, target);
       this.report(diagnose("asset_target_missing", location, target.value, this.including.at(-1)!));
     }
     return found;
   }
 
   private insert(index: number, assets: Asset[]): void {
-    const present = new Set(this.assets.map(nameOf));
-    this.assets.splice(index, 0, ...assets.filter((asset) => !present.has(nameOf(asset))));
+    const added = assets.filter((asset) => !this.present.has(nameOf(asset)));
+    for (const asset of added) this.present.add(nameOf(asset));
+    this.assets.splice(index, 0, ...added);
   }
 
   private remove(targets: Asset[]): void {
-    this.assets = this.assets.filter((asset) => !targets.includes(asset));
+    for (const target of targets) this.present.delete(nameOf(target));
+    this.assets = this.assets.filter((asset) => this.present.has(nameOf(asset)));
   }
 }
 
 /** The assets of the named bundles, one after the other, under the first one's name. */
-export function resolveBundle(project: Project, names: string[], report: Report): Bundle {
-  const list = new AssetList(project, report);
+export function resolveBundle(
+  project: Project,
+  names: string[],
+  report: Report,
+  records = assetRecords(project),
+): Bundle {
+  const list = new AssetList(project, records, report);
   for (const name of names) list.include(name);
   return {
     name: names[0],

@@ -1,4 +1,3 @@
-import picomatch from "picomatch";
 import { escapePath, globSync } from "tinyglobby";
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
@@ -7,9 +6,8 @@ import { fileIn, fileNamed, type AddonFile } from "../addons/locate";
 import { diagnose, softened, type Report } from "../diagnostics/diagnose";
 import { isFile } from "../files/sources";
 import { kindOf, type Asset, type FileAsset } from "./asset";
+import { globMatcher, isGlob } from "./glob";
 import { LIBRARY_FILES } from "./libraries";
-
-export const isGlob = (pattern: string): boolean => /[*?[]/.test(pattern);
 
 /** A project is loaded again whenever a file comes or goes, which makes new addons and so forgets the answers. */
 function perAddon<T>(find: (addon: Addon, key: string) => T): (addon: Addon, key: string) => T {
@@ -35,8 +33,7 @@ const filesUnder = perAddon((addon, folder): string[] =>
 /** The addon's files that match a pattern, sorted as Odoo sorts them. */
 export const globIn = perAddon((addon, pattern): AddonFile[] => {
   const [folder] = pattern.split("/");
-  // Python's globs give no meaning to these.
-  const isMatch = picomatch(pattern.replace(/[(){}!+@|]/g, "\\$&"), { posix: true });
+  const isMatch = globMatcher(pattern);
   return filesUnder(addon, isGlob(folder) ? "" : folder)
     .filter((file) => isMatch(file))
     .map((file) => fileIn(addon, file));

@@ -3,6 +3,7 @@ import { textOf } from "../files/sources";
 import { ofKind, type Bundle, type FileAsset } from "./asset";
 import { bundleNames, resolveBundle } from "./bundle";
 import { asAssets, globIn } from "./expand";
+import { assetRecords } from "./records";
 
 const namesDefinedIn = (template: FileAsset): string[] =>
   [...textOf(template).matchAll(/\bt-name=["']([^"']+)/g)].map((match) => match[1]);
@@ -13,7 +14,10 @@ const listedCache = new WeakMap<Project, Set<string>>();
 
 function listedAnywhere(project: Project): Set<string> {
   if (!listedCache.has(project)) {
-    const files = bundleNames(project).flatMap((name) => resolveBundle(project, [name], () => {}).files);
+    const records = assetRecords(project);
+    const files = bundleNames(project).flatMap(
+      (name) => resolveBundle(project, [name], () => {}, records).files,
+    );
     listedCache.set(project, new Set(files.map(({ file }) => file)));
   }
   return listedCache.get(project)!;

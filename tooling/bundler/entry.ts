@@ -1,8 +1,10 @@
-import { ofKind, type Bundle } from "../assets/asset";
+import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
 import { generatedFile } from "../files/cache";
 import { inPackage } from "../paths";
 import { analyseScript } from "../scripts/analyse";
+import { moduleNameOf } from "../scripts/graph";
 import { askCore, type Core } from "./core";
+import { requestFor } from "./file_requests";
 import type { Plan } from "./plan";
 
 /** A module of `tooling/page/`, whose default export gets the `Page` and its arguments before any addon runs. */
@@ -27,15 +29,24 @@ const quote = JSON.stringify;
 const importChunk = (name: string, file: string): string =>
   `${quote(name)}: () => import(/* webpackChunkName: ${quote(name.replace(/[^\w.]/g, "_"))} */ ${quote(file)})`;
 
+/** The files that a bundle's scripts can ask `odoo.loader` for, by name: the addons' own, and any that a script names. */
+function namedModules({ modules }: Plan, scripts: FileAsset[]): Map<string, string> {
+  const named = new Map(modules.askedByName);
+  for (const source of scripts.filter(({ addon }) => addon.origin !== "builtin")) {
+    const { kind, alias } = analyseScript(source);
+    if (kind === "module") named.set(moduleNameOf(source), source.path);
+    if (alias) named.set(alias.name, source.path);
+  }
+  return named;
+}
+
 /** Each file is required on its own, so that one that throws costs only itself and its importers. */
-function bundleModule({ modules }: Plan, load: Load, bundle: Bundle, lazy: string[]): string {
+function bundleModule(plan: Plan, load: Load, bundle: Bundle, lazy: string[]): string {
   const scripts = ofKind(bundle.files, "script");
-  const offered = [...modules.askedByName].map(([name, path]) => {
-    const isDefault =
-      modules.aliases.has(name) &&
-      analyseScript(modules.scripts.find((source) => source.path === path)!).alias?.isDefault;
-    return `${quote(name)}: () => ${load(path)}${isDefault ? ".default" : ""}`;
-  });
+  const offered = [...namedModules(plan, scripts)].map(
+    ([name, path]) =>
+      `${quote(name)}: () => ${load(path)}${plan.modules.aliases.get(name)?.isDefault ? ".default" : ""}`,
+  );
   return generatedFile(
     `exports.files = [\n${scripts.map(({ file, path }) => `[${quote(file)}, () => ${load(path)}]`).join(",\n")}];
 exports.offered = {${offered.join(",\n")}};
@@ -48,7 +59,7 @@ exports.lazy = {${lazy.join(",\n")}};`,
 export function entryModule({ plan, plugins, core }: ModulesInput): string {
   const load: Load = (path) => {
     const id = core?.ids.get(path);
-    return id ? askCore(id) : `require(${quote(path)})`;
+    return id ? askCore(id) : `require(${quote(requestFor(path))})`;
   };
   const pages = plan.pages.map((page) => {
     const lazy = page.lazy

@@ -1,11 +1,13 @@
 import path from "node:path";
 import type { Compiler, RuleSetRule } from "webpack";
+import type { Project } from "../addons/addon";
 import { fileAt } from "../addons/locate";
 import { generatedFile, inCache } from "../files/cache";
 import { dependencyFolders, inPackage, isInside, packageRequire } from "../paths";
 import { resolveModule } from "../scripts/resolve";
 import { failingModule, transformScript } from "../scripts/transform";
 import { askCore } from "./core";
+import { requestFor, resolveFileRequests } from "./file_requests";
 import { entryModule, type ModulesInput } from "./entry";
 
 const NAME = "TytoModules";
@@ -15,6 +17,13 @@ const isInDependency = (file: string): boolean =>
     .relative(isInside(inPackage(), file) ? inPackage() : path.parse(file).root, file)
     .split(path.sep)
     .includes("node_modules");
+
+const isFromAddon = (project: Project, folder: string): boolean =>
+  (fileAt(project, path.join(folder, "script.js"))?.addon.origin ?? "builtin") !== "builtin";
+
+/** A module that stands for one that Odoo knows only by a name. `value` is the code that gives it. */
+const importedAs = (name: string, value: string): string =>
+  generatedFile(`module.exports = odoo.loader.modules.forImport(${JSON.stringify(name)}, ${value});`, ".js");
 
 /** Teaches webpack what addons mean by their imports. `current` is asked again for each compilation. */
 export class ModulesPlugin {
@@ -67,6 +76,7 @@ export class ModulesPlugin {
     options.resolve.modules = ["node_modules", ...dependencyFolders];
     options.output.strictModuleErrorHandling = true;
     compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+      resolveFileRequests(factory, NAME);
       factory.hooks.factorize.tap(NAME, ({ request }) => {
         const id = this.current().core?.ids.get(request.replaceAll("\0#", "#"));
         return id ? new compiler.webpack.ExternalModule(askCore(id), "var", id) : undefined;
@@ -81,15 +91,15 @@ export class ModulesPlugin {
         )
           return;
         const target = resolveModule(project, modules, request, data.context);
-        const isOwn = modules.scripts.some((source) => source.path === contextInfo.issuer);
-        if (target.kind === "file") {
-          data.request = target.path.replaceAll("#", "\0#");
+        const alias = modules.aliases.get(request);
+        if (alias) {
+          const exports = `require(${JSON.stringify(requestFor(alias.path))})`;
+          data.request = importedAs(request, alias.isDefault ? `${exports}.default` : exports);
+        } else if (target.kind === "file") {
+          data.request = requestFor(target.path);
         } else if (target.kind === "defined") {
-          data.request = generatedFile(
-            `module.exports = odoo.loader.modules.get(${JSON.stringify(request)});`,
-            ".js",
-          );
-        } else if (target.kind === "missing" && isOwn) {
+          data.request = importedAs(request, `odoo.loader.modules.get(${JSON.stringify(request)})`);
+        } else if (target.kind === "missing" && isFromAddon(project, data.context)) {
           data.request = generatedFile(failingModule(`There is no module ${request}`), ".js");
         }
       });

@@ -1,3 +1,4 @@
+import { LAZY_VIEWS_BUNDLE } from "../../formats/page";
 import type { Project } from "../addons/addon";
 import { dataXmlFiles, type AddonFile } from "../addons/locate";
 import { ofKind, type AssetKind, type Bundle, type FileAsset } from "../assets/asset";
@@ -47,7 +48,10 @@ function bundlesNamedBy(bundle: Bundle, candidates: Set<string>): string[] {
   const text = [...ownTexts([bundle], "script"), ...ownTexts([bundle], "template")].join("\n");
   const loadsBundles = /load(Bundle|Assets)|LazyComponent/.test(text);
   return [...candidates].filter(
-    (name) => LIBRARY_BUNDLES.has(name) || (loadsBundles && isQuotedIn(text, name)),
+    (name) =>
+      LIBRARY_BUNDLES.has(name) ||
+      (name === LAZY_VIEWS_BUNDLE && bundle.name === CLIENT_BUNDLE) ||
+      (loadsBundles && isQuotedIn(text, name)),
   );
 }
 
@@ -68,10 +72,13 @@ function planPage(
     return { ...bundle, files: [...bundle.files, ...unlistedTemplates(project, bundle)] };
   };
   const page = resolve(names);
-  const all = [
-    page,
-    ...(tests.length ? [without({ name: TESTS_BUNDLE, files: tests, urls: [] }, page)] : []),
-  ];
+  const all = [page];
+  if (tests.length) {
+    // As on Odoo, tests have the lazy views from the start. Loaded by one test, they would be undone after it.
+    const { files, urls } = resolve([LAZY_VIEWS_BUNDLE]);
+    const distinct = new Map([...files, ...tests].map((source) => [source.file, source]));
+    all.push(without({ name: TESTS_BUNDLE, files: [...distinct.values()], urls }, page));
+  }
   const unbuilt = new Set(
     bundleNames(project).filter((name) => !names.includes(name) && name !== "web.assets_backend"),
   );

@@ -13,7 +13,12 @@ import type { Files } from "./resources";
 import { compileOnce, reportWebpackErrors } from "./webpack";
 
 /** Files that say how a script is transformed: a change to one empties webpack's cache. */
-const TRANSFORM_SOURCES = ["scripts/transform.ts", "scripts/analyse.ts", "bundler/modules_plugin.ts"];
+const TRANSFORM_SOURCES = [
+  "scripts/transform.ts",
+  "scripts/analyse.ts",
+  "scripts/exports.ts",
+  "bundler/modules_plugin.ts",
+];
 
 /** Webpack in development mode, writing to memory, with its cache on disk. */
 export class ScriptCompiler {

@@ -19,6 +19,8 @@ function checkImports({ plan, report }: Context, module: Module): void {
     const target = module.imported(specifier);
     const known = target?.exportNames();
     if (!target || !known || name === "*" || known.includes(name)) continue;
+    // The default import of an alias is all of the module's exports.
+    if (name === "default" && plan.modules.aliases.has(specifier)) continue;
     const isOdoos =
       specifier !== "@odoo/owl" && fileNamed(plan.project, target.source.file)?.addon.origin === "builtin";
     const finding = diagnose(

@@ -8,6 +8,11 @@ function copyAssignably(original: object, exports: object): object {
       set: (value: unknown) => Object.defineProperty(exports, name, { value, writable: true }),
     });
   }
+  if (Object.hasOwn(original, "default"))
+    Object.defineProperty(exports, Symbol.for("default"), {
+      configurable: true,
+      get: () => Reflect.get(exports, "default") as unknown,
+    });
   return exports;
 }
 

@@ -53,7 +53,7 @@ async function start(
     __session_info__: {},
     __translations__: NO_TRANSLATIONS,
     define: page.modules.define,
-    loader: { modules: page.modules },
+    loader: { modules: page.modules, factories: page.modules.factories, define: page.modules.define },
     tyto: {
       addons: index.addons,
       mode: index.mode,

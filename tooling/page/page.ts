@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../formats/diagnostic";
-import type { PageHost } from "../../formats/page";
+import { LAZY_VIEWS_BUNDLE, type PageHost } from "../../formats/page";
 import { fetchJson, linkTo, scriptAt, whenLoaded } from "./elements";
 import { isReported, NamedModules, type BundleModule, type Thunk } from "./modules";
 import type { BundleFiles, SiteIndex } from "./site_index";
@@ -56,6 +56,8 @@ export class Page {
   private async loadLazily(name: string): Promise<void> {
     if (name === this.bundleName || name === "web.assets_backend") return;
     if (!this.filesOf(name)) {
+      // The client asks for it whether or not an addon has put anything there.
+      if (name === LAZY_VIEWS_BUNDLE) return;
       const known = Object.keys(this.index.pages[this.bundleName].lazy).join(", ");
       throw new Error(
         `There is no bundle ${name}. Declare it in a manifest, and name it in a plain string. Known bundles: ${known}`,

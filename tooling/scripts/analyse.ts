@@ -3,12 +3,15 @@ import { simple as walk } from "acorn-walk";
 import type { Position } from "../../formats/diagnostic";
 import { perFile } from "../files/per_file";
 import { textOf } from "../files/sources";
+import { boundNames } from "./exports";
 import { isTypeScript, parseScript } from "./parse";
 
 export interface Import extends Position {
   specifier: string;
   /** Asked of `odoo.define` or `odoo.loader` while the page runs, so it must be offered by name. */
   byName: boolean;
+  /** The script only asks whether the module exists, so its absence is no mistake. */
+  isOptional?: boolean;
 }
 
 export interface Script {
@@ -16,7 +19,7 @@ export interface Script {
   kind: "module" | "plain" | "broken";
   tree?: Program;
   imports: Import[];
-  /** From the `@odoo-module` header. */
+  /** From the `@odoo-module` header. It stands for the default export, unless the header has any `default=`. */
   alias?: { name: string; isDefault: boolean };
   /** Names given to `odoo.define`. */
   defines: string[];
@@ -26,6 +29,8 @@ export interface Script {
 
 const HEADER = /^\s*(?:\/\*[\s*]*|\/\/\s*)@odoo-module\b([^\n]*)/m;
 const MODULE_SYNTAX = /(^|[;}])\s*(import\s*[\w{*"']|export\s*[\w{*])|\bodoo\.(define|loader)\b/m;
+
+const LOOK_UPS = /^odoo\.loader\.(modules\.has|factories\.(has|get))$/;
 
 /** Past this, a file with no sign of modules is a vendored library, and is not worth parsing. */
 const LIBRARY_SIZE = 200_000;
@@ -52,17 +57,21 @@ export function dottedName(node: AnyNode): string | undefined {
 
 function declaredNames({ body }: Program): string[] {
   return body.flatMap((node) => {
-    if (node.type === "VariableDeclaration")
-      return node.declarations.flatMap(({ id }) => dottedName(id) ?? []);
+    if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => boundNames(id));
     return node.type === "FunctionDeclaration" || node.type === "ClassDeclaration" ? [node.id.name] : [];
   });
 }
 
 function findImports(tree: Program): Pick<Script, "imports" | "defines"> & { required: Import[] } {
   const found = { imports: [] as Import[], required: [] as Import[], defines: [] as string[] };
-  const note = (list: Import[], node: AnyNode | null | undefined, byName: boolean): void => {
+  const note = (
+    list: Import[],
+    node: AnyNode | null | undefined,
+    byName: boolean,
+    isOptional = false,
+  ): void => {
     const specifier = stringOf(node);
-    if (node && specifier) list.push({ specifier, byName, ...positionOf(node) });
+    if (node && specifier) list.push({ specifier, byName, isOptional, ...positionOf(node) });
   };
   for (const node of tree.body) if ("source" in node) note(found.imports, node.source, false);
   walk(tree, {
@@ -70,7 +79,8 @@ function findImports(tree: Program): Pick<Script, "imports" | "defines"> & { req
       const name = dottedName(callee);
       if (name === "require") note(found.required, first, false);
       if (name === "odoo.loader.modules.get") note(found.imports, first, true);
-      if (name !== "odoo.define") return;
+      if (LOOK_UPS.test(name ?? "")) note(found.imports, first, true, true);
+      if (name !== "odoo.define" && name !== "odoo.loader.define") return;
       found.defines.push(stringOf(first) ?? "");
       if (second?.type === "ArrayExpression")
         for (const item of second.elements) note(found.imports, item, true);
@@ -107,7 +117,7 @@ export const analyseScript = perFile((source, report): Script => {
     tree,
     imports,
     defines,
-    alias: alias ? { name: alias, isDefault: !/\bdefault=(false|0)/i.test(header ?? "") } : undefined,
+    alias: alias ? { name: alias, isDefault: !/\bdefault=\w/.test(header ?? "") } : undefined,
     globals: isModule ? [] : declaredNames(tree),
   };
 });

@@ -20,6 +20,14 @@ export interface ModuleGraph extends ModuleNames {
 const isOwn = ({ addon, file }: AddonFile): boolean =>
   addon.origin !== "builtin" && /\.(m?js|ts)$/.test(file);
 
+/** The name that Odoo gives the module in a file, such as `@shop/cart` or `@shop/../tests/helpers`. */
+export function moduleNameOf({ file }: AddonFile): string {
+  return `@${file.replace("/static/src/", "/").replace(/^([^/]+)\/static\//, "$1/../")}`.replace(
+    /(\/index)?\.\w+$/,
+    "",
+  );
+}
+
 /** Each module of an addon by the name that scripts import it by. */
 export function modulesOf(addon: Addon): Map<string, AddonFile> {
   const files = ["js", "ts"].flatMap((extension) => globIn(addon, `static/src/**/*.${extension}`));
@@ -64,13 +72,13 @@ export function buildModuleGraph(project: Project, listed: AddonFile[], report: 
   const askedByName = new Map<string, string>();
   for (const source of scripts.values()) {
     const { alias, defines } = analyseScript(source);
-    if (alias) names.aliases.set(alias.name, source.path);
+    if (alias) names.aliases.set(alias.name, { path: source.path, isDefault: alias.isDefault });
     for (const name of defines) names.defined.add(name);
   }
   for (const source of scripts.values()) {
     for (const found of analyseScript(source, report).imports) {
       const target = resolveModule(project, names, found.specifier, path.dirname(source.path));
-      if (target.kind === "missing") report(explainMissing(project, source, found));
+      if (target.kind === "missing" && !found.isOptional) report(explainMissing(project, source, found));
       if (target.kind !== "file") continue;
       if (found.byName) askedByName.set(found.specifier, target.path);
       const imported = fileAt(project, target.path);

@@ -27,8 +27,8 @@ export type Resolution =
   | { kind: "missing" };
 
 export interface ModuleNames {
-  /** Paths by the `alias=` of their header. */
-  aliases: Map<string, string>;
+  /** By the `alias=` of a header: the file, and whether the name stands for its default export. */
+  aliases: Map<string, { path: string; isDefault: boolean }>;
   defined: Set<string>;
 }
 
@@ -75,7 +75,7 @@ export function resolveModule(
   if (specifier.startsWith(FORMATS)) return fileFor(inPackage("formats", specifier.slice(FORMATS.length)));
   if (/^\.\.?(\/|$)/.test(specifier)) return fileFor(path.resolve(from, specifier));
   const alias = names.aliases.get(specifier);
-  if (alias) return { kind: "file", path: alias };
+  if (alias) return { kind: "file", path: alias.path };
   const [addonName = "", rest = ""] = splitSpecifier(specifier);
   const addon = addonNamed(project, addonName);
   const inAddon = addon && fileFor(path.join(addon.directory, "static", "src", rest));

@@ -1,6 +1,7 @@
 import type { AddonFile } from "../addons/locate";
 import { decodeText } from "../files/read_text";
 import { analyseScript } from "./analyse";
+import { withPlainExports } from "./exports";
 import { isTypeScript, transpile } from "./parse";
 
 export interface Transformed {
@@ -26,10 +27,10 @@ function plainScript(file: string, text: string, globals: string[]): string {
  */
 export function transformScript(source: AddonFile, bytes: Buffer): Transformed {
   const text = decodeText(bytes);
-  const { kind, globals } = analyseScript(source);
+  const { kind, globals, tree } = analyseScript(source);
   if (kind === "broken") return { code: failingModule(`${source.file} has a syntax error`) };
   if (kind === "plain") return { code: plainScript(source.file, text, globals) };
   if (isTypeScript(source.file)) return { code: text };
-  const { code, sourceMap } = transpile(text, source.path, ["imports"]);
+  const { code, sourceMap } = transpile(withPlainExports(text, tree!), source.path, ["imports"]);
   return { code, map: { ...sourceMap, sourcesContent: [text] } };
 }

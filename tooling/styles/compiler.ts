@@ -5,7 +5,9 @@ import type { Project } from "../addons/addon";
 import { digest, readCached, SHIPPED_VALUES, storeCached } from "../files/cache";
 import { textOf } from "../files/sources";
 import { dependencyFolders, inDependency, isInside, toPosix } from "../paths";
+import { isSassException } from "./failure";
 import { addonImporter, fileOf, sourceNamed } from "./importer";
+import { asLibsassReads, COLOR_ARITHMETIC } from "./libsass";
 
 interface Compiled {
   css: string;
@@ -74,19 +76,45 @@ export class StyleCompiler {
     return compiled.css;
   }
 
+  /** Compiles again after each thing that only libsass takes, with that sheet rewritten. */
   private async run(project: Project, source: string): Promise<Compiled> {
+    const sheets = new Map<string, string>();
+    const inputs: Compiled["inputs"] = [];
+    for (let prelude = ""; ; prelude = COLOR_ARITHMETIC) {
+      try {
+        return await this.attempt(project, prelude + source, sheets, inputs);
+      } catch (error) {
+        if (!isSassException(error)) throw error;
+        const { url, start, end } = error.span;
+        const text = sheets.get(String(url));
+        const mended =
+          text && asLibsassReads(text, { message: error.sassMessage, start: start.offset, end: end.offset });
+        if (!mended || mended === text) throw error;
+        sheets.set(String(url), mended);
+      }
+    }
+  }
+
+  /** `sheets` holds the text of each addon's sheet by its URL, from the first attempt that loads it. */
+  private async attempt(
+    project: Project,
+    source: string,
+    sheets: Map<string, string>,
+    inputs: Compiled["inputs"],
+  ): Promise<Compiled> {
     const sass = await (this.sass ??= startSass());
     const importer = addonImporter(project);
-    const inputs: Compiled["inputs"] = [];
     const note = (name?: string): unknown => name && inputs.push([name, digestOf(project, name)]);
     const { css, loadedUrls } = await sass.compileStringAsync(source, {
       importers: [
         {
           canonicalize: importer.canonicalize,
-          load(url) {
-            // Noted as it is read, so that an edit made during the compilation is not taken as compiled.
-            note(fileOf(url));
-            return importer.load(url);
+          async load(url) {
+            // Noted as it is first read, so that an edit made during the compilation is not taken as compiled.
+            if (!sheets.has(url.href)) note(fileOf(url));
+            const loaded = await importer.load(url);
+            if (loaded && !sheets.has(url.href)) sheets.set(url.href, loaded.contents);
+            return loaded && { ...loaded, contents: sheets.get(url.href)! };
           },
         },
       ],

@@ -5,6 +5,7 @@ import { fileAt } from "../../addons/locate";
 import type { Plan } from "../../bundler/plan";
 import type { SourceFile } from "../../files/per_file";
 import { analyseScript, positionOf, stringOf } from "../../scripts/analyse";
+import { boundNames } from "../../scripts/exports";
 import { resolveModule } from "../../scripts/resolve";
 
 export interface ImportedName {
@@ -22,15 +23,6 @@ export interface Placed {
 
 export const nameOfKey = (key: AnyNode): string | undefined =>
   key.type === "Identifier" ? key.name : stringOf(key);
-
-function boundNames(pattern: AnyNode | null): string[] {
-  if (pattern?.type === "ObjectPattern")
-    return pattern.properties.flatMap((part) =>
-      boundNames(part.type === "Property" ? part.value : part.argument),
-    );
-  if (pattern?.type === "ArrayPattern") return pattern.elements.flatMap(boundNames);
-  return pattern?.type === "Identifier" ? [pattern.name] : [];
-}
 
 /** A script's top-level names: what it imports, declares and exports. */
 export class Module {
@@ -160,6 +152,8 @@ export class Modules {
 
   resolve(specifier: string, importer: string): Module | undefined {
     const { project, modules } = this.plan;
+    // Such an alias stands for the default export, so its names are not the file's.
+    if (modules.aliases.get(specifier)?.isDefault) return undefined;
     const target = resolveModule(project, modules, specifier, path.dirname(importer));
     return target.kind === "file"
       ? this.of(fileAt(project, target.path) ?? { path: target.path, file: target.path })

@@ -1,4 +1,6 @@
 import { Component, onWillStart, onWillUpdateProps, reactive, useSubEnv, xml } from "@odoo/owl";
+import { LAZY_VIEWS_BUNDLE } from "@tyto/formats/page";
+import { loadBundle } from "@web/core/assets";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { omit, pick } from "@web/core/utils/objects";
@@ -122,6 +124,9 @@ export class View extends Component<Props, Env> {
   }
 
   private async descriptorOf(type: string, jsClass: string | undefined): Promise<ViewDescriptor> {
+    // The lazy bundle holds what extends the graph and the pivot, and may hold a view that is not known yet.
+    if (!viewRegistry.contains(jsClass || type) || type === "graph" || type === "pivot")
+      await loadBundle(LAZY_VIEWS_BUNDLE);
     const isKnown = jsClass && viewRegistry.contains(jsClass);
     if (jsClass && !isKnown)
       console.warn(`No "${jsClass}" is in the views registry, so the plain ${type} view is used.`);

@@ -1,3 +1,4 @@
+import { DateTime } from "luxon";
 import type { Records } from "../orm/records";
 import { choicesOf } from "../orm/values";
 import { xmlIdOf } from "../orm/xml_ids";
@@ -7,6 +8,12 @@ function externalId(record: Records): string {
     xmlIdOf(record.env.db, record._name, record.id) ??
     `__export__.${record._name.replaceAll(".", "_")}_${record.id}`
   );
+}
+
+function inUserZone({ env }: Records, utc: string): string {
+  return DateTime.fromSQL(utc, { zone: "utc", locale: "en-US" })
+    .setZone(env.timeZone)
+    .toFormat("yyyy-MM-dd HH:mm:ss");
 }
 
 /** One row for the record, and one more for each further line of the x2manys that `paths` go through. */
@@ -19,7 +26,8 @@ export function exportRows(record: Records, paths: (string[] | undefined)[]): un
     const field = name === ".id" || name === "id" ? undefined : record._model.field(name);
     if (!field) rows[0][column] = name === "id" ? externalId(record) : String(record.id);
     else if (!field.comodel) {
-      const value = record.get(name);
+      const stored = record.get(name);
+      const value = field.type === "datetime" && stored ? inUserZone(record, String(stored)) : stored;
       const label =
         field.type === "selection" ? choicesOf(record.env, field).find(([key]) => key === value)?.[1] : value;
       rows[0][column] = field.type === "boolean" || label === 0 ? label : label || "";

@@ -85,6 +85,14 @@ export interface GroupState {
   groups: Record<string, GroupState>;
 }
 
+/** What a list's footer shows under a column. */
+export interface Total {
+  name: string;
+  kind: "sum" | "avg" | "min" | "max";
+  /** For an amount of money. */
+  currencyField?: string;
+}
+
 export interface ListConfig extends DataPointConfig {
   domain: Domain;
   groupBy: string[];
@@ -93,4 +101,5 @@ export interface ListConfig extends DataPointConfig {
   offset: number;
   groups: Record<string, GroupState>;
   openGroupsByDefault?: boolean;
+  totals?: Total[];
 }

@@ -51,10 +51,17 @@ export interface ActionSetup {
   getOrderBy?(): unknown;
 }
 
+/** What scrolls in a view: its content, or beside a search panel, its renderer. */
+export function scrollerIn(root: Element | null | undefined): Element | null | undefined {
+  return (
+    root?.querySelector(".o_component_with_search_panel > .o_renderer") ?? root?.querySelector(".o_content")
+  );
+}
+
 export function useSetupAction(setup: ActionSetup = {}): void {
   const env = useWebEnv();
   const { state } = useComponent().props as { state?: { scrollTop?: number } };
-  const content = () => setup.rootRef?.el?.querySelector(".o_content");
+  const content = () => scrollerIn(setup.rootRef?.el);
   if (setup.beforeUnload) useExternalListener(window, "beforeunload", setup.beforeUnload);
   useCallbackRecorder(env.__beforeLeave__, setup.beforeLeave);
   useCallbackRecorder(env.__getGlobalState__, setup.getGlobalState);

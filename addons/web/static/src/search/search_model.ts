@@ -1,4 +1,4 @@
-import { andDomains, formatDomain, orDomains, type Domain } from "@tyto/formats/domain";
+import { andDomains, orDomains, type Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
 import { omit } from "@web/core/utils/objects";
@@ -7,7 +7,7 @@ import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
 import type { Services } from "@web/services";
 import { CallbackRecorder } from "./action_hook";
-import { favoriteFrom, formatOrder } from "./favorites";
+import { favoriteDomain, favoriteFrom, formatOrder, lastingDomain } from "./favorites";
 import { assignKeys, restoreSearch, saveSearch } from "./saved_search";
 import { parseSearchArch, type ParsedItem } from "./search_arch_parser";
 import { defaultQuery, splitDefaults } from "./search_defaults";
@@ -254,7 +254,7 @@ export class SearchModel extends SearchQuery {
     const parts = await describeParts(
       this.env.services,
       this.resModel,
-      toDomainList(domain, this.domainEvalContext),
+      lastingDomain(domain, this.domainEvalContext),
     );
     if (groupId !== undefined) this.deactivateGroup(groupId);
     for (const part of parts) this.createNewFilters([{ ...part, invisible: true }]);
@@ -286,7 +286,11 @@ export class SearchModel extends SearchQuery {
     const context: Values = { ...this._getContext(), ...viewContext.collect(), group_by: this.groupBy };
     const saved = {
       name: description,
-      domain: formatDomain(this._getDomain({ withGlobal: false, withSearchPanel: false })),
+      domain: favoriteDomain(
+        this.activeGroups,
+        this.domainEvalContext,
+        this._getDomain({ withGlobal: false, withSearchPanel: false }),
+      ),
       sort: formatOrder((viewOrder.callbacks[0]?.() as Search.OrderTerm[] | undefined) ?? this.orderBy),
       is_default: isDefault,
       user_id: isShared ? false : user.userId,

@@ -11,12 +11,12 @@ export function partsOf(tree: Tree): Tree[] {
   return tree.type === "connector" && tree.value === "&" && !tree.negate ? tree.children : [tree];
 }
 
-/** The parts of a domain, each in words. */
+/** The parts of a domain, each in words. Those of Python source stay source. */
 export async function describeParts(
   services: Lookups,
   model: string,
-  domain: Domain,
-): Promise<{ description: string; domain: Domain }[]> {
+  domain: Domain | string,
+): Promise<{ description: string; domain: Domain | string }[]> {
   const getFieldDef = await makeGetFieldDef(services.field, model, treeFromDomain(domain));
   const parts = partsOf(treeFromDomain(domain, { getFieldDef }));
   return Promise.all(
@@ -25,7 +25,7 @@ export async function describeParts(
         domainFromTree(part) === WITH_ARCHIVED
           ? _t("Archived too").toString()
           : await describeTree(services, model, part),
-      domain: evaluate<Domain>(domainFromTree(part)),
+      domain: typeof domain === "string" ? domainFromTree(part) : evaluate<Domain>(domainFromTree(part)),
     })),
   );
 }

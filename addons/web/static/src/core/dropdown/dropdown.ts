@@ -51,7 +51,11 @@ export class Dropdown extends Component<PropsOf<typeof props>, Env & { [DROPDOWN
     this.menuRef = useRef("menuRef");
     this.props.menuRef?.(this.menuRef);
     const close = () => this.close();
-    useChildSubEnv({ [DROPDOWN]: { close, closeAll: () => (close(), this.parent?.closeAll()) } });
+    const closeAll = () => {
+      close();
+      this.parent?.closeAll();
+    };
+    useChildSubEnv({ [DROPDOWN]: { close, closeAll, isClosed: () => !this.state.isOpen } });
     const position = this.props.position ?? (this.parent ? "right-start" : "bottom-start");
     usePosition("menuRef", () => this.target, { position, margin: this.parent ? 0 : 4 });
     onWillRender(() => {

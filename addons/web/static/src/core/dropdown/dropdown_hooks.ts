@@ -12,6 +12,8 @@ export const DROPDOWN = Symbol("dropdown");
 export interface DropdownParent {
   close(): void;
   closeAll(): void;
+  /** True from the moment that it is told to close, which is a frame before its menu goes. */
+  isClosed?(): boolean;
 }
 
 /** Lets a parent open and close a `Dropdown`, through its `state` prop. */
@@ -35,5 +37,9 @@ export function useDropdownState({
 
 export function useDropdownCloser(): DropdownParent {
   const parent = useEnv<{ [DROPDOWN]?: DropdownParent }>()[DROPDOWN];
-  return { close: () => parent?.close(), closeAll: () => parent?.closeAll() };
+  return {
+    close: () => parent?.close(),
+    closeAll: () => parent?.closeAll(),
+    isClosed: () => Boolean(parent?.isClosed?.()),
+  };
 }

@@ -16,6 +16,7 @@ export class DropdownItem extends Component<PropsOf<typeof props>> {
   static template = "web.DropdownItem";
   static props = props;
   declare dropdownControl: DropdownParent;
+  private hasBeenSelected = false;
 
   setup() {
     this.dropdownControl = useDropdownCloser();
@@ -33,6 +34,9 @@ export class DropdownItem extends Component<PropsOf<typeof props>> {
     const { onSelected, closingMode = this.props.parentClosingMode ?? "all" } = this.props;
     if (this.href && (event.ctrlKey || event.metaKey)) return;
     if (this.href && onSelected) event.preventDefault();
+    // A second click can come before the menu has gone.
+    if (this.hasBeenSelected && this.dropdownControl.isClosed?.()) return;
+    this.hasBeenSelected = true;
     if (closingMode === "all") this.dropdownControl.closeAll();
     if (closingMode === "closest") this.dropdownControl.close();
     onSelected?.(event);

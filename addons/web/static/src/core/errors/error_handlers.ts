@@ -7,6 +7,7 @@ import { registry } from "../registry";
 import type { Values } from "../utils/props";
 import { ClientErrorDialog, RPCErrorDialog, type ErrorDialog } from "./error_dialogs";
 import type { ErrorHandler } from "./error_service";
+import { hasUndone } from "./error_utils";
 
 const shownByEnv = new WeakMap<Env, Set<string>>();
 
@@ -40,19 +41,24 @@ export const rpcErrorHandler: ErrorHandler = (env, error, original) => {
 };
 
 const RETRY_DELAY = 2000;
-const offline = new WeakSet<Env>();
+/** While the connection is lost, what closes the notice that says so. */
+const offline = new WeakMap<Env, () => void>();
 
 export const lostConnectionHandler: ErrorHandler = (env, error, original) => {
   if (!(original instanceof ConnectionLostError || original instanceof ConnectionAbortedError)) return false;
   error.event?.preventDefault();
-  if (offline.has(env) || original instanceof ConnectionAbortedError) return true;
-  offline.add(env);
+  if (original instanceof ConnectionAbortedError) return true;
   const { notification } = env.services;
-  const close = notification.add(_t("Connection lost. Your changes are still here. Trying to reconnect…"), {
-    sticky: true,
-  });
+  const closeEarlier = offline.get(env);
+  if (closeEarlier && !hasUndone(original)) return true;
+  const message = hasUndone(original)
+    ? _t("Connection lost. Your last change was not saved, and has been undone. Trying to reconnect…")
+    : _t("Connection lost. Your changes are still here. Trying to reconnect…");
+  closeEarlier?.();
+  offline.set(env, notification.add(message, { sticky: true }));
+  if (closeEarlier) return true;
   const onRestored = () => {
-    close();
+    offline.get(env)?.();
     offline.delete(env);
     notification.add(_t("Connection restored. You can try again."), { type: "info" });
   };

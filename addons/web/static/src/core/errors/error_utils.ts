@@ -3,6 +3,16 @@ export function reportError(error: unknown): void {
   void Promise.reject(error);
 }
 
+const undoingErrors = new WeakSet<object>();
+
+/** Notes that a change was taken back from the screen because of this error, so that the person is told so. */
+export function markUndone(error: unknown): unknown {
+  if (error instanceof Error) undoingErrors.add(error);
+  return error;
+}
+
+export const hasUndone = (error: Error): boolean => undoingErrors.has(error);
+
 /** An error, then what caused it, and so on. */
 export function causesOf(error: unknown): unknown[] {
   const chain = [error];

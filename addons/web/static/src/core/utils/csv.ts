@@ -1,6 +1,6 @@
 import { downloadFile } from "../network/download";
 
-type Cell = string | number | boolean | null | undefined;
+export type Cell = string | number | boolean | null | undefined;
 
 /** A spreadsheet runs a text that starts like a formula, unless an apostrophe comes first. */
 function formatCell(cell: Cell): string {

@@ -23,7 +23,7 @@ export interface SortableOptions extends GestureOptions {
 const SCROLL_EDGE_PX = 40;
 
 function scrollNearEdges(element: Element, { clientX: x, clientY: y }: PointerEvent): void {
-  const scroller = element.closest(".o_content");
+  const scroller = element.closest(".o_component_with_search_panel > .o_renderer, .o_content");
   if (!scroller) return;
   const { left, right, top, bottom } = scroller.getBoundingClientRect();
   const push = (at: number, from: number, to: number): number =>

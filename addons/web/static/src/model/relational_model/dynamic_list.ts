@@ -1,17 +1,27 @@
 import { markRaw } from "@odoo/owl";
 import type { Domain } from "@tyto/formats/domain";
+import { markUndone } from "@web/core/errors/error_utils";
+import { _t } from "@web/core/l10n/translation";
 import type { Values } from "@web/core/utils/props";
 import { orderByToString } from "@web/search/utils/order_by";
 import { session } from "@web/session";
 import { Latest } from "../latest";
 import type { ListConfig, OrderTerm } from "../types";
 import { DataPoint } from "./datapoint";
-import { firstSequence, moved, orderedBy } from "./ordering";
+import { readDomainTotals, type DomainTotals } from "./domain_totals";
+import { saveOnSelection } from "./multi_edit";
+import { isOrderedBy, moved, orderedBy } from "./ordering";
 import type { Record } from "./record";
+import { readNumbers, storeMove } from "./resequencing";
 import { getBasicEvalContext } from "./utils";
 
 /** The most records that an action on "all" is given. */
 const ACTIVE_IDS_LIMIT = 20_000;
+
+/** Grouped by a many2many, a record is shown once in each of its groups. */
+export const distinctIds = (records: Record[]): number[] => [
+  ...new Set(records.flatMap(({ resId }) => resId || [])),
+];
 
 /** The records that a domain finds, flat or in groups. */
 export abstract class DynamicList extends DataPoint<ListConfig> {
@@ -19,16 +29,26 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   declare count: number;
   /** The selection stands for every record of the domain, and not only for this page. */
   declare isDomainSelected: boolean;
+  /** The footer's totals over the whole domain, once they have been needed and read. */
+  declare domainTotals?: DomainTotals;
+  /** With the domain selected: its records as they were counted for a question. The answer acts on just these. */
+  declare private pinnedIds?: number[];
   declare private loads: Latest;
+  declare private totalsLoads: Latest;
 
   abstract readonly isGrouped: boolean;
   abstract get records(): Record[];
+  /** How many records there are on all pages. */
+  abstract get recordCount(): number;
   /** Reads what the configuration asks for, and gives a function that shows it. */
   abstract _fetch(config: ListConfig): Promise<() => void>;
   abstract _removeRecord(record: Record): void;
 
   setup(): void {
-    Object.assign(this, { count: 0, isDomainSelected: false, loads: markRaw(new Latest()) });
+    this.count = 0;
+    this.isDomainSelected = false;
+    this.loads = markRaw(new Latest());
+    this.totalsLoads = markRaw(new Latest());
   }
 
   get domain(): Domain {
@@ -59,6 +79,18 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
     return this.records.filter((record) => record.selected);
   }
 
+  /** How many records an action on the selection acts on. */
+  get selectedCount(): number {
+    return this.isDomainSelected
+      ? (this.pinnedIds?.length ?? this.recordCount)
+      : distinctIds(this.selection).length;
+  }
+
+  /** Whether the rows on screen are not enough to work the footer out. */
+  get needsDomainTotals(): boolean {
+    return this.isDomainSelected;
+  }
+
   get editedRecord(): Record | undefined {
     return this.records.find((record) => record.isInEdition);
   }
@@ -81,26 +113,69 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
 
   selectDomain(isSelected: boolean): void {
     this.isDomainSelected = isSelected;
+    this.pinnedIds = undefined;
+    if (isSelected) void this._loadDomainTotals();
   }
 
   toggleSelection(): void {
-    const selects = this.selection.length < this.records.length;
-    for (const record of this.records) record.toggleSelection(selects);
+    const { records } = this;
+    // With every group folded there is no row to tick, so the box stands for them all.
+    if (!records.length) return this.selectDomain(!this.isDomainSelected && this.recordCount > 0);
+    const selects = this.selection.length < records.length;
+    for (const record of records) record.toggleSelection(selects);
+  }
+
+  /** Settles which records the selection stands for, so that a question can state their true number. */
+  async pinSelection(): Promise<void> {
+    if (!this.isDomainSelected) return;
+    this.pinnedIds = markRaw(await this.searchIds());
   }
 
   async getResIds(ofSelection = false): Promise<number[]> {
-    if (!ofSelection || !this.isDomainSelected)
-      return (ofSelection ? this.selection : this.records).flatMap(({ resId }) => resId || []);
-    const kwargs = {
-      context: this.context,
-      limit: session.active_ids_limit ?? ACTIVE_IDS_LIMIT,
-      order: orderByToString(this.orderBy),
-    };
-    return this.model.orm.search(this.resModel, this.domain, kwargs);
+    if (ofSelection && this.isDomainSelected) return this.pinnedIds ?? this.searchIds();
+    return distinctIds(ofSelection ? this.selection : this.records);
+  }
+
+  private async searchIds(): Promise<number[]> {
+    const limit = session.active_ids_limit ?? ACTIVE_IDS_LIMIT;
+    const kwargs = { context: this.context, limit, order: orderByToString(this.orderBy) };
+    const ids = await this.model.orm.search(this.resModel, this.domain, kwargs);
+    if (ids.length === limit && this.recordCount > limit) {
+      const message = _t("Only the first %s of the %s selected records are taken.", limit, this.recordCount);
+      this.model.notification.add(message, { type: "warning" });
+    }
+    return ids;
   }
 
   private idsOf(records: Record[]): Promise<number[]> | number[] {
-    return records.length ? records.flatMap(({ resId }) => resId || []) : this.getResIds(true);
+    return records.length ? distinctIds(records) : this.getResIds(true);
+  }
+
+  async _loadDomainTotals(): Promise<void> {
+    this.domainTotals = undefined;
+    if (!this.config.totals?.length || !this.needsDomainTotals) return;
+    await this.totalsLoads.run(readDomainTotals(this.model, this.config), (totals) => {
+      this.domainTotals = markRaw(totals);
+    });
+  }
+
+  /** Brings every figure that a change to some records may have altered up to date. */
+  _refreshFigures(): Promise<unknown> {
+    return this._loadDomainTotals();
+  }
+
+  /** Reads these records again wherever they are shown, but for a row that is being edited or was just saved. */
+  async _showChanges(resIds: number[], saved?: Record): Promise<void> {
+    const changed = new Set<unknown>(resIds);
+    const stale = this.records.filter(({ id, resId }) => changed.has(resId) && id !== saved?.id);
+    const reading = stale.length ? this.model._read(this.config, distinctIds(stale)) : [];
+    // Nothing waits for the figures: the next row can be edited while they load.
+    void this._refreshFigures();
+    const rows = new Map((await reading).map((values) => [values.id, values]));
+    for (const record of stale) {
+      const values = rows.get(record.resId);
+      if (values && !(record.isInEdition && record.dirty)) record._setData(values);
+    }
   }
 
   /** These records, or else the selection. */
@@ -148,64 +223,42 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   }
 
   /** Writes one row's change on every selected record that it fits. */
-  async _multiSave(record: Record, given: Values): Promise<boolean> {
-    const names = Object.keys(given);
-    await record._update(given, { withoutOnchange: true });
-    const changes = record._getChanges();
-    const isFit = (other: Record): boolean =>
-      names.every(
-        (name) => !other._isReadonly(name) && !(other._isRequired(name) && changes[name] === false),
-      );
-    const fit = this.selection.filter(isFit);
-    if (!record._checkValidity({ displayNotification: true })) return false;
-    const isAgreed =
-      Object.keys(changes).length > 0 &&
-      (await this.model.hooks.onWillSaveMulti?.(record, given, fit)) !== false;
-    if (!isAgreed) record._discard();
-    else {
-      const ids = this.isDomainSelected
-        ? await this.getResIds(true)
-        : fit.map(({ resId }) => resId as number);
-      await this.model.orm.write(this.resModel, ids, changes, { context: this.context });
-      const rows = await this.model._read(
-        this.config,
-        fit.map(({ resId }) => resId as number),
-      );
-      for (const values of rows)
-        this.records.filter(({ resId }) => resId === values.id).forEach((shown) => shown._setData(values));
-    }
-    record.mode = "readonly";
-    return isAgreed;
+  _multiSave(record: Record, given: Values): Promise<boolean> {
+    return saveOnSelection(this, record, given);
   }
 
   canResequence(): boolean {
-    const field = this.handleField;
-    return (
-      field !== undefined && (this.orderBy[0]?.name ?? field) === field && this.orderBy[0]?.asc !== false
-    );
+    return isOrderedBy(this.orderBy, this.handleField);
   }
 
-  /** Numbers records in their new order, which `show` gets before the server has answered. */
+  /**
+   * Moves one of the records on screen. `show` gets their new order before the server has answered.
+   * `wholeDomain` is given when they are only some of those that share the order.
+   */
   async _resequence(
     records: Record[],
     movedId: string,
     afterId: string | null | undefined,
     show: (order: Record[]) => void,
+    wholeDomain?: Domain,
   ): Promise<void> {
+    const { model, resModel, context } = this;
     const field = this.handleField!;
     const order = moved(records, movedId, afterId);
-    const offset = firstSequence(order, field);
+    const ids = order.map(({ resId }) => resId as number);
+    const place = order.findIndex(({ id }) => id === movedId);
+    const move = { id: ids[place], afterId: ids[place - 1], beforeId: ids[place + 1] };
+    const ordered = { resModel, field, context };
     show(order);
     try {
-      await this.model._resequence(
-        this.resModel,
-        order.map(({ resId }) => resId as number),
-        { field, offset, context: this.context },
-      );
+      const rows = wholeDomain
+        ? await readNumbers(model, ordered, wholeDomain, orderByToString(this.orderBy))
+        : records.map(({ resId, data }) => ({ id: resId as number, sequence: Number(data[field]) || 0 }));
+      const numbers = await storeMove(model, ordered, rows, move);
+      for (const { resId, data } of order) data[field] = numbers.get(resId) ?? data[field];
     } catch (error) {
       show(records);
-      throw error;
+      throw markUndone(error);
     }
-    order.forEach((record, i) => (record.data[field] = offset + i));
   }
 }

@@ -21,6 +21,10 @@ export class DynamicRecordList extends DynamicList {
     return this._records;
   }
 
+  get recordCount(): number {
+    return this.count;
+  }
+
   async _fetch(config: ListConfig): Promise<() => void> {
     const { resModel, domain, limit, offset, orderBy, context } = config;
     const kwargs = {
@@ -66,9 +70,18 @@ export class DynamicRecordList extends DynamicList {
     return this.model.mutex.exec(async () => {
       const record = this._createRecordDatapoint({}, "edit");
       await record._loadDefaults();
+      await this.numberForPlace(record, atTop);
       this._addRecord(record, atTop ? 0 : this.records.length);
       return record;
     });
+  }
+
+  /** Gives a new row the number of the place where it is shown, so that it is still there after a reload. */
+  private async numberForPlace(record: Record, atTop: boolean): Promise<void> {
+    const neighbour = this.records.at(atTop ? 0 : -1);
+    if (!neighbour || !this.canResequence()) return;
+    const field = this.handleField!;
+    await record._applyChanges({ [field]: Number(neighbour.data[field]) + (atTop ? -1 : 1) });
   }
 
   async addExistingRecord(resId: number, atTop = false): Promise<Record> {
@@ -79,8 +92,15 @@ export class DynamicRecordList extends DynamicList {
   }
 
   resequence(movedId: string, afterId?: string | null): Promise<void> {
-    return this.model.mutex.exec(() =>
-      this._resequence(this.records, movedId, afterId, (order) => (this._records = order)),
-    );
+    return this.model.mutex.exec(() => {
+      const wholeDomain = this.count > this.records.length ? this.domain : undefined;
+      return this._resequence(
+        this.records,
+        movedId,
+        afterId,
+        (order) => (this._records = order),
+        wholeDomain,
+      );
+    });
   }
 }

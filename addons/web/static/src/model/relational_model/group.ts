@@ -51,6 +51,7 @@ export class Group extends DataPoint<ListConfig> {
     this.list = this.model._createList({
       ...config,
       groupBy: deeper,
+      totals: undefined,
       groups: this.state.groups,
       domain: andDomains(this.groupDomain, this.state.extraDomain ?? []),
       context: {
@@ -89,6 +90,7 @@ export class Group extends DataPoint<ListConfig> {
     // Decided before the wait, so that a second click during it asks for the same and does not undo it.
     const folds = !this.isFolded;
     if (!folds && this.count) await this.list.load();
+    if (!folds) this.followSelection();
     this.state.isFolded = folds;
     this.isFolded = folds;
   }
@@ -102,6 +104,14 @@ export class Group extends DataPoint<ListConfig> {
   async loadPage({ offset, limit }: { offset: number; limit: number }): Promise<void> {
     await this.list.load({ offset, limit });
     Object.assign(this.state, { offset, limit });
+    this.followSelection();
+  }
+
+  /** While all of the domain is selected, so are the records that come into sight. */
+  private followSelection(): void {
+    const { root } = this.model;
+    if (!("isDomainSelected" in root && root.isDomainSelected)) return;
+    for (const record of this.records) record.toggleSelection(true);
   }
 
   /** Shows only some of its records, or all again. */

@@ -3,6 +3,7 @@ import { x2ManyCommands } from "@web/core/orm_service";
 import type { Values } from "@web/core/utils/props";
 import type { DataPointConfig, Mode, OrderTerm } from "../types";
 import { DataPoint } from "./datapoint";
+import { isOrderedBy } from "./ordering";
 import type { Record } from "./record";
 import type { StaticList } from "./static_list";
 import { getBasicEvalContext, getFieldContext } from "./utils";
@@ -138,7 +139,7 @@ export abstract class LineSet extends DataPoint<DataPointConfig & Page> {
   }
 
   canResequence(): boolean {
-    return this.handleField !== undefined && (this.orderBy[0]?.name ?? this.handleField) === this.handleField;
+    return isOrderedBy(this.orderBy, this.handleField);
   }
 
   protected async fetch(ids: LineId[]): Promise<void> {

@@ -7,6 +7,11 @@ export function orderedBy(orderBy: OrderTerm[], name: string): OrderTerm[] {
   return [{ name, asc }, ...orderBy.filter((term) => term.name !== name)];
 }
 
+/** Whether the rows rise by a field, or are left in the model's own order, so that dragging can set it. */
+export function isOrderedBy([first]: OrderTerm[], field: string | undefined): boolean {
+  return field !== undefined && (!first || (first.name === field && first.asc !== false));
+}
+
 export function compareRecords(a: Record, b: Record, orderBy: OrderTerm[]): number {
   for (const { name, asc } of orderBy) {
     const [x, y] = [a, b].map(({ data, resId }) => {

@@ -25,8 +25,8 @@ export interface ModelHooks {
   /** Giving false stops the save. */
   onWillSaveRecord?(record: Record, changes: Values): unknown;
   onRecordSaved?(record: Record, changes: Values): unknown;
-  /** Giving false stops the save. */
-  onWillSaveMulti?(record: Record, changes: Values, records: Record[]): unknown;
+  /** Giving false stops the save. Of the `count` records to be written, `records` are those on screen. */
+  onWillSaveMulti?(record: Record, changes: Values, records: Record[], count: number): unknown;
 }
 
 export interface RelationalParams {

@@ -18,7 +18,10 @@ const { DELETE, UNLINK, LINK, SET } = x2ManyCommands;
 /** What can be done to an x2many: adding, editing, removing and ordering its lines. */
 export class StaticList extends LineSet {
   /** Tells the record that holds the list. */
-  _changed(): Promise<void> {
+  async _changed(): Promise<void> {
+    const { root, multiEdit } = this.model;
+    if (multiEdit && this._parent.selected && "_multiSave" in root)
+      return void (await root._multiSave(this._parent, { [this._fieldName]: [] }));
     // A line that is not yet valid would only make the owner's onchange fail.
     const line = this.editedRecord;
     const isIncomplete = line?.fieldNames.some(

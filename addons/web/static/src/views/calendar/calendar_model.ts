@@ -1,5 +1,7 @@
+import { markUndone } from "@web/core/errors/error_utils";
 import { deserializeDate, deserializeDateTime, serializeDate, serializeDateTime } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
 import type { Values } from "@web/core/utils/props";
 import { Latest } from "@web/model/latest";
@@ -49,7 +51,7 @@ export class CalendarModel extends CalendarState {
     await this.load();
   }
 
-  /** A refused change still loads again, which puts the event back. */
+  /** A change that fails puts the event back. */
   async updateRecord(record: PartialRecord, options: { moved?: boolean } = {}): Promise<void> {
     const context = { ...this.meta.context, from_ui: true };
     try {
@@ -59,9 +61,14 @@ export class CalendarModel extends CalendarState {
         this.buildRawRecord({ ...record, title: undefined }, options),
         { context },
       );
-    } finally {
-      await this.load();
+    } catch (error) {
+      // Without a connection the load fails too, so the events are also drawn again as they were.
+      this.data = { ...this.data };
+      this.notify();
+      if (!(error instanceof ConnectionLostError)) await this.load();
+      throw markUndone(error);
     }
+    await this.load();
   }
 
   async unlinkRecord(id: number): Promise<void> {

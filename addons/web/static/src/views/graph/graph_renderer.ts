@@ -59,6 +59,9 @@ export class GraphRenderer extends ReportRenderer<GraphModel> {
       stacked,
       title: { display: Boolean(spec), text: model.labelOf(spec ?? "") },
     });
+    const ticks = model.hasWidget(measure)
+      ? { callback: (value: unknown) => model.format(measure, Number(value)) }
+      : {};
     return {
       type: mode,
       data: { labels, datasets: datasets.map(({ label, data }, i) => ({ label, data, ...styles[mode](i) })) },
@@ -70,7 +73,7 @@ export class GraphRenderer extends ReportRenderer<GraphModel> {
             ? {}
             : {
                 x: { ...axis(groupBy[0]), grid: { display: false } },
-                y: { ...axis(measure), beginAtZero: true },
+                y: { ...axis(measure), beginAtZero: true, ticks },
               },
         plugins: {
           legend: { align: mode === "pie" ? "center" : "end", labels: { boxWidth: 14 } },

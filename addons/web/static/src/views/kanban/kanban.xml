@@ -100,6 +100,9 @@
           </div>
           <b class="o_animated_number" t-esc="total"/>
         </div>
+        <button t-if="group.extraDomain" class="o_column_filter btn btn-link btn-sm p-0" data-tooltip="Show all the cards" t-on-click="() => group.applyFilter()">
+          <i class="fa fa-filter me-1" aria-hidden="true"/><t t-esc="filterLabel"/><i class="fa fa-times ms-2" aria-hidden="true"/>
+        </button>
       </t>
     </div>
   </t>

@@ -45,6 +45,12 @@ export class KanbanHeader extends Component<PropsOf<typeof props>, Env> {
     return formatFloat(this.props.progressBars!.totalOf(this.group), { digits: [16, 0] });
   }
 
+  /** Names the part of the bar that the column is filtered to. */
+  get filterLabel(): string {
+    const bar = this.props.progressBars?.barsOf(this.group).find(({ isActive }) => isActive);
+    return bar ? _t("Only: %s", bar.label) : _t("Filtered");
+  }
+
   quickCreate(): void {
     this.props.quickCreateState!.groupId = this.group.id;
   }

@@ -1,7 +1,9 @@
-import type { Domain } from "@tyto/formats/domain";
+import { markRaw } from "@odoo/owl";
+import { andDomains, type Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
 import { Reactive } from "@web/core/utils/reactive";
+import { Latest } from "@web/model/latest";
 import type { DynamicGroupList } from "@web/model/relational_model/dynamic_group_list";
 import type { Group } from "@web/model/relational_model/group";
 import { groupLabel } from "@web/model/relational_model/group";
@@ -16,6 +18,9 @@ export interface Bar {
   isActive: boolean;
 }
 
+/** By group, then by value. */
+type Counts = Record<string, Record<string, number>>;
+
 /** The key under which the server counts a group. */
 function keyOf({ groupByField, serverValue, displayName }: Group): string {
   if (typeof serverValue === "boolean") return serverValue ? "True" : "False";
@@ -24,16 +29,33 @@ function keyOf({ groupByField, serverValue, displayName }: Group): string {
 
 /** How each column's records divide by one field, and which part a column is filtered to. */
 export class ProgressBars extends Reactive {
-  private counts: Record<string, Record<string, number>> = {};
+  private counts: Counts = {};
+  /** The sum of a column that is filtered to one part, by that part's domain. */
+  private filteredSums: Record<string, number> = {};
+  private readonly loads = markRaw(new Latest());
 
   constructor(private readonly attributes: ProgressAttributes) {
     super();
   }
 
-  async load({ model, resModel, domain, groupBy, context }: DynamicGroupList): Promise<void> {
+  async load({ model, resModel, domain, groupBy, context, groups }: DynamicGroupList): Promise<void> {
     const { fieldName: field, colors } = this.attributes;
     const kwargs = { domain, context, group_by: groupBy[0], progress_bar: { field, colors } };
-    this.counts = await model.orm.call(resModel, "read_progress_bar", [], kwargs);
+    const answers = Promise.all([
+      model.orm.call<Counts>(resModel, "read_progress_bar", [], kwargs),
+      ...groups.map((group) => this.loadFilteredSum(group, group.extraDomain)),
+    ]);
+    await this.loads.run(answers, ([counts]) => (this.counts = counts));
+  }
+
+  private async loadFilteredSum(group: Group, filter: Domain | undefined): Promise<void> {
+    const { sumField } = this.attributes;
+    const aggregator = sumField && group.fields[sumField].aggregator;
+    if (!aggregator || !filter) return;
+    const { model, resModel, groupDomain, context } = group;
+    const domain = andDomains(groupDomain, filter);
+    const [row] = await model.orm.readGroup(resModel, domain, [`${sumField}:${aggregator}`], [], { context });
+    this.filteredSums[JSON.stringify(domain)] = Number(row?.[sumField] ?? 0);
   }
 
   barsOf(group: Group): Bar[] {
@@ -54,13 +76,19 @@ export class ProgressBars extends Reactive {
     );
   }
 
+  /** The figure beside the bar, for the cards that the column shows. */
   totalOf(group: Group): number {
     const { sumField } = this.attributes;
+    const { extraDomain, groupDomain } = group;
+    if (extraDomain && !sumField)
+      return this.barsOf(group).find(({ isActive }) => isActive)?.count ?? group.list.count;
+    if (extraDomain) return this.filteredSums[JSON.stringify(andDomains(groupDomain, extraDomain))] ?? 0;
     return sumField ? Number(group.aggregates[sumField] ?? 0) : group.count;
   }
 
-  toggle(group: Group, { value, isActive }: Bar): Promise<void> {
-    return group.applyFilter(isActive ? undefined : this.domainOf(value));
+  async toggle(group: Group, { value, isActive }: Bar): Promise<void> {
+    const filter = isActive ? undefined : this.domainOf(value);
+    await Promise.all([this.loadFilteredSum(group, filter), group.applyFilter(filter)]);
   }
 
   private domainOf(value: string | undefined): Domain {

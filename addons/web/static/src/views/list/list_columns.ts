@@ -1,9 +1,11 @@
 import { browser } from "@web/core/browser/browser";
 import type { Values } from "@web/core/utils/props";
+import { totalOver } from "@web/model/relational_model/domain_totals";
 import type { FieldDefinition, Fields } from "@web/model/types";
 import { formatterFor, type FieldFormatter } from "../multi_record/field_text";
 import { getClassNameFromDecoration, isNumeric } from "../utils";
 import type { Column, FieldColumn } from "./list_arch_parser";
+import { totalAskedBy } from "./list_footer";
 
 /** What is the same for every cell of a column. */
 export interface ColumnPlan {
@@ -74,26 +76,16 @@ export class OptionalColumns {
   }
 }
 
-const TOTALS: Record<string, (values: number[], weights: number[]) => number> = {
-  sum: (values) => values.reduce((a, b) => a + b, 0),
-  avg: (values, weights) =>
-    values.reduce((sum, value, i) => sum + value * weights[i], 0) / weights.reduce((a, b) => a + b, 0),
-  min: (values) => values.reduce((a, b) => Math.min(a, b)),
-  max: (values) => values.reduce((a, b) => Math.max(a, b)),
-};
-
-/** A column's total over records, or over groups that each stand for `weight` records. */
+/** A column's total over rows that each stand for `weight` records. */
 export function totalOf(
   column: FieldColumn,
   fields: Fields,
   rows: { values: Values; weight: number }[],
 ): { value: number; help: string } | undefined {
-  const kind = Object.keys(TOTALS).find((name) => column.attrs[name] !== undefined);
-  const counted = rows.filter(({ values }) => typeof values[column.name] === "number");
-  if (!kind || !counted.length || !isNumeric(fields[column.name])) return undefined;
-  const value = TOTALS[kind](
-    counted.map(({ values }) => values[column.name] as number),
-    counted.map(({ weight }) => weight),
+  const total = totalAskedBy(column, fields);
+  const weighted = rows.flatMap(({ values, weight }) =>
+    Array<Values>(total?.kind === "avg" ? weight : 1).fill(values),
   );
-  return { value, help: column.attrs[kind]! };
+  const value = total && totalOver(weighted, total);
+  return total && value !== undefined ? { value, help: column.attrs[total.kind]! } : undefined;
 }

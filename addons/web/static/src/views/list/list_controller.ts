@@ -3,6 +3,7 @@ import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_d
 import { archivingProps, askConfirmation, deletionProps } from "@web/core/confirmation_dialog/confirmations";
 import { _t } from "@web/core/l10n/translation";
 import { useBus } from "@web/core/utils/hooks";
+import { OneAtATime } from "@web/core/utils/one_at_a_time";
 import { optional, type Components, type PropsOf, type Values } from "@web/core/utils/props";
 import type { DynamicRecordList } from "@web/model/relational_model/dynamic_record_list";
 import type { Group } from "@web/model/relational_model/group";
@@ -18,7 +19,7 @@ import {
 import { MultiRecordController, multiRecordControllerProps } from "../multi_record/multi_record_controller";
 import "./export_all/export_all";
 import type { ListArch } from "./list_arch_parser";
-import { exportList } from "./list_export";
+import { totalAskedBy } from "./list_footer";
 
 const props = {
   allowSelectors: optional(Boolean),
@@ -35,6 +36,8 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   declare editable: ListArch["editable"];
   declare isExportEnable: boolean;
   declare archiveEnabled: boolean;
+  private readonly adding = new OneAtATime();
+  private readonly duplicating = new OneAtATime();
 
   setup(): void {
     super.setup();
@@ -59,11 +62,17 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
     const hooks = {
       onWillSaveMulti: this.onWillSaveMulti.bind(this),
       onWillSaveRecord: this.onWillSaveRecord.bind(this),
-      onRecordSaved: this.onRecordSaved.bind(this),
+      onRecordSaved: (record: Record, changes: Values) => {
+        void this.model.root._showChanges([record.resId as number], record);
+        return this.onRecordSaved(record, changes);
+      },
     };
+    const totals = this.archInfo.columns.flatMap(
+      (column) => totalAskedBy(column, params.config.fields) ?? [],
+    );
     return {
       ...params,
-      config: { ...params.config, openGroupsByDefault: expandsGroups },
+      config: { ...params.config, openGroupsByDefault: expandsGroups, totals },
       multiEdit,
       groupsLimit,
       hooks,
@@ -76,13 +85,11 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   get nbSelected(): number {
-    const { isDomainSelected, selection } = this.model.root;
-    return isDomainSelected ? this.nbTotal : selection.length;
+    return this.model.root.selectedCount;
   }
 
   get nbTotal(): number {
-    const { root } = this.model;
-    return root.isGrouped ? root.recordCount : root.count;
+    return this.model.root.recordCount;
   }
 
   get isDomainSelected(): boolean {
@@ -98,7 +105,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   getStaticActionMenuItems(): { [key: string]: ActionMenuItem } {
-    const archive = () => this.dialogService.add(ConfirmationDialog, this.archiveDialogProps);
+    const archive = () => this.confirmOnSelection(() => this.archiveDialogProps);
     return staticMenuItems({
       export: [() => this.isExportEnable, () => this.onExportData()],
       archive: [() => this.archiveEnabled, archive],
@@ -106,6 +113,12 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
       duplicate: [() => this.activeActions.duplicate, () => this.duplicateRecords()],
       delete: [() => this.activeActions.delete, () => this.onDeleteSelectedRecords()],
     });
+  }
+
+  /** The question states how many records there are, so those of a domain are counted anew first. */
+  private async confirmOnSelection(getProps: () => object): Promise<void> {
+    if (this.isDomainSelected) await this.model.root.pinSelection();
+    if (this.nbSelected) this.dialogService.add(ConfirmationDialog, getProps());
   }
 
   get archiveDialogProps() {
@@ -121,15 +134,20 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   onDirectExportData(): Promise<void> {
-    return exportList(this.model.root, this.archInfo);
+    return this.exportRecords();
   }
 
   onExportData(): Promise<void> {
-    return exportList(this.model.root, this.archInfo);
+    return this.exportRecords();
+  }
+
+  private async exportRecords(): Promise<void> {
+    const { exportList } = await import("./list_export");
+    await exportList(this.model.root, this.archInfo);
   }
 
   onDeleteSelectedRecords(): void {
-    this.dialogService.add(ConfirmationDialog, this.deleteConfirmationDialogProps);
+    void this.confirmOnSelection(() => this.deleteConfirmationDialogProps);
   }
 
   toggleArchiveState(archives: boolean): Promise<void> {
@@ -137,7 +155,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   duplicateRecords(): Promise<void> {
-    return this.model.root.duplicateRecords();
+    return this.duplicating.run(() => this.model.root.duplicateRecords());
   }
 
   onSelectDomain(): void {
@@ -149,6 +167,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   discardSelection(): void {
+    this.model.root.selectDomain(false);
     for (const record of this.model.root.selection) record.toggleSelection(false);
   }
 
@@ -156,8 +175,9 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
     const list = group?.list ?? this.model.root;
     if (!this.editable || list.isGrouped) return super.createRecord();
     const isAtTop = this.editable === "top";
-    return (
-      (await this.model.root.leaveEditMode()) && (group ?? (list as DynamicRecordList)).addNewRecord(isAtTop)
+    const owner = group ?? (list as DynamicRecordList);
+    return this.adding.run(
+      async () => (await this.model.root.leaveEditMode()) && owner.addNewRecord(isAtTop),
     );
   }
 
@@ -185,14 +205,24 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   async onRecordSaved(_record: Record, _changes: Values): Promise<void> {}
 
   /** Asks before one row's change is written on several records. */
-  async onWillSaveMulti(record: Record, changes: Values, fit: Record[]): Promise<boolean> {
-    const count = this.model.root.isDomainSelected ? this.nbTotal : fit.length;
+  async onWillSaveMulti(
+    record: Record,
+    changes: Values,
+    fit: Record[],
+    count = fit.length,
+  ): Promise<boolean> {
     if (this.nbSelected === 1) return count === 1;
     const labels = Object.keys(changes)
       .map((name) => record.fields[name].string)
       .join(", ");
     const skipped = this.nbSelected - count;
-    const body = `${_t("Change %s on %s records?", labels, count)} ${skipped ? _t("%s others cannot take this value, and stay as they are.", skipped) : ""}`;
+    const question =
+      count === 1 ? _t("Change %s on 1 record?", labels) : _t("Change %s on %s records?", labels, count);
+    const exceptions =
+      skipped === 1
+        ? _t("1 other cannot take this value, and stays as it is.")
+        : _t("%s others cannot take this value, and stay as they are.", skipped);
+    const body = skipped > 0 ? `${question} ${exceptions}` : question;
     return askConfirmation(this.dialogService, {
       title: _t("Update several records"),
       body,

@@ -4,9 +4,9 @@ import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { Pager, type PagerRange } from "@web/core/pager/pager";
 import { useBus, useService, type Ref } from "@web/core/utils/hooks";
+import { OneAtATime } from "@web/core/utils/one_at_a_time";
 import type { Components } from "@web/core/utils/props";
 import { useSortable } from "@web/core/utils/sortable_owl";
-import { getTabableElements } from "@web/core/utils/ui";
 import type { DynamicRecordList } from "@web/model/relational_model/dynamic_record_list";
 import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
@@ -15,6 +15,7 @@ import { Field } from "../fields/field";
 import { Isolated } from "../multi_record/isolated";
 import { ViewButton } from "../view_button/view_button";
 import { Widget } from "../widgets/widget";
+import { focusInRow } from "./cell_focus";
 import type { Column, FieldColumn } from "./list_arch_parser";
 import { onListKeydown } from "./list_keyboard";
 import { ListTable } from "./list_table";
@@ -54,6 +55,7 @@ export class ListRenderer extends ListTable {
   /** The column whose input takes the focus when a row opens for editing. */
   private columnToFocus?: string;
   private lastTicked?: string;
+  private readonly adding = new OneAtATime();
 
   setup(): void {
     super.setup();
@@ -151,11 +153,9 @@ export class ListRenderer extends ListTable {
   /** In the row being edited: this column's input, or else the first. */
   focusCell({ name }: { name?: string }): void {
     const row = this.tableRef.el?.querySelector<HTMLElement>(".o_selected_row");
-    if (!row) return;
-    const inputs = getTabableElements(row).filter((element) => element.closest(".o_data_cell"));
-    const input = inputs.find((element) => element.closest("td")?.getAttribute("name") === name) ?? inputs[0];
-    input?.focus();
-    if (input instanceof HTMLInputElement) input.select();
+    const record = row && this.recordAt(row);
+    // In a multi-edit, text that went into another column would be written on every ticked record.
+    if (record) focusInRow(row, name, { mayUseOtherColumn: !(record.model.multiEdit && record.selected) });
   }
 
   /** Past the last row, a new one is added, unless that one is itself new and empty. */
@@ -173,9 +173,9 @@ export class ListRenderer extends ListTable {
     return addsAnother ? this.add({ context: this.creates[0]?.context }) : neighbour && this.edit(neighbour);
   }
 
-  async add(options: { context?: string; group?: Group }): Promise<unknown> {
+  add(options: { context?: string; group?: Group }): Promise<unknown> {
     if (this.props.editable && this.list.records.length) this.freezeColumnWidths();
-    return (await this.stopEditing()) && this.props.onAdd?.(options);
+    return this.adding.run(async () => (await this.stopEditing()) && this.props.onAdd?.(options));
   }
 
   async onDeleteRecord(record: Record): Promise<unknown> {

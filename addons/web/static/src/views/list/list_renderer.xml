@@ -8,7 +8,7 @@
             <th t-if="hasSelectors" class="o_list_record_selector">
               <Isolated value="props.list" t-slot-scope="own">
                 <t t-set="ticked" t-value="own.value.selection.length"/>
-                <CheckBox value="ticked > 0 and ticked === own.value.records.length" ariaLabel.translate="Select all" onChange.bind="toggleSelection"/>
+                <CheckBox value="own.value.isDomainSelected or (ticked > 0 and ticked === own.value.records.length)" ariaLabel.translate="Select all" onChange.bind="toggleSelection"/>
               </Isolated>
             </th>
             <t t-foreach="columns" t-as="column" t-key="column.id">

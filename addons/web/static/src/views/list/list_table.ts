@@ -10,7 +10,8 @@ import type { ButtonInfo } from "@web/views/multi_record/multi_record_arch";
 import type { RootList } from "../multi_record/multi_record_controller";
 import { freezeWidths, isFrozen, measureWidths, releaseWidths, resizeColumn } from "./column_widths";
 import type { Column, FieldColumn, ListArch } from "./list_arch_parser";
-import { OptionalColumns, planColumn, totalOf, type ColumnPlan } from "./list_columns";
+import { OptionalColumns, planColumn, type ColumnPlan } from "./list_columns";
+import { footerCell, totalAskedBy, type FooterCell } from "./list_footer";
 
 export interface ListProps {
   list: RootList | StaticList;
@@ -210,32 +211,15 @@ export class ListTable extends Component<ListProps, Env> {
     return this.planOf(column).format(Array.isArray(value) ? toRaw(value) : value, data);
   }
 
-  /** The footer's totals: of the ticked records if there are any, else of all that are listed. */
-  aggregatesOf(list: ListProps["list"]): { [columnId: string]: { text: unknown; help: string } } {
-    const totalled = this.columns.filter(
-      (column) =>
-        column.type === "field" && ["sum", "avg", "min", "max"].some((kind) => kind in column.attrs),
-    ) as FieldColumn[];
-    if (!totalled.length) return {};
-    const ticked = "selection" in list ? list.selection : [];
-    const records = ticked.length ? ticked : list.records;
-    const rows =
-      "groups" in list && !ticked.length
-        ? list.groups.map(({ aggregates, count }) => ({ values: aggregates, weight: count }))
-        : records.map(({ data }) => ({ values: data, weight: 1 }));
-    return Object.fromEntries(
-      totalled.flatMap((column) => {
-        const total = totalOf(column, this.fields, rows);
-        return total
-          ? [
-              [
-                column.id,
-                { help: total.help, text: this.planOf(column).format(total.value, records[0]?.data) },
-              ],
-            ]
-          : [];
-      }),
-    );
+  /** The footer's cells, by column. */
+  aggregatesOf(list: ListProps["list"]): { [columnId: string]: FooterCell } {
+    const cells = this.columns.flatMap((column) => {
+      const total = totalAskedBy(column, this.fields);
+      const cell =
+        total && column.type === "field" && footerCell(list, column, total, this.planOf(column).format);
+      return cell ? [[column.id, cell] as const] : [];
+    });
+    return Object.fromEntries(cells);
   }
 
   groupButtonsOf({ record, isFolded, groupByField }: Group): ButtonInfo[] {

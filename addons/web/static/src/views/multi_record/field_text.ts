@@ -16,3 +16,13 @@ export function formatterFor(
   return (value, data, more) =>
     format(value as never, readsOthers || more ? { ...options, data, ...more } : options);
 }
+
+/** A number for a spreadsheet. It stays a number, unless its widget shows it in another unit. */
+export function numberCell(
+  value: number,
+  { widget, options }: Pick<FieldInfo, "widget" | "options">,
+  format: FieldFormatter,
+): number | string {
+  if (widget === "float_time" || widget === "percentage") return String(format(value));
+  return widget === "float_factor" ? value * Number(options.factor ?? 1) : value;
+}

@@ -13,11 +13,12 @@ import { safeMarkup } from "@web/core/utils/sanitize";
 import type { Env } from "@web/env";
 import { useModel } from "@web/model/model";
 import type { DynamicGroupList } from "@web/model/relational_model/dynamic_group_list";
+import { distinctIds } from "@web/model/relational_model/dynamic_list";
 import type { DynamicRecordList } from "@web/model/relational_model/dynamic_record_list";
 import type { Record } from "@web/model/relational_model/record";
 import type { RelationalModel, RelationalParams } from "@web/model/relational_model/relational_model";
 import { extractFieldsFromArchInfo, type ArchFields } from "@web/model/relational_model/utils";
-import { useSetupAction } from "@web/search/action_hook";
+import { scrollerIn, useSetupAction } from "@web/search/action_hook";
 import { CogMenu } from "@web/search/cog_menu/cog_menu";
 import { Layout } from "@web/search/layout";
 import { usePager } from "@web/search/pager_hook";
@@ -96,7 +97,7 @@ export abstract class MultiRecordController<
       const onUpdate = async ({ offset, limit }: { offset: number; limit: number }): Promise<void> => {
         if (!(await root.leaveEditMode())) return;
         await root.load({ offset, limit });
-        this.rootRef.el?.querySelector(".o_content")?.scrollTo({ top: 0 });
+        scrollerIn(this.rootRef.el)?.scrollTo({ top: 0 });
       };
       return this.hasPager && { offset: root.offset, limit: root.limit, total: root.count, onUpdate };
     });
@@ -159,7 +160,7 @@ export abstract class MultiRecordController<
         onClose: () => this.model.load(),
       });
     }
-    const activeIds = this.model.root.records.flatMap((other) => other.resId || []);
+    const activeIds = distinctIds(this.model.root.records);
     return this.props.selectRecord?.(resId as number, { activeIds, ...(mode && { mode }) });
   }
 

@@ -66,14 +66,13 @@ export class PivotRenderer extends ReportRenderer<PivotModel> {
     );
     const pathOf = (rowKeys: string[], colKeys: string[]): string =>
       model.groupAt(rowKeys, colKeys)?.labels.join(" / ") || _t("Total");
-    const valueAt = (row: Header, { column, measure }: (typeof cells)[number]) =>
-      model.groupAt(row.keys, column.keys)?.values[measure];
+    const valueAt = (row: Header, { column, measure }: (typeof cells)[number]) => {
+      const value = model.groupAt(row.keys, column.keys)?.values[measure];
+      return typeof value === "number" ? model.cellOf(measure, value) : "";
+    };
     downloadCsv(`${model.params.resModel}.csv`, [
       ["", ...cells.map(({ column, measure }) => `${pathOf([], column.keys)}: ${model.labelOf(measure)}`)],
-      ...rows.map((row) => [
-        pathOf(row.keys, []),
-        ...cells.map((cell) => valueAt(row, cell)).map((value) => (value === false ? "" : value)),
-      ]),
+      ...rows.map((row) => [pathOf(row.keys, []), ...cells.map((cell) => valueAt(row, cell))]),
     ]);
   }
 }

@@ -1,5 +1,6 @@
 import type { Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
+import { evaluateExpr } from "@web/core/py_js/py";
 import { asTexts, asValues } from "@web/core/utils/narrow";
 import { deepEqual } from "@web/core/utils/objects";
 import { formatFloat } from "@web/core/utils/numbers";
@@ -13,28 +14,42 @@ import { isNumeric } from "@web/model/relational_model/values";
 import type { Fields } from "@web/model/types";
 import type { SearchParams } from "@web/search/search_types";
 import { getGroupBy } from "@web/search/utils/group_by";
+import type { FieldInfo } from "../fields/field_types";
+import { formatters } from "../fields/formatters";
+import { formatterFor, numberCell } from "../multi_record/field_text";
 
 export const COUNT = "__count";
 
 /** A pivot makes a request for each pair of depths, so a URL may not ask for any number. */
 const MAX_SAVED_GROUPINGS = 10;
 
+/** How a measure's figures are shown. */
+type Display = Pick<FieldInfo, "widget" | "attrs" | "options">;
+
 export interface ReportArch {
   attributes: Record<string, string>;
   /** `spec` is the name, with its interval if it has one. */
-  fields: { name: string; spec: string; type?: string; string?: string; isHidden: boolean }[];
+  fields: {
+    name: string;
+    spec: string;
+    type?: string;
+    string?: string;
+    isHidden: boolean;
+    display?: Display;
+  }[];
 }
 
 export class ReportArchParser {
   parse(arch: Element): ReportArch {
     const fields = [...arch.querySelectorAll("field")]
       .map(getAttributes)
-      .map(({ name, type, string, interval, invisible }) => ({
+      .map(({ name, type, string, interval, invisible, widget, options, ...attrs }) => ({
         name,
         type,
         string,
         spec: interval ? `${name}:${interval}` : name,
         isHidden: exprToBoolean(invisible),
+        display: { widget, attrs, options: options?.trim() ? evaluateExpr<Display["options"]>(options) : {} },
       }));
     return { attributes: getAttributes(arch), fields };
   }
@@ -165,7 +180,25 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
     );
   }
 
+  /** The widget that the arch gives a measure, if there is one that formats numbers. */
+  private displayOf(measure: string): Display | undefined {
+    const nodes = this.params.arch.fields.filter(({ name }) => name === measure);
+    return nodes.map(({ display }) => display).find((display) => formatters.contains(display?.widget ?? ""));
+  }
+
+  hasWidget(measure: string): boolean {
+    return this.displayOf(measure) !== undefined;
+  }
+
+  /** A figure for a spreadsheet. */
+  cellOf(measure: string, value: number): number | string {
+    const display = this.displayOf(measure);
+    return display ? numberCell(value, display, () => this.format(measure, value)) : value;
+  }
+
   format(measure: string, value: number): string {
+    const display = this.displayOf(measure);
+    if (display) return String(formatterFor(this.params.fields[measure], display)(value));
     const { type, digits } = this.params.fields[measure] ?? {};
     const isWhole = type !== "float" && type !== "monetary" && Number.isInteger(value);
     return formatFloat(value, { digits: isWhole ? [16, 0] : Array.isArray(digits) ? digits : undefined });

@@ -13,7 +13,11 @@ class FeedbackDialog extends Component<{ onSend(stars: number): void; close(): v
 
   stars = 3;
 
+  private isSent = false;
+
   send(): void {
+    if (this.isSent) return;
+    this.isSent = true;
     this.props.onSend(this.stars);
     this.props.close();
   }

@@ -27,7 +27,7 @@ export class PartnerForm extends Component<{ onCreated?(id: number): void }> {
   async save(): Promise<void> {
     const { state } = this;
     state.showsErrors = true;
-    if (Object.keys(this.errors).length) return;
+    if (state.isSaving || Object.keys(this.errors).length) return;
     state.isSaving = true;
     try {
       const id = await this.orm.create("res.partner", { ...state.values, customer: true });

@@ -35,6 +35,12 @@ export class TodoList extends Component {
     if (text) this.todos.push({ id: (this.todos.at(-1)?.id ?? 0) + 1, text, isDone: false });
     this.draft.text = "";
   }
+
+  /** By id, since a second click can come before the row has gone, when its place is already another's. */
+  remove(id: number): void {
+    const index = this.todos.findIndex((todo) => todo.id === id);
+    if (index >= 0) this.todos.splice(index, 1);
+  }
 }
 
 registry.category("webComponents").add("showcase.TodoList", TodoList);

@@ -65,7 +65,7 @@
       <datalist id="o_dev_template_names"><option t-foreach="names" t-as="name" t-key="name" t-att-value="name"/></datalist>
       <table class="o_dev_template font-monospace small w-100">
         <tr t-foreach="lines" t-as="line" t-key="line_index" t-att-class="{ 'bg-warning-subtle': line.isAdded }">
-          <td t-esc="line.text"/><td class="text-muted text-nowrap align-top ps-3" t-esc="line.origin"/>
+          <td t-esc="line.text"/><td class="text-muted align-top ps-3" t-esc="line.origin"/>
         </tr>
       </table>
     </Dialog>

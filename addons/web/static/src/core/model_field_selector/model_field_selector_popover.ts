@@ -1,6 +1,8 @@
 import { Component, onWillStart, useEffect, useRef, useState } from "@odoo/owl";
 import type { FieldDefinition } from "@web/model/types";
 import type { Services } from "@web/services";
+import { useHotkey } from "../hotkeys/hotkey_hook";
+import { useActiveElement } from "../ui/ui_service";
 import { useAutofocus, useService, type Ref } from "../utils/hooks";
 import { optional, required, type PropsOf } from "../utils/props";
 import { fuzzyLookup } from "../utils/search";
@@ -37,6 +39,8 @@ export class ModelFieldSelectorPopover extends Component<PropsOf<typeof props>> 
   setup() {
     this.fields = useService("field");
     this.state = useState({ trail: [], query: "", active: 0 });
+    useActiveElement("root");
+    useHotkey("escape", () => this.props.close(), { bypassEditableProtection: true });
     this.search = useAutofocus() as Ref<HTMLInputElement>;
     const root = useRef("root");
     useEffect(() => void root.el?.querySelector(".active")?.scrollIntoView({ block: "nearest" }));

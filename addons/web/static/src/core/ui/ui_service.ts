@@ -5,6 +5,8 @@ import { registry } from "../registry";
 import { useWebEnv } from "../utils/hooks";
 import { getTabableElements } from "../utils/ui";
 import { BlockUI } from "./block_ui";
+import { guardDoubleClicks } from "./double_click_guard";
+import { keepFocus } from "./focus_keeper";
 
 export const SIZES = { XS: 0, VSM: 1, SM: 2, MD: 3, LG: 4, XL: 5, XXL: 6 };
 const MIN_WIDTHS = [0, 475, 576, 768, 992, 1200, 1534];
@@ -65,6 +67,8 @@ export const uiService = {
     };
     browser.addEventListener("resize", onResize, { signal: env.signal });
     Object.defineProperty(env, "isSmall", { get: () => ui.isSmall, configurable: true, enumerable: true });
+    keepFocus(() => ui.activeElement, env.signal);
+    guardDoubleClicks(env.signal);
     return ui;
   },
 };

@@ -70,7 +70,7 @@ export function useAutofocus({ refName = "autofocus", selectAll = false, mobile 
     () => {
       const { el } = ref;
       if (!el || (hasTouch() && !mobile)) return;
-      if (ui && !ui.activeElement.contains(el) && !el.closest(".modal")) return;
+      if (ui && !ui.activeElement.contains(el) && !el.closest(".modal, .o_popover")) return;
       el.focus();
       if ((el instanceof HTMLInputElement || el instanceof HTMLTextAreaElement) && el.selectionEnd !== null) {
         el.setSelectionRange(selectAll ? 0 : el.value.length, el.value.length);

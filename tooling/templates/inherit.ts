@@ -69,6 +69,9 @@ class Inheritance {
     const base = parent && this.draftOf(parent, template.order).tree;
     const tree = this.start(template, base, this.report);
     for (const extension of extensions) this.extend(tree, extension, this.report);
+    // With no extension to come, the final tree is also the draft for its own children.
+    if (parent && !extensions.length)
+      this.drafts.set(template, { tree, applied: 0, expires: this.advance(parent, template.order) });
     return tree.root;
   }
 

@@ -81,6 +81,7 @@ QUnit.module("styles that only libsass compiles", (hooks) => {
       ["$dark-blue:#123; a{b:$dark-blue * 2 - #111}", "a{b:#135}"],
       ["@mixin m($v){b:$v * 2} a{@include m(#111); @include m(1px)}", "a{b:#222;b:2px}"],
       ["@media screen and(min-width: 1px){a{b:c}}", "@media screen and (min-width: 1px){a{b:c}}"],
+      ["a{b:#333 % 2}", "a{b:#010101}"],
       ["a{b:unquote(1)}", "a{b:1}"],
     ],
     async (assert, [scss, css]) => assert.strictEqual(await compile(scss), css, scss),

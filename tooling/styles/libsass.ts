@@ -21,6 +21,7 @@ export const COLOR_ARITHMETIC = `@function tyto-channel($value, $name) {
     @if $operator == "+" { @return $left + $right; }
     @if $operator == "-" { @return $left - $right; }
     @if $operator == "*" { @return $left * $right; }
+    @if $operator == "%" { @return $left % $right; }
     @return ($left / $right);
   }
   $channels: ();
@@ -85,7 +86,7 @@ const withSpacedQueries = (text: string): string =>
 function asColorOperation(written: string, operator: string): string {
   const depths = depthsIn(written);
   // A hyphen inside a name, or before a negative number, is no operator.
-  const tokens = [...written.matchAll(/#[\da-f]+\b|[\d.]+[a-z%]*|\$?[a-z_][\w-]*|[-+*/]\s*-?/gi)];
+  const tokens = [...written.matchAll(/#[\da-f]+\b|[\d.]+[a-z%]*|\$?[a-z_][\w-]*|[-+*/%]\s*-?/gi)];
   const at = tokens.findLast(
     ({ 0: token, index }) => index && token[0] === operator && !depths[index],
   )?.index;
@@ -99,9 +100,13 @@ export function asLibsassReads(text: string, refusal: Refusal): string {
   const replaced = (replacement: string): string => text.slice(0, start) + replacement + text.slice(end);
   if (message.startsWith("compound selectors may no longer be extended")) return withSimpleExtends(text);
   if (message === "Expected whitespace.") return withSpacedQueries(text);
-  if (/in calculations|are incompatible|Missing (math operator|argument\.)/.test(message))
+  if (
+    /in calculations|Only \d+ arguments? allowed|are incompatible|Missing (math operator|argument\.)/.test(
+      message,
+    )
+  )
     return withCalculationsAsText(text, refusal);
-  const operator = /^Undefined operation ".+ ([-+*/]) .+"/.exec(message)?.[1];
+  const operator = /^Undefined operation ".+ ([-+*/%]) .+"/.exec(message)?.[1];
   const hasColor = /#[\da-f]{3}|(rgb|hsl)a?\(|"[a-z]+ | [a-z]+"/i.test(message);
   if (operator && hasColor) return replaced(asColorOperation(written, operator));
   if (message.endsWith("is not a string.") && written.startsWith("unquote("))

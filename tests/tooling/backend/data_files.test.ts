@@ -42,6 +42,8 @@ const XML = `<odoo>
   </data>
   <menuitem id="top" name="Top"><menuitem id="sub" name="Sub" active="False"/></menuitem>
   <menuitem id="sub"/>
+  <record id="boxes" model="ir.actions.act_window"><field name="name">Boxes</field><field name="res_model">shop.box</field></record>
+  <menuitem id="top" action="boxes"/>
 </odoo>`;
 
 const CSV = `id,name,child_ids/id,child_ids/name,child_ids/friend_id/id,child_ids/child_ids/name
@@ -104,6 +106,7 @@ QUnit.module("data files, as Odoo 18 loads them", (hooks) => {
       .ref("shop.sub")
       .read(["name", "parent_id", "active"]);
     assert.deepEqual([name, parent_id, active], ["sub", false, true]);
+    assert.strictEqual(backend.server.env().ref("shop.top").name, "Boxes");
   });
 });
 

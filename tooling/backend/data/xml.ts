@@ -219,10 +219,18 @@ export class XmlDataReader {
     if (parent) fields.push({ name: "parent_id", kind: "ref", ids: [parent], location: head.location });
     fields.push(...this.icon(element.getAttribute("web_icon") ?? "", element));
     // A `<menuitem>` states these afresh, even for a menu that exists: without `parent` it moves to the root.
-    const name = element.hasAttribute("action") ? {} : { name: head.id };
-    for (const [field, value] of Object.entries({ parent_id: false, active: true, ...name })) {
-      if (!fields.some((given) => given.name === field))
-        fields.push({ name: field, kind: "value", value, location: head.location });
+    const action = element.getAttribute("action");
+    const actionDomain = `[('id', '=', ref(${JSON.stringify(action)}))]`;
+    const fallbacks: Record<string, DataValue> = {
+      parent_id: { kind: "value", value: false },
+      active: { kind: "value", value: true },
+      name: action
+        ? { kind: "search", model: "ir.actions.actions", source: actionDomain, use: "name" }
+        : { kind: "value", value: head.id },
+    };
+    for (const [name, value] of Object.entries(fallbacks)) {
+      if (!fields.some((given) => given.name === name))
+        fields.push({ ...value, name, location: head.location });
     }
     return [
       { ...head, type: "record", fields },

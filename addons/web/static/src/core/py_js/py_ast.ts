@@ -20,7 +20,6 @@ const SHAPES: Record<string, [type: number, parts: Record<string, string>]> = {
   list: [LIST, { items: "value" }],
   tuple: [TUPLE, { items: "value" }],
   unary: [UNARY, { operator: "op", operand: "right" }],
-  binary: [BINARY, { operator: "op", left: "left", right: "right" }],
   index: [LOOKUP, { object: "target", index: "key" }],
   attribute: [ATTRIBUTE, { object: "obj", name: "key" }],
   conditional: [IF, { test: "condition", then: "ifTrue", otherwise: "ifFalse" }],
@@ -45,10 +44,14 @@ export function toOdooNode(node: Expression): AnyNode {
       type: DICT,
       value: byName(node.entries.map(({ key, value }) => [Reflect.get(key!, "value"), value])),
     };
+  // A long sum is deep, so it is converted with no helper's frames on the stack.
+  if (node.type === "binary") {
+    const type = node.operator === "and" || node.operator === "or" ? LOGICAL : BINARY;
+    return { type, op: node.operator, left: toOdooNode(node.left), right: toOdooNode(node.right) };
+  }
   if (!SHAPES[node.type]) return node;
   const [type, parts] = SHAPES[node.type];
-  const isLogical = node.type === "binary" && ["and", "or"].includes(node.operator);
-  return { type: isLogical ? LOGICAL : type, ...renamed(node, Object.entries(parts), toOdooNode) };
+  return { type, ...renamed(node, Object.entries(parts), toOdooNode) };
 }
 
 export function fromOdooNode(node: AnyNode): Expression {
@@ -85,8 +88,11 @@ function partsOf(node: OdooNode): object {
         value,
       })),
     };
-  const wanted = node.type === LOGICAL ? BINARY : node.type;
-  const [type, [, parts]] = Object.entries(SHAPES).find(([, [number]]) => number === wanted)!;
+  if (node.type === BINARY || node.type === LOGICAL) {
+    const left = fromOdooNode(node.left as AnyNode);
+    return { type: "binary", operator: node.op, left, right: fromOdooNode(node.right as AnyNode) };
+  }
+  const [type, [, parts]] = Object.entries(SHAPES).find(([, [number]]) => number === node.type)!;
   return {
     type,
     ...renamed(

@@ -1,3 +1,4 @@
+import { isDict } from "../../formats/python";
 import type { Values } from "../data";
 import type { OnchangeResult } from "../mock";
 import { asValues, commaList } from "../narrow";
@@ -5,7 +6,7 @@ import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import type { Env } from "./env";
 import { specificationReader } from "./read";
-import { flush } from "./recompute";
+import { flush, notifyChange } from "./recompute";
 import type { Recordset } from "./records";
 import { existingRow, visibleIds } from "./values";
 import { insertRecord, writeRecords } from "./write";
@@ -71,6 +72,36 @@ function mergeWarnings(warnings: NonNullable<OnchangeResult["warning"]>[]): Valu
   return { warning: { title: "Warnings", message, type: "dialog" } };
 }
 
+/**
+ * A line's onchange brings its owner's unsaved values, and among those is the line's own change again. Played before
+ * the first picture is taken, it would hide what follows from it.
+ */
+function withoutOwnUpdate(self: Recordset, given: Values): Values {
+  const isOwnUpdate = (command: unknown) =>
+    Array.isArray(command) && command[0] === 1 && command[1] === self.id;
+  const values = { ...given };
+  for (const [name, owner] of Object.entries(given)) {
+    const field = self._model.fields.get(name);
+    if (!self.length || field?.type !== "many2one" || !isDict(owner)) continue;
+    const ownerValues = { ...asValues(owner) };
+    for (const mirror of field.mirrors) {
+      const commands = ownerValues[mirror.name];
+      if (Array.isArray(commands))
+        ownerValues[mirror.name] = commands.filter((command) => !isOwnUpdate(command));
+    }
+    values[name] = ownerValues;
+  }
+  return values;
+}
+
+/** A field that went back to its saved value has changed for the form, although the table sees no difference. */
+function markChanged(record: Recordset, changed: string[]): void {
+  const { env, _model: model, id } = record;
+  const fields = changed.map((name) => model.field(name));
+  for (const field of fields) if (!isToMany(field)) notifyChange(env, field, [id]);
+  for (const field of fields) env.db.stale.get(field)?.delete(id);
+}
+
 function simulate(self: Recordset, given: Values, changed: string[], specification: Values): Values {
   const { env, _model: model } = self;
   const isFirst = !changed.length;
@@ -87,6 +118,7 @@ function simulate(self: Recordset, given: Values, changed: string[], specificati
     takePicture(env, model, record.id, Object.fromEntries(names.map((name) => [name, specification[name]])));
   const before = picture();
   writeRecords(record, part(true));
+  markChanged(record, changed);
   for (const [name, value] of picture(changed.filter((name) => name in specification)))
     before.set(name, value);
 
@@ -113,7 +145,10 @@ export function onchange(self: Recordset, values: Values, changed: string[], spe
   const outer = env.db.draft;
   env.db.draft = { lastId: outer?.lastId ?? 0, virtualIds: new Map() };
   try {
-    return env.transaction(() => simulate(self, values, changed, specification), false);
+    return env.transaction(
+      () => simulate(self, withoutOwnUpdate(self, values), changed, specification),
+      false,
+    );
   } finally {
     env.db.draft = outer;
   }

@@ -1,4 +1,5 @@
 import { defineMock, escapeHtml, type Choice, type Env, type Recordset } from "tyto-web/mock";
+import { withoutLoop } from "./_hierarchy";
 
 const INKS = ["#2a7f78", "#9c4f96", "#b5562f", "#3d63b8", "#6a7a24", "#a83a55", "#5c677d"];
 
@@ -65,7 +66,11 @@ export default defineMock({
       },
     },
     "res.lang": { methods: { get_installed: languages } },
+    "res.partner.category": { constraints: { parent_id: withoutLoop("A tag cannot be inside itself.") } },
     "res.partner": {
+      constraints: {
+        parent_id: withoutLoop("A contact cannot be its own company, directly or through others."),
+      },
       selections: {
         lang: languages,
         tz: () =>

@@ -1,4 +1,5 @@
 import { defineMock, loadAction, type Recordset, type Values } from "tyto-web/mock";
+import { withoutLoop } from "./_hierarchy";
 
 const RELOAD = { type: "ir.actions.client", tag: "reload" };
 
@@ -47,9 +48,21 @@ function saveSettings(settings: Recordset): void {
   }
 }
 
+/** Logins are unique, so a copy needs one of its own. */
+function freeLogin(user: Recordset): string {
+  const users = user.withContext({ active_test: false });
+  for (let count = 1; ; count++) {
+    const login = `${user.login} (copy${count > 1 ? ` ${count}` : ""})`;
+    if (!users.searchCount([["login", "=", login]])) return login;
+  }
+}
+
 export default defineMock({
   models: {
     "res.company": {
+      constraints: {
+        parent_id: withoutLoop("A company cannot be its own parent, directly or through others."),
+      },
       methods: {
         create(self, call) {
           const withPartner = (values: Values) => ({
@@ -67,7 +80,20 @@ export default defineMock({
       },
     },
     "res.users": {
+      compute: {
+        new_password: {
+          depends: [],
+          get: () => false,
+          set: (user, password) => password && user.write({ password }),
+        },
+      },
       methods: {
+        copy(self, call) {
+          const given = call.params.default as Values | undefined;
+          if (self.length !== 1)
+            return self.browse(self.map((user) => user.call<Recordset>("copy", { default: given }).id));
+          return call.super({ default: { name: `${self.name} (copy)`, login: freeLogin(self), ...given } });
+        },
         // Odoo 17 asks about the current user, and 18 passes the user's id first.
         has_group(self, { args, kwargs }) {
           const uid = self.ids[0] ?? args.find((arg) => typeof arg === "number") ?? self.env.uid;

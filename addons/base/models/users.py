@@ -51,6 +51,7 @@ class User(models.Model):
     partner_id = fields.Many2one("res.partner", "Related Partner", required=True)
     login = fields.Char(required=True)
     password = fields.Char(copy=False)
+    new_password = fields.Char("Set Password")
     active = fields.Boolean(default=True)
     share = fields.Boolean("Share User")
     signature = fields.Html("Email Signature")

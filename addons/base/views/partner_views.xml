@@ -29,7 +29,7 @@
                         <field name="is_company" invisible="1"/>
                         <field name="company_type" widget="radio" options="{'horizontal': True}"/>
                         <h1><field name="name" required="type == 'contact'" placeholder="Name" default_focus="1"/></h1>
-                        <field name="parent_id" placeholder="Company" domain="[('is_company', '=', True)]" invisible="is_company"/>
+                        <field name="parent_id" placeholder="Company" domain="[('is_company', '=', True), ('id', '!=', id)]" context="{'default_is_company': True}" invisible="is_company"/>
                     </div>
                     <group>
                         <group>
@@ -57,7 +57,8 @@
                         <page name="contact_addresses" string="Contacts &amp; Addresses">
                             <field name="child_ids">
                                 <list editable="bottom">
-                                    <field name="name"/>
+                                    <field name="type" column_invisible="True"/>
+                                    <field name="name" required="type == 'contact'"/>
                                     <field name="function"/>
                                     <field name="email"/>
                                     <field name="phone"/>

@@ -25,7 +25,10 @@
                         <h1><field name="name" required="1"/></h1>
                         <label for="login"/>
                         <h2><field name="login"/></h2>
-                        <group><field name="partner_id" readonly="1" required="0" invisible="not id"/></group>
+                        <group>
+                            <field name="new_password" password="True" autocomplete="new-password" placeholder="Leave empty to keep it"/>
+                            <field name="partner_id" readonly="1" required="0" invisible="not id"/>
+                        </group>
                     </div>
                     <notebook colspan="4">
                         <page name="access_rights" string="Access Rights">
@@ -114,7 +117,7 @@
                                     <field name="phone"/>
                                     <field name="email"/>
                                     <field name="website"/>
-                                    <field name="parent_id"/>
+                                    <field name="parent_id" domain="[('id', '!=', id)]"/>
                                     <field name="color" widget="color_picker"/>
                                 </group>
                                 <group name="social_media"/>

@@ -1,6 +1,7 @@
 import type { Domain } from "@tyto/formats/domain";
 import type { Values } from "@web/core/utils/props";
 import type { OrderTerm } from "@web/search/search_types";
+import type { Record as RelationalRecord } from "./relational_model/record";
 
 export type { OrderTerm };
 
@@ -41,6 +42,8 @@ export interface ActiveField {
   onChange: boolean;
   forceSave: boolean;
   isHandle: boolean;
+  /** Says what is wrong with the field's value, in words that follow its label. Such a record is not saved. */
+  findProblem?(record: RelationalRecord): string | undefined;
   /** What an x2many's own view uses of its records. */
   related?: FieldSet;
   limit?: number;
@@ -74,6 +77,8 @@ export interface RecordConfig extends DataPointConfig {
   /** The records that the form's pager goes through. */
   resIds?: number[];
   mode?: Mode;
+  /** What a new record starts with, over its defaults, as the server takes it. */
+  initialValues?: Values;
 }
 
 /** What the person did to a group, kept by the group's value so that it outlives a reload. */

@@ -1,5 +1,7 @@
-import { Component, useEffect, useState } from "@odoo/owl";
+import { Component, status, useEffect, useState } from "@odoo/owl";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
+import { _t } from "@web/core/l10n/translation";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { useAutofocus, useBus, useService } from "@web/core/utils/hooks";
 import { optional, required, type Components, type PropsOf } from "@web/core/utils/props";
@@ -8,6 +10,7 @@ import { escape } from "@web/core/utils/strings";
 import type { Env } from "@web/env";
 import type { Services } from "@web/services";
 import type { RelationalRecord } from "@web/views/fields/standard_field_props";
+import { StoredDraft, type ComposerType } from "../drafts";
 
 interface Message {
   id: number;
@@ -15,8 +18,6 @@ interface Message {
   body: string | false;
   date: string;
 }
-
-type ComposerType = "message" | "note";
 
 const SHOWN_MESSAGES = 30;
 
@@ -50,6 +51,8 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
     readonly thread: ReturnType<typeof threadOf>;
   };
   private loads = new KeepLast();
+  /** The draft of the record that is on screen. */
+  private stored?: StoredDraft;
   safeMarkup = safeMarkup;
 
   setup() {
@@ -66,13 +69,27 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
     });
     useAutofocus();
     const thread = () => [this.props.threadModel, this.props.threadId];
-    useEffect(() => void Object.assign(this.state, { draft: "", messages: [] }), thread);
+    useEffect(() => this.openThread(), thread);
     // A button makes the form read its record again, and it or a save may have posted a message.
     useEffect(
       () => void this.load(),
       () => [...thread(), this.props.webRecord?.id],
     );
-    if (this.props.webRecord) useBus(this.props.webRecord.model.bus, "RECORD_SAVED", () => this.load());
+    const bus = this.props.webRecord?.model.bus;
+    if (bus) for (const event of ["RECORD_SAVED", "RECORD_REFRESHED"]) useBus(bus, event, () => this.load());
+  }
+
+  private openThread() {
+    const { threadModel, threadId } = this.props;
+    this.stored = threadId ? new StoredDraft(threadModel, threadId) : undefined;
+    const draft = this.stored?.read();
+    this.state.messages = [];
+    this.state.draft = draft?.text ?? "";
+    if (draft) this.state.composerType = draft.type;
+  }
+
+  keepDraft(text = this.state.draft) {
+    if (this.state.composerType) this.stored?.write({ type: this.state.composerType, text });
   }
 
   async load() {
@@ -96,23 +113,38 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
   async toggleComposer(type: ComposerType) {
     if (!this.props.threadId && !(await this.props.saveRecord?.())) return;
     this.state.composerType = this.state.composerType !== type && type;
+    this.keepDraft();
   }
 
   async post() {
-    const { state, props } = this;
-    if (state.isPosting || !state.draft.trim()) return;
+    const { state, props, stored } = this;
+    const { draft: text, composerType } = state;
+    if (state.isPosting || !text.trim()) return;
     state.isPosting = true;
     try {
-      await this.orm.call(props.threadModel, "message_post", [[props.threadId]], {
-        body: escape(state.draft.trim()).replaceAll("\n", "<br>"),
+      // Not `this.orm`: the draft must be cleared even if the person leaves before the answer comes.
+      await this.env.services.orm.call(props.threadModel, "message_post", [[props.threadId]], {
+        body: escape(text.trim()).replaceAll("\n", "<br>"),
         body_is_html: true,
         message_type: "comment",
-        subtype_xmlid: state.composerType === "note" ? "mail.mt_note" : "mail.mt_comment",
+        subtype_xmlid: composerType === "note" ? "mail.mt_note" : "mail.mt_comment",
       });
+    } catch (error) {
+      if (error instanceof ConnectionLostError) {
+        const message = _t("Your message may have been posted. Look for it before you send it again.");
+        this.env.services.notification.add(message, { type: "warning", sticky: true });
+      }
+      throw error;
     } finally {
       state.isPosting = false;
     }
-    Object.assign(state, { composerType: false, draft: "" });
+    // What was typed during the wait is the next message.
+    const withoutPosted = (now: string) => (now.startsWith(text) ? now.slice(text.length).trimStart() : now);
+    const kept = stored?.read();
+    if (kept) stored!.write({ type: kept.type, text: withoutPosted(kept.text) });
+    if (this.stored !== stored || status(this) === "destroyed") return;
+    state.draft = withoutPosted(state.draft);
+    if (!state.draft) state.composerType = false;
     await this.load();
   }
 }

@@ -7,7 +7,7 @@
         <button class="o-mail-Chatter-logNote btn" t-att-class="state.composerType === 'note' ? 'btn-primary' : 'btn-secondary'" t-on-click="() => this.toggleComposer('note')"><span>Log note</span></button>
       </div>
       <div t-if="state.composerType and props.threadId" class="o-mail-Composer mt-3">
-        <textarea t-ref="autofocus" t-model="state.draft" class="o-mail-Composer-input form-control" rows="3" aria-label="Your text"/>
+        <textarea t-ref="autofocus" t-model="state.draft" t-on-input="(ev) => this.keepDraft(ev.target.value)" class="o-mail-Composer-input form-control" rows="3" aria-label="Your text"/>
         <button class="o-mail-Composer-send btn btn-primary mt-2" t-att-disabled="state.isPosting or !state.draft.trim()" t-on-click="post">
           <t t-if="state.composerType === 'note'">Log</t><t t-else="">Send</t>
         </button>

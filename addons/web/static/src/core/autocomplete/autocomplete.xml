@@ -2,6 +2,7 @@
 <templates>
   <t t-name="web.AutoComplete">
     <div class="o-autocomplete" t-att-class="props.class">
+      <span t-foreach="state.waiting" t-as="entry" t-key="entry" class="o-autocomplete--waiting badge rounded-pill text-muted border" role="status" t-esc="entry"/>
       <input t-ref="input" type="text" class="o-autocomplete--input o_input" autocomplete="off" role="combobox" aria-autocomplete="list"
              t-att-id="props.id" t-att-placeholder="props.placeholder" t-att-aria-label="props.ariaLabel" t-att-aria-expanded="'' + state.open"
              t-att-aria-controls="state.open and listId" t-att-aria-activedescendant="state.open and state.active gte 0 and listId + '_' + state.active"

@@ -4,7 +4,7 @@ import { useHotkey } from "../hotkeys/hotkey_hook";
 import { useActiveElement } from "../ui/ui_service";
 import { useForwardRefToParent, type Ref } from "../utils/hooks";
 import { optional, type Components, type PropsOf, type Slots } from "../utils/props";
-import { getVisibleElements } from "../utils/ui";
+import { getVisibleElements, isRepeatedClick } from "../utils/ui";
 
 export interface DialogData {
   id: number;
@@ -66,6 +66,11 @@ export class Dialog extends Component<PropsOf<typeof props>, Env> {
 
   get isFullscreen(): boolean {
     return this.props.fullscreen || this.env.isSmall;
+  }
+
+  /** A double click acts once, even when its second click finds the next dialog's button in the same place. */
+  onFooterClick(event: Event) {
+    if (isRepeatedClick(event) && (event.target as Element).closest("button")) event.stopPropagation();
   }
 
   onEscape() {

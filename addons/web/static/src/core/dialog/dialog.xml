@@ -17,7 +17,7 @@
             <main class="modal-body" t-att-class="{ [props.bodyClass or '']: true, 'p-0': !props.withBodyPadding }">
               <t t-slot="default" close="() => this.data.close()"/>
             </main>
-            <footer t-if="props.footer" class="modal-footer">
+            <footer t-if="props.footer" class="modal-footer" t-on-click.capture="onFooterClick">
               <t t-slot="footer" close="() => this.data.close()">
                 <button class="btn btn-primary o-default-button" t-on-click="() => this.data.close()">Ok</button>
               </t>

@@ -45,6 +45,8 @@ export interface RpcSettings {
   /** Leave the loading indicator alone. */
   silent?: boolean;
   headers?: Record<string, string>;
+  /** Let the request go on when the page closes. */
+  keepalive?: boolean;
 }
 
 export interface RpcEvent {
@@ -57,13 +59,17 @@ export interface RpcEvent {
 
 export type RpcPromise<T> = Promise<T> & { abort(reject?: boolean): void };
 
+/** Browsers refuse to keep a larger request alive. */
+const MAX_KEEPALIVE_BYTES = 60_000;
+
 let lastId = 0;
 
 async function post(url: string, body: string, settings: RpcSettings, signal: AbortSignal): Promise<unknown> {
   let answer: { result?: unknown; error?: ServerError };
   try {
     const headers = { "Content-Type": "application/json", ...settings.headers };
-    const response = await browser.fetch(url, { method: "POST", headers, body, signal });
+    const keepalive = Boolean(settings.keepalive) && new Blob([body]).size < MAX_KEEPALIVE_BYTES;
+    const response = await browser.fetch(url, { method: "POST", headers, body, signal, keepalive });
     answer = await response.json();
   } catch (cause) {
     throw signal.aborted

@@ -23,10 +23,17 @@ export class KeepLast {
 /** Runs tasks one after the other, whether or not the earlier ones failed. */
 export class Mutex {
   private tail: Promise<unknown> = Promise.resolve();
+  private taskCount = 0;
+
+  get isLocked(): boolean {
+    return this.taskCount > 0;
+  }
 
   exec<T>(task: () => T | Promise<T>): Promise<T> {
     const result = this.tail.then(task);
-    this.tail = result.catch(() => {});
+    const release = () => void this.taskCount--;
+    this.taskCount++;
+    this.tail = result.then(release, release);
     // A promise of its own, so that a failure nobody awaits is still reported.
     return result.then((value) => value);
   }

@@ -12,6 +12,11 @@ export function getTabableElements(container: Element = document.body): HTMLElem
   return tabbable(container) as HTMLElement[];
 }
 
+/** The second click of a double click, which must not act again, however quickly the first was answered. */
+export function isRepeatedClick(event: Event): boolean {
+  return event instanceof MouseEvent && event.detail > 1;
+}
+
 export function isEditable(target: EventTarget | null): boolean {
   return (
     target instanceof HTMLElement &&

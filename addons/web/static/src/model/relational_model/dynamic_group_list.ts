@@ -5,6 +5,7 @@ import type { Values } from "@web/core/utils/props";
 import { orderByToString } from "@web/search/utils/order_by";
 import { Latest } from "../latest";
 import type { FieldDefinition, ListConfig } from "../types";
+import { createByName } from "./create_by_name";
 import { DynamicList } from "./dynamic_list";
 import type { DynamicRecordList } from "./dynamic_record_list";
 import type { Group } from "./group";
@@ -271,9 +272,7 @@ export class DynamicGroupList extends DynamicList {
   /** The new column is shown although it is empty, which the server may not list. */
   async createGroup(name: string): Promise<void> {
     const { relation = "", name: fieldName } = this.groupByField;
-    const value = await this.model.orm.call<[number, string]>(relation, "name_create", [name], {
-      context: this.context,
-    });
+    const value = await createByName(this.model.env, relation, name, this.context);
     const row: Values = { [fieldName]: value, __domain: [...this.domain, [fieldName, "=", value[0]]] };
     this.groups = [...this.groups, new this.model.Class.Group(this.model, this.config, row)];
     this.count++;

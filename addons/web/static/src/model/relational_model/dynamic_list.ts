@@ -9,6 +9,8 @@ import { Latest } from "../latest";
 import type { ListConfig, OrderTerm } from "../types";
 import { DataPoint } from "./datapoint";
 import { readDomainTotals, type DomainTotals } from "./domain_totals";
+import type { DynamicRecordList } from "./dynamic_record_list";
+import { keepEditedRow } from "./edited_row";
 import { saveOnSelection } from "./multi_edit";
 import { isOrderedBy, moved, orderedBy } from "./ordering";
 import type { Record } from "./record";
@@ -103,7 +105,9 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   _load(changes: Partial<ListConfig> = {}): Promise<void> {
     return this.loads.run(this._fetch({ ...this.config, ...changes }), (show) => {
       this.isDomainSelected = false;
+      const edited = this.editedRecord;
       show();
+      keepEditedRow(edited, this as DynamicList as DynamicRecordList);
     });
   }
 
@@ -203,20 +207,26 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
 
   async enterEditMode(record: Record): Promise<boolean> {
     if (record.isInEdition) return true;
-    if (!(await this.leaveEditMode())) return false;
+    // Another row may open during the wait.
+    do if (!(await this.leaveEditMode())) return false;
+    while (this.editedRecord && !record.isInEdition);
     record.mode = "edit";
     return true;
   }
 
-  /** Saves the row being edited. False when it is invalid; when the server refuses, it throws and the row stays open. */
+  /** Saves the row being edited. False when it is invalid, or more was typed in it meanwhile; when the server refuses, it throws and the row stays open. */
   async leaveEditMode({ discard = false, canAbandon = true } = {}): Promise<boolean> {
-    if (this.editedRecord) await this.model._askChanges();
+    const edited = this.editedRecord;
+    if (edited && discard) await edited._dropInput();
+    else if (edited && !(await this.model.inputs.collect(edited))) return false;
     return this.model.mutex.exec(async () => {
       const record = this.editedRecord;
       if (!record) return true;
-      if (record.isNew && (discard || (canAbandon && !record.dirty))) this._removeRecord(record);
-      else if (discard) record._discard();
-      else if ((record.dirty || record.isNew) && !(await record._save())) return false;
+      const isUnwanted = record.isNew && (discard || (canAbandon && !record.dirty));
+      if (discard) record._discard();
+      else if (!isUnwanted && (record.dirty || record.isNew) && !(await record._save())) return false;
+      if (record._hasInput) return false;
+      if (isUnwanted) this._removeRecord(record);
       record.mode = "readonly";
       return true;
     });

@@ -1,15 +1,15 @@
 import { toRaw } from "@odoo/owl";
 import { evaluateCondition } from "@tyto/formats/python";
-import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
 import type { RecordConfig } from "../types";
 import { DataPoint } from "./datapoint";
-import type { Command } from "./line_set";
+import type { Command } from "./line_commands";
+import type { RecordInput } from "./record_input";
 import type { StaticList } from "./static_list";
-import { formatServerValue, isNumeric, isX2Many, parseServerValue } from "./values";
+import { formatServerValue, isX2Many, parseServerValue } from "./values";
 
-/** A record's values, what was changed in them, and whether they are fit to save. It never calls the server for itself. */
+/** A record's values, and what was changed in them. It never calls the server for itself. */
 export abstract class EditableRecord extends DataPoint<RecordConfig> {
   /** The saved values with the changes on top. An x2many is a `StaticList`. */
   declare data: Values;
@@ -17,13 +17,16 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
   declare dirty: boolean;
   /** Fields whose text could not be parsed. */
   declare _invalidFields: string[];
-  /** Required fields that were found empty. */
+  /** Fields that the last check found wanting: required and empty, or with an invalid line. */
   declare _unsetFields: string[];
   /** The saved value of each changed field. */
   declare _original: Values;
 
+  abstract get _input(): RecordInput;
   abstract get evalContext(): Values;
   abstract get evalContextWithVirtualIds(): Values;
+  abstract _markDirty(): void;
+  abstract _unmarkMendedFields(): void;
   abstract _createStaticListDatapoint(rows: unknown[], name: string): StaticList;
 
   get isValid(): boolean {
@@ -39,17 +42,50 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
     return pick(this.data, ...Object.keys(this._original));
   }
 
-  /** Starts again from what the server gave. An x2many keeps its list, so that its widget keeps its state. */
-  _setData(values: Values): void {
-    const isFirst = !toRaw(this).data;
-    const data = this._parse(values, this.fieldNames, isFirst ? {} : this.data);
-    Object.assign(isFirst ? toRaw(this) : this, {
-      data,
-      dirty: false,
-      _original: {},
-      _invalidFields: [],
-      _unsetFields: [],
-    });
+  /**
+   * Starts again from what the server gave for these fields, and takes the others as saved.
+   * An x2many keeps its list, so that its widget keeps its state.
+   */
+  _setData(values: Values, names = this.fieldNames): void {
+    const raw = toRaw(this);
+    if (!raw.data) {
+      // Nothing observes it yet, and a long list makes thousands.
+      const data = this._parse(values, names);
+      Object.assign(raw, { data, dirty: false, _original: {}, _invalidFields: [], _unsetFields: [] });
+      return;
+    }
+    this.data = { ...raw.data, ...this._parse(values, names, this.data) };
+    this.startOver({}, false);
+  }
+
+  /** Text that does not parse is input, so it stays invalid whatever becomes of the values. */
+  private startOver(original: Values, dirty: boolean): void {
+    const { invalidNames } = this._input;
+    this._original = original;
+    this._invalidFields = invalidNames;
+    this._unsetFields = [];
+    this.dirty = dirty || invalidNames.length > 0;
+  }
+
+  /** Takes newer saved values from the server, and keeps the changes on top of them. */
+  _rebase(values: Values): void {
+    for (const name of this.fieldNames.filter((name) => name in values)) {
+      const field = this.fields[name];
+      if (isX2Many(field)) (this.data[name] as StaticList)._rebase((values[name] || []) as unknown[]);
+      else if (name in this._original) this._original[name] = parseServerValue(field, values[name]);
+      else this.data[name] = parseServerValue(field, values[name]);
+    }
+  }
+
+  /** Forgets the changes that a save is known to have written, unless they were changed again since. */
+  _markSaved(sent: Values, { withLines = false } = {}): void {
+    // Nothing is known of the ids of a line's own new lines, so they give way to the server's rows.
+    for (const list of withLines ? this._lists : [])
+      list._markSaved((sent[list._fieldName] ?? []) as Command[], new Map());
+    for (const name of Object.keys(this._original)) {
+      const isSame = formatServerValue(this.fields[name], this.data[name]) === sent[name];
+      if (isSame || (!(name in sent) && this._isReadonly(name))) delete this._original[name];
+    }
   }
 
   _parse(values: Values, names: string[], previous: Values = {}): Values {
@@ -71,12 +107,16 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
       if (isX2Many(this.fields[name])) {
         if (Array.isArray(value)) await (this.data[name] as StaticList)._applyCommands(value as Command[]);
       } else {
-        if (!(name in this._original)) this._original[name] = this.data[name];
-        this.data[name] = fromServer ? parseServerValue(this.fields[name], value) : value;
+        this._setValue(name, fromServer ? parseServerValue(this.fields[name], value) : value);
       }
-      if (!fromServer) this.resetFieldValidity(name);
-      if (this._unsetFields.includes(name) && !this.isEmpty(name)) this.resetFieldValidity(name);
+      if (!fromServer && !this._input.invalidNames.includes(name)) this.resetFieldValidity(name);
     }
+    this._unmarkMendedFields();
+  }
+
+  _setValue(name: string, value: unknown): void {
+    if (!(name in this._original)) this._original[name] = this.data[name];
+    this.data[name] = value;
   }
 
   /** The changes as the server takes them. */
@@ -103,11 +143,12 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
   /** Gives a function that brings the record back to how it is now. */
   _snapshot(): () => void {
     const { dirty } = this;
-    const [data, original] = [{ ...toRaw(this.data) }, { ...toRaw(this._original) }];
+    const data = { ...toRaw(this.data) };
+    const original = { ...toRaw(this._original) };
     const lists = this._lists.map((list) => list._snapshot());
     return () => {
       Object.assign(this.data, data);
-      Object.assign(this, { dirty, _original: { ...original }, _invalidFields: [], _unsetFields: [] });
+      this.startOver({ ...original }, dirty);
       for (const restore of lists) restore();
     };
   }
@@ -115,7 +156,7 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
   /** Back to the saved values. */
   _revert(): void {
     Object.assign(this.data, this._original);
-    Object.assign(this, { dirty: false, _original: {}, _invalidFields: [], _unsetFields: [] });
+    this.startOver({}, false);
     for (const list of this._lists) list._revert();
   }
 
@@ -147,36 +188,12 @@ export abstract class EditableRecord extends DataPoint<RecordConfig> {
 
   setInvalidField(name: string): void {
     if (!this._invalidFields.includes(name)) this._invalidFields = [...this._invalidFields, name];
-    this.dirty = true;
+    this._markDirty();
   }
 
   resetFieldValidity(name: string): void {
     if (!this.isFieldInvalid(name)) return;
     this._invalidFields = this._invalidFields.filter((other) => other !== name);
     this._unsetFields = this._unsetFields.filter((other) => other !== name);
-  }
-
-  private isEmpty(name: string): boolean {
-    const [field, value] = [this.fields[name], this.data[name]];
-    if (isX2Many(field)) return !(value as StaticList).count;
-    return field.type !== "boolean" && !isNumeric(field) && value !== 0 && !String(value || "");
-  }
-
-  _checkValidity({ displayNotification = false } = {}): boolean {
-    const hasBadLine = (name: string): boolean =>
-      isX2Many(this.fields[name]) &&
-      (this.data[name] as StaticList).records.some((line) => line.dirty && !line._checkValidity());
-    const unset = this.fieldNames.filter(
-      (name) =>
-        !this._isInvisible(name) && ((this._isRequired(name) && this.isEmpty(name)) || hasBadLine(name)),
-    );
-    if (String(unset) !== String(this._unsetFields)) this._unsetFields = unset;
-    if (displayNotification && !this.isValid) {
-      const labels = [...new Set([...this._invalidFields, ...unset])].map(
-        (name) => this.fields[name].string ?? name,
-      );
-      this.model.notification.add(labels.join(", "), { title: _t("Invalid fields:"), type: "danger" });
-    }
-    return this.isValid;
   }
 }

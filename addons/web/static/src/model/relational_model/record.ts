@@ -1,26 +1,25 @@
-import { toRaw } from "@odoo/owl";
+import { markRaw, reactive, toRaw } from "@odoo/owl";
 import { uniqueId } from "@web/core/utils/functions";
 import type { Values } from "@web/core/utils/props";
 import type { Mode, RecordConfig } from "../types";
 import { EditableRecord } from "./editable_record";
 import { completeRelations, runOnchange } from "./onchange";
+import { lineageOf, RecordInput, reportUnentered } from "./record_input";
+import { RecordSaver, type SaveOptions } from "./record_saver";
 import { scopeOf } from "./record_scope";
 import type { StaticList } from "./static_list";
 import { getBasicEvalContext } from "./utils";
+import { checkValidity, unmarkMendedFields } from "./validity";
+import { formatServerValue, isX2Many } from "./values";
 
-export interface SaveOptions {
-  /** Accepted as in Odoo. The saved values are always read back, in the same call. */
-  reload?: boolean;
-  /** The record to show once this one is saved. */
-  nextId?: number;
-  /** Decides what a refusal means. Its answer becomes the answer of `save`. */
-  onError?(
-    error: unknown,
-    actions: { discard(): void; retry(): Promise<boolean> },
-  ): boolean | Promise<boolean>;
-}
+export type { SaveOptions };
 
-/** One record, in a form, a row, a card or an x2many. Public methods wait their turn; those with `_` are the turn. */
+/**
+ * One record, in a form, a row, a card or an x2many. Public methods queue on the model's mutex, so changes and saves
+ * happen in the order that they were asked for. Those that start with `_` assume that the mutex is held.
+ *
+ * What was typed but is not in `data` yet is in `_input` (start at `record_input.ts`), and `_saver` does the saving.
+ */
 export class Record extends EditableRecord {
   declare selected: boolean;
   declare mode: Mode;
@@ -32,6 +31,34 @@ export class Record extends EditableRecord {
   declare _isInDialog?: boolean;
   /** What `discard` goes back to, when that is not the saved values. */
   declare _restore?: () => void;
+  /** The fields whose onchange was lost with the connection, and those that its answer must now leave alone. */
+  declare _owedOnchange?: { changed: string[]; editedSince: string[] };
+  declare private parts?: { input: RecordInput; saver: RecordSaver };
+
+  /** Made on first use, since most rows of a list are never edited. */
+  private get collaborators() {
+    const raw = toRaw(this);
+    raw.parts ??= markRaw({ input: new RecordInput(reactive(raw)), saver: new RecordSaver(reactive(raw)) });
+    return toRaw(raw.parts);
+  }
+
+  get _input(): RecordInput {
+    return this.collaborators.input;
+  }
+
+  get _saver(): RecordSaver {
+    return this.collaborators.saver;
+  }
+
+  /** Whether something that was entered in it, or in one of its lines, has not reached `data` yet. */
+  get _hasInput(): boolean {
+    return this.model.inputs.isPendingIn(this);
+  }
+
+  /** Whether anything would be lost with it. */
+  get _hasEdits(): boolean {
+    return this.dirty || this._hasInput || this._lists.some((list) => list._lineInDialog?._hasEdits);
+  }
 
   setup(config: RecordConfig, values: Values = {}, parent?: StaticList): void {
     Object.assign(toRaw(this), {
@@ -94,7 +121,9 @@ export class Record extends EditableRecord {
 
   /** With `save`, also saves it. A row of a list that is not being edited is always saved. */
   update(changes: Values, { save = false } = {}): Promise<boolean | void> {
+    const dequeue = this._input.queue(changes);
     return this.model.mutex.exec(async () => {
+      dequeue();
       if (this.model.multiEdit && this.selected && "_multiSave" in this.model.root)
         return this.model.root._multiSave(this, changes);
       const savesAtOnce = save || (!this.isInEdition && !this._parent);
@@ -110,12 +139,33 @@ export class Record extends EditableRecord {
     changes: Values,
     { withoutOnchange = false, withoutParentUpdate = false } = {},
   ): Promise<void> {
-    this.dirty = true;
+    this._markDirty();
+    this._owedOnchange?.editedSince.push(...Object.keys(changes));
     await this._applyChanges(await completeRelations(this, changes));
     const triggers = Object.keys(changes).filter((name) => this.activeFields[name]?.onChange);
     if (triggers.length && !withoutOnchange) await runOnchange(this, triggers);
     if (!withoutParentUpdate && !this._isInDialog) await this._parent?._changed();
     await this.model.hooks.onRecordChanged?.(this, changes);
+  }
+
+  /** Its owners too, at once, since the onchange that comes before they are told may fail. */
+  _markDirty(): void {
+    for (const record of lineageOf(this)) {
+      record.dirty = true;
+      if (record._isInDialog) return;
+    }
+  }
+
+  /** Takes the changes that need no answer from the server, out of turn. */
+  _applyAtOnce(changes: Values): void {
+    for (const [name, value] of Object.entries(changes)) {
+      const field = this.fields[name];
+      if (!(name in this.activeFields) || isX2Many(field)) continue;
+      if (field.type === "many2one" && value && !formatServerValue(field, value)) continue;
+      this._setValue(name, value);
+      this.resetFieldValidity(name);
+      this._markDirty();
+    }
   }
 
   /** Fills a new record with its defaults. */
@@ -124,14 +174,20 @@ export class Record extends EditableRecord {
     this._restore = this._snapshot();
   }
 
+  _checkValidity({ displayNotification = false } = {}): boolean {
+    return checkValidity(this, displayNotification);
+  }
+
+  _unmarkMendedFields(): void {
+    unmarkMendedFields(this);
+  }
+
   async isDirty(): Promise<boolean> {
-    await this.model._askChanges();
-    return this.dirty;
+    return !(await this.model.inputs.collect(this)) || this._hasEdits;
   }
 
   async checkValidity(options: { displayNotification?: boolean } = {}): Promise<boolean> {
-    await this.model._askChanges();
-    return this._checkValidity(options);
+    return (await this.model.inputs.collect(this)) && this._checkValidity(options);
   }
 
   async getChanges(options: { withReadonly?: boolean } = {}): Promise<Values> {
@@ -141,59 +197,73 @@ export class Record extends EditableRecord {
 
   /** Whether it is saved. A second call waits for the first, and then finds nothing left to send. */
   async save(options: SaveOptions = {}): Promise<boolean> {
-    await this.model._askChanges();
+    if (!(await this.model.inputs.collect(this))) return false;
     return this.model.mutex.exec(() => this._save(options));
   }
 
-  async _save({ nextId, onError }: SaveOptions = {}): Promise<boolean> {
-    for (const list of this._lists) list._abandonRecords();
-    if (!this._checkValidity({ displayNotification: true })) return false;
-    const { model, resId, config } = this;
-    const changes = this._getChanges();
-    if (resId && !Object.keys(changes).length) {
-      if (nextId) await this._load({ resId: nextId });
-      else if (this.dirty) this._revert();
-      return true;
-    }
-    if ((await model.hooks.onWillSaveRecord?.(this, changes)) === false) return false;
-    const kwargs = { context: config.context, specification: model._specOf(config), next_id: nextId };
-    let saved: Values | undefined;
-    try {
-      [saved] = await model.orm.webSave(this.resModel, resId ? [resId] : [], changes, kwargs);
-    } catch (error) {
-      if (!onError) throw error;
-      return onError(error, { discard: () => this._discard(), retry: () => this._save({ nextId, onError }) });
-    }
-    // A save may put the record out of the person's reach, and then nothing comes back.
-    const id = (saved?.id as number | undefined) ?? resId;
-    this._configure({ resId: id, resIds: resId || !id ? this.resIds : [...this.resIds, id] });
+  _save(options: SaveOptions = {}): Promise<boolean> {
+    return this._saver.save(options);
+  }
+
+  /** Stands, from now on, for this saved record. */
+  _takeId(resId: number): void {
+    this._configure({ resId, resIds: this.isNew ? [...this.resIds, resId] : this.resIds });
+    this.data.id = resId;
     this._restore = undefined;
-    if (saved && !nextId)
-      for (const list of this._lists) list._adoptIds((saved[list._fieldName] || []) as unknown[]);
-    if (saved) this._setData(saved);
-    else Object.assign(this, { dirty: false, _original: {} });
-    model.bus.trigger("RECORD_SAVED");
-    await model.hooks.onRecordSaved?.(this, changes);
-    return true;
   }
 
   /** For a page that is closing. True when nothing is unsaved; else it starts to save, and the page should ask to stay. */
   urgentSave(): boolean {
-    const pending: Promise<unknown>[] = [];
-    this.model.bus.trigger("NEED_LOCAL_CHANGES", { proms: pending });
-    if (!this.dirty && !pending.length) return true;
+    const isBusy = this.model.mutex.isLocked;
+    this.model.bus.trigger("WILL_SAVE_URGENTLY");
+    const commits = this.model.inputs.commit(this);
+    if (!this._hasEdits && !commits.length) return true;
+    // With nothing to wait for, an ordinary save sends its request before the page closes, and calls addons' hooks.
+    if (isBusy || this._saver.attempt || this.model.inputs.within(this).some((input) => input.needsServer))
+      this._saver.sendNow();
+    this._saver.isUrgent = true;
     void this.save();
     return false;
   }
 
+  /** Saves what was entered after the person asked to go elsewhere, and before its inputs were taken away. */
+  async _saveLateEdits(): Promise<void> {
+    const { inputs, notification } = this.model;
+    const texts = inputs.within(this).flatMap((input) => input.texts);
+    for (const commit of inputs.commit(this)) commit.catch(() => {});
+    const hasLookups = inputs.within(this).some((input) => input.runningLookups.length);
+    const isSent = this._saver.sendNow();
+    const values = Object.values(this._getChanges()).filter((value) => value && typeof value !== "object");
+    const report = () => reportUnentered(notification, [...new Set([...values.map(String), ...texts])]);
+    inputs.drop(this);
+    if (!isSent) report();
+    else if (hasLookups) reportUnentered(notification, texts);
+    if (isSent) await this._saver.attempt!.answer!.catch(report);
+  }
+
+  /** What is typed after this call is kept. */
   async discard(): Promise<void> {
-    await this.model._askChanges().catch(() => {});
+    await this._dropInput();
     return this.model.mutex.exec(() => this._discard());
+  }
+
+  /** Forgets its drafts at once. An addon's widget has no such call, so it hands its text over, to be undone. */
+  async _dropInput(): Promise<void> {
+    this.model.inputs.drop(this);
+    await Promise.allSettled(this.model.inputs.askWidgets());
   }
 
   _discard(): void {
     if (this._restore) this._restore();
     else this._revert();
+    this._owedOnchange = undefined;
+    this._saver.giveUp();
+  }
+
+  /** Reads it again, and keeps its edits. */
+  async _refresh(): Promise<void> {
+    const [values] = await this.model._read(this.config, [this.resId as number], { mustExist: true });
+    this._rebase(values);
   }
 
   load(): Promise<void> {
@@ -232,6 +302,7 @@ export class Record extends EditableRecord {
 
   /** Then stands for the next record of its pager, or for none. */
   delete(): Promise<boolean> {
+    this.model.inputs.drop(this);
     return this.model.mutex.exec(async () => {
       const place = this.resIds.indexOf(this.resId as number);
       if (!(await this.model.orm.unlink(this.resModel, [this.resId as number], { context: this.context })))
@@ -250,9 +321,10 @@ export class Record extends EditableRecord {
   /** Then stands for the copy. */
   duplicate(): Promise<void> {
     return this.model.mutex.exec(async () => {
-      const [resId] = [
-        await this.model.orm.call<number[]>(this.resModel, "copy", [[this.resId]], { context: this.context }),
-      ].flat();
+      const options = { context: this.context };
+      const copies = await this.model.orm.call<number[]>(this.resModel, "copy", [[this.resId]], options);
+      // Odoo 17 gives one id, and 18 a list.
+      const [resId] = [copies].flat();
       await this._load({
         resId,
         resIds: this.resIds.toSpliced(this.resIds.indexOf(this.resId as number) + 1, 0, resId),

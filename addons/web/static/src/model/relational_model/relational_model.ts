@@ -11,7 +11,9 @@ import { Model } from "../model";
 import type { DataPointConfig, FieldSet, ListConfig, OrderTerm, RecordConfig } from "../types";
 import { DynamicGroupList } from "./dynamic_group_list";
 import { DynamicRecordList } from "./dynamic_record_list";
+import { keepEditedRow } from "./edited_row";
 import { Group } from "./group";
+import { ModelInput } from "./model_input";
 import { Record } from "./record";
 import { StaticList } from "./static_list";
 import { addFieldDependencies, getBasicEvalContext, getFieldsSpec } from "./utils";
@@ -21,6 +23,9 @@ export type ModelConfig = RecordConfig & ListConfig & { isMonoRecord?: boolean }
 export interface ModelHooks {
   onWillLoadRoot?(config: ModelConfig): unknown;
   onRootLoaded?(root: RelationalModel["root"]): unknown;
+  /** The record was edited while another one was being loaded in its place. Giving false keeps it. */
+  onWillDropEdits?(): unknown;
+  onRootReplaced?(old: Record): unknown;
   onRecordChanged?(record: Record, changes: Values): unknown;
   /** Giving false stops the save. */
   onWillSaveRecord?(record: Record, changes: Values): unknown;
@@ -68,8 +73,8 @@ export class RelationalModel extends Model<RelationalParams> {
   declare root: Record | DynamicRecordList | DynamicGroupList;
   declare hooks: ModelHooks;
   declare multiEdit: boolean;
-  /** Whether an input holds text that its record has not been given yet. */
-  declare hasTypedText?: boolean;
+  /** What was typed in its records, and has not reached their values yet. */
+  declare inputs: ModelInput;
   /** Changes and saves take turns, so an answer never lands on top of a later change. */
   declare mutex: Mutex;
   declare action: Services["action"];
@@ -94,11 +99,15 @@ export class RelationalModel extends Model<RelationalParams> {
       hooks: params.hooks ?? {},
       multiEdit: Boolean(params.multiEdit),
     });
-    Object.assign(this, { mutex: markRaw(new Mutex()), loads: markRaw(new Latest()), lastSearch: {} });
-    this.bus.addEventListener(
-      "FIELD_IS_DIRTY",
-      (event) => (this.hasTypedText = (event as CustomEvent<boolean>).detail),
-    );
+    this.mutex = markRaw(new Mutex());
+    this.loads = markRaw(new Latest());
+    this.inputs = markRaw(new ModelInput(this));
+    this.lastSearch = {};
+  }
+
+  /** Whether an input holds text that its record has not been given yet. */
+  get hasTypedText(): boolean {
+    return this.inputs.hasText;
   }
 
   /** Odoo 17 keeps the user on the model. */
@@ -151,16 +160,31 @@ export class RelationalModel extends Model<RelationalParams> {
     return root instanceof Record || (root.isGrouped ? root.recordCount : root.count) > 0;
   }
 
-  /** Makes a new root: for another search, or for another record. */
-  load(params: Partial<ModelConfig> = {}): Promise<void> {
+  /**
+   * Makes a new root: for another search, or for another record. A form's earlier edits go, as in Odoo, unless
+   * `keepsEdits` is set. What is entered while the answer is on its way is never lost.
+   */
+  load(params: Partial<ModelConfig> = {}, { keepsEdits = false } = {}): Promise<void> {
     const config = this._getNextConfig(this.config, params);
     this.hooks.onWillLoadRoot?.(config);
+    const old = this.root instanceof Record ? this.root : undefined;
+    const editCount = old?._input.editCount;
+    const isEdited = () =>
+      Boolean(old?._hasInput || (old?._hasEdits && (keepsEdits || old._input.editCount !== editCount)));
     const loading = this.mutex.getUnlockedDef().then(async () => {
       const root = config.isMonoRecord ? new this.Class.Record(this, config) : this._createList(config);
       await root._load();
-      return root;
+      if (!old || !isEdited()) return root;
+      if (old.isNew || old.resId !== config.resId)
+        return (await this.hooks.onWillDropEdits?.()) === false ? old : root;
+      await this.mutex.exec(() => old._refresh());
+      this.bus.trigger("RECORD_REFRESHED");
+      return old;
     });
     return this.loads.run(loading, (root) => {
+      if (!(root instanceof Record))
+        keepEditedRow((this.root as typeof root | undefined)?.editedRecord, root);
+      else if (old && root.id !== old.id) this.hooks.onRootReplaced?.(old);
       this.root = root;
       this.hooks.onRootLoaded?.(root);
       this.notify();
@@ -175,7 +199,7 @@ export class RelationalModel extends Model<RelationalParams> {
   _getNextConfig(current: ModelConfig, params: Partial<ModelConfig>): ModelConfig {
     if (current.isMonoRecord) {
       const { domain: _, groupBy: __, orderBy: ___, ...given } = params;
-      const next = { ...current, ...given };
+      const next = { ...current, ...(this.root && { initialValues: undefined }), ...given };
       return { ...next, mode: next.resId ? next.mode : "edit" };
     }
     const { defaultOrderBy = [], defaultGroupBy = [], maxGroupByDepth } = this.params;
@@ -225,10 +249,7 @@ export class RelationalModel extends Model<RelationalParams> {
 
   /** Has every input hand over what was typed in it, and waits for what follows from that. */
   async _askChanges(): Promise<void> {
-    const proms: Promise<unknown>[] = [];
-    this.bus.trigger("NEED_LOCAL_CHANGES", { proms });
-    await Promise.all(proms);
-    await this.mutex.getUnlockedDef();
+    await this.inputs.collect();
   }
 
   _specOf({ activeFields, fields, context }: DataPointConfig): Values {

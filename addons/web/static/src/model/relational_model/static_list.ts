@@ -30,16 +30,13 @@ export class StaticList extends LineSet {
     return this._parent._update({ [this._fieldName]: [] }, { withoutOnchange: isIncomplete });
   }
 
-  /** Drops a line that was added and never typed in. */
-  _abandonRecords(): void {
-    const line = this.editedRecord;
-    if (line?.isNew && !line.dirty && line._restore)
-      this.currentIds = this.currentIds.filter((id) => id !== lineIdOf(line));
-  }
-
   /** The commands are made at their turn, since a save before it gives new lines other ids. */
   private change(commands: () => Command[]): Promise<void> {
-    return this.model.mutex.exec(() => this._applyCommands(commands()).then(() => this._changed()));
+    const dequeue = this._parent._input.queue({});
+    return this.model.mutex.exec(async () => {
+      await this._applyCommands(commands()).finally(dequeue);
+      await this._changed();
+    });
   }
 
   linkTo(resId: number, values?: Values): Promise<void> {
@@ -62,10 +59,12 @@ export class StaticList extends LineSet {
   }
 
   delete(record: Record): Promise<void> {
+    this.model.inputs.drop(record);
     return this.change(() => [[DELETE, lineIdOf(record)]]);
   }
 
   forget(record: Record): Promise<void> {
+    this.model.inputs.drop(record);
     return this.change(() => [[UNLINK, lineIdOf(record)]]);
   }
 
@@ -104,6 +103,9 @@ export class StaticList extends LineSet {
   addNewRecord(options: NewLine = {}): Promise<Record> {
     return this.model.mutex.exec(async () => {
       const line = await this.createLine(options);
+      // The person opened another line while this one was on its way.
+      if (line.isInEdition && this.editedRecord?._hasInput) return line;
+      if (line.isInEdition && this.editedRecord && !(await this.closeLine({}))) return line;
       await this.insert(line, options.position);
       if (options.mode === "readonly") await this._changed();
       return line;
@@ -122,56 +124,89 @@ export class StaticList extends LineSet {
           : [{}];
       line._configure(wider);
       Object.assign(line.data, { ...line._parse(values, extra), id: line.resId });
-      return Object.assign(line, {
-        _isInDialog: true,
-        mode: view.mode ?? "edit",
-        _restore: line._snapshot(),
-      });
+      line._isInDialog = true;
+      line.mode = view.mode ?? "edit";
+      line._restore = line._snapshot();
+      this._lineInDialog = line;
+      return line;
     });
   }
 
+  private endDialog(line: Record): void {
+    line._isInDialog = false;
+    line.mode = "readonly";
+    line._restore = undefined;
+    if (this._lineInDialog?.id === line.id) this._lineInDialog = undefined;
+  }
+
+  private async takeLine(line: Record): Promise<void> {
+    const isAdded = !this.currentIds.includes(lineIdOf(line));
+    if (isAdded) await this.insert(line, "bottom");
+    if (isAdded || line.dirty) await this._changed();
+  }
+
+  /** A save of the owner includes what was entered in a line's dialog, which stays open. False when that is invalid. */
+  async _takeLineInDialog(): Promise<boolean> {
+    const line = this._lineInDialog;
+    if (!line?.dirty) return true;
+    if (!line._checkValidity({ displayNotification: true })) return false;
+    await this.takeLine(line);
+    line._restore = line._snapshot();
+    return true;
+  }
+
   validateExtendedRecord(line: Record): Promise<void> {
-    return this.model.mutex.exec(async () => {
-      Object.assign(line, { _isInDialog: false, mode: "readonly", _restore: undefined });
-      const isAdded = !this.currentIds.includes(lineIdOf(line));
-      if (isAdded) await this.insert(line, "bottom");
-      if (isAdded || line.dirty) await this._changed();
+    return this.model.mutex.exec(() => {
+      this.endDialog(line);
+      return this.takeLine(line);
     });
   }
 
   /** Undoes what was done in the dialog, unless it has been validated. */
-  abandonExtendedRecord(line: Record): Promise<void> {
+  async abandonExtendedRecord(line: Record): Promise<void> {
+    if (!line._isInDialog) return;
+    await line._dropInput();
     return this.model.mutex.exec(() => {
       if (line._isInDialog) line._discard();
-      Object.assign(line, { _isInDialog: false, mode: "readonly", _restore: undefined });
+      this.endDialog(line);
     });
   }
 
+  /** With no other line to close, it opens at once, even while the owner is being saved. */
   async enterEditMode(record: Record): Promise<boolean> {
+    while (this.editedRecord && !record.isInEdition) if (!(await this.leaveEditMode())) return false;
     if (record.isInEdition) return true;
-    if (!(await this.leaveEditMode())) return false;
-    Object.assign(record, {
-      mode: "edit",
-      _restore: record._snapshot(),
-      dirty: record.dirty || record.isNew,
+    record.mode = "edit";
+    // Escape goes back to how the line is once the answers under way have come.
+    void this.model.mutex.exec(() => {
+      record.dirty ||= record.isNew;
+      record._restore = record._snapshot();
     });
     return true;
   }
 
-  /** False when the line being edited is not valid, and so stays open. */
-  async leaveEditMode({ discard = false, canAbandon = true } = {}): Promise<boolean> {
-    if (this.editedRecord) await this.model._askChanges();
-    return this.model.mutex.exec(async () => {
-      const line = this.editedRecord;
-      if (!line) return true;
-      const wasDirty = line.dirty;
-      if (discard) line._discard();
-      if (canAbandon) this._abandonRecords();
-      if (this.editedRecord && !discard && !line._checkValidity()) return false;
-      Object.assign(line, { mode: "readonly", _restore: undefined });
-      if (discard ? wasDirty : line.isNew && !wasDirty && !canAbandon) await this._changed();
-      return true;
-    });
+  /** False when the line being edited stays open: it is not valid, or more was typed in it meanwhile. */
+  async leaveEditMode(options: { discard?: boolean; canAbandon?: boolean } = {}): Promise<boolean> {
+    const line = this.editedRecord;
+    if (line && options.discard) await line._dropInput();
+    else if (line && !(await this.model.inputs.collect(line))) return false;
+    return this.model.mutex.exec(() => this.closeLine(options));
+  }
+
+  private async closeLine({ discard = false, canAbandon = true }): Promise<boolean> {
+    const line = this.editedRecord;
+    if (!line) return true;
+    const wasDirty = line.dirty;
+    if (discard) line._discard();
+    if (canAbandon) this._abandonRecords();
+    const staysOpen = Boolean(this.editedRecord) && ((!discard && !line._checkValidity()) || line._hasInput);
+    if (!staysOpen) {
+      line.mode = "readonly";
+      line._restore = undefined;
+    }
+    const isKeptBlank = line.isNew && !wasDirty && !canAbandon && !staysOpen;
+    if (discard ? wasDirty : isKeptBlank) await this._changed();
+    return !staysOpen;
   }
 
   load(page: Partial<Page> = {}): Promise<void> {

@@ -30,7 +30,7 @@ export interface FieldUse {
   };
   /** The definitions of the related model's fields. */
   relatedFields?: Fields;
-  field?: { fieldDependencies?: Dependencies };
+  field?: { fieldDependencies?: Dependencies; findProblem?(record: Record, node: never): string | undefined };
 }
 
 type Dependency = FieldDefinition & { name: string };
@@ -139,6 +139,8 @@ export function extractFieldsFromArchInfo(
       readonly: node.readonly ?? fields[node.name].readonly,
       required: node.required ?? fields[node.name].required,
     });
+    const findProblem = node.field?.findProblem;
+    if (findProblem) own.findProblem = (record) => findProblem(record, node as never);
     activeFields = mergeActiveFields(activeFields, {
       [node.name]: { ...own, ...(isX2Many(fields[node.name]) && relatedOf(node)) },
     });

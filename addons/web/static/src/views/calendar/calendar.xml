@@ -168,13 +168,13 @@
     <Dialog size="'sm'" title="dialogTitle" contentClass="'o-calendar-quick-create'">
       <label class="d-block">
         <span class="fw-bold">Name</span>
-        <input t-ref="title" type="text" name="title" class="o_input o-calendar-quick-create--input" autocomplete="off" t-on-keydown="(ev) => ev.key === 'Enter' and !ev.isComposing and this.createRecord()"/>
+        <input t-ref="title" type="text" name="title" class="o_input o-calendar-quick-create--input" autocomplete="off" t-att-readonly="state.isBusy" t-on-keydown="(ev) => ev.key === 'Enter' and !ev.isComposing and this.createRecord()"/>
       </label>
       <div t-if="state.isInvalid" class="text-danger mt-1" role="alert">Give it a name first.</div>
       <t t-set-slot="footer">
         <button class="btn btn-primary o-calendar-quick-create--create-btn" t-att-disabled="state.isBusy" t-on-click="createRecord">Create</button>
-        <button class="btn btn-secondary o-calendar-quick-create--edit-btn" t-on-click="editRecord">Edit</button>
-        <button class="btn btn-secondary o-calendar-quick-create--cancel-btn" t-on-click="() => props.close()">Cancel</button>
+        <button class="btn btn-secondary o-calendar-quick-create--edit-btn" t-att-disabled="state.isBusy" t-on-click="editRecord">Edit</button>
+        <button class="btn btn-secondary o-calendar-quick-create--cancel-btn" t-att-disabled="state.isBusy" t-on-click="() => props.close()">Cancel</button>
       </t>
     </Dialog>
   </t>

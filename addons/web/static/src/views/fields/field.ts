@@ -1,4 +1,4 @@
-import { Component } from "@odoo/owl";
+import { Component, useChildSubEnv } from "@odoo/owl";
 import { nearest } from "@tyto/formats/nearest";
 import { parseExpression } from "@tyto/formats/python/index";
 import { evaluateExpr } from "@web/core/py_js/py";
@@ -126,7 +126,7 @@ export function fieldVisualFeedback(
   return {
     readonly,
     required: record.evaluate(info.required),
-    invalid: record.isFieldInvalid(name),
+    invalid: record.isFieldInvalid(name) || Boolean(field.findProblem?.(record, info as FieldInfo)),
     empty: isAtRest && (field.isEmpty?.(record, name) ?? !record.data[name]),
   };
 }
@@ -190,6 +190,9 @@ export class Field extends Component<PropsOf<typeof props>> {
     const { fieldInfo, name, type: widget, record } = this.props;
     this.info = fieldInfo ?? infoOf(createElement("field", { name, widget }), record.fields[name], "form");
     this.field = this.info.field;
+    // Lets an autocomplete or an uploader, however deep in an addon's widget, keep its work on the record.
+    const { relation, type } = record.fields[name];
+    if (relation || type === "reference" || type === "binary") useChildSubEnv({ enclosingField: this });
   }
 
   /** The wrapper's classes and the widget's props, from one evaluation of the modifiers. */

@@ -26,6 +26,11 @@ export class BaseField<Value = unknown, Schema = object> extends Component<Field
     return this.fieldDefinition.string;
   }
 
+  /** For a value that needs an answer first. A save waits for it, and a discard drops it. */
+  afterLookup<Answer>(answer: Promise<Answer>, use: (answer: Answer) => unknown): Promise<void> {
+    return this.props.record._input.lookUp(this.props.name, answer, use);
+  }
+
   writeValue(value: unknown, options?: { save?: boolean }) {
     return this.props.record.update({ [this.props.name]: value }, options);
   }

@@ -69,5 +69,7 @@ export interface FieldDescriptor {
   label?: string | false;
   listViewWidth?: unknown;
   isEmpty?(record: RelationalRecord, name: string): boolean;
+  /** Says what is wrong with the value, if anything is. The field is then marked, and its record is not saved. */
+  findProblem?(record: RelationalRecord, info: FieldInfo): string | undefined;
   extractProps?(info: FieldInfo, dynamic: DynamicInfo): object;
 }

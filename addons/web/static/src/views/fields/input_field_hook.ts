@@ -1,6 +1,8 @@
-import { onWillRender, useComponent, useEffect, useRef } from "@odoo/owl";
+import { onWillRender, toRaw, useComponent, useEffect, useRef } from "@odoo/owl";
 import { useBus, useRefListener, type Ref } from "@web/core/utils/hooks";
+import type { Draft, RecordInput } from "@web/model/relational_model/record_input";
 import type { FieldProps } from "./field_base";
+import type { RelationalRecord } from "./standard_field_props";
 
 export interface InputFieldOptions {
   /** The text to show for the record's value. */
@@ -12,66 +14,110 @@ export interface InputFieldOptions {
   fieldName?: string;
 }
 
+/** How the text of an element is read and written. */
+export interface TextAccess<El> {
+  read(element: El): string;
+  write(element: El, text: string): void;
+}
+
+const inputCounts = new WeakMap<object, number>();
+
+/** A name for this input that is the same after its component has been destroyed and made again. */
+function nameInput(component: object): string {
+  const count = (inputCounts.get(component) ?? 0) + 1;
+  inputCounts.set(component, count);
+  return `${component.constructor.name}/${count}`;
+}
+
 /**
- * Ties an input to its field. While the input holds text that the record has not taken, because it is
- * being typed, is on its way or cannot be parsed, nothing overwrites that text.
+ * Ties an editable element to its field. What is typed becomes the record's draft at once (see `record_input.ts`),
+ * and the element shows that draft, or else the record's value.
  */
-export function useInputField(options: InputFieldOptions): Ref<HTMLInputElement> {
+export function useDraft<El extends HTMLElement>(
+  ref: Ref<El>,
+  { read, write }: TextAccess<El>,
+  options: Pick<InputFieldOptions, "getValue" | "parse" | "fieldName">,
+) {
   const component = useComponent() as unknown as { props: FieldProps };
-  const input = options.ref ?? useRef<HTMLInputElement>(options.refName ?? "input");
-  const { bus } = component.props.record.model;
+  const source = nameInput(component);
   const nameOf = () => options.fieldName ?? component.props.name;
-  let [isTyping, isUnparsable, updating] = [false, false, 0];
-  let sentText: string | undefined;
+  /** The draft that was typed in the element that is on screen, which so needs no telling. */
+  let typed: { draft: Draft; element: El } | undefined;
+  /** What the element held when it was last seen. */
+  let seenText: string | undefined;
 
   function show() {
-    isUnparsable &&= component.props.record.isFieldInvalid(nameOf());
-    if (!input.el || isTyping || isUnparsable || updating) return;
-    const text = options.getValue();
-    if (input.el.value !== text) input.el.value = text;
+    const element = ref.el;
+    if (!element) return;
+    const draft = component.props.record._input.draftOf(nameOf());
+    if (draft && draft === typed?.draft && element === typed.element) return;
+    const text = draft?.source === source ? draft.text : options.getValue();
+    if (read(element) !== text) write(element, text);
+    seenText = read(element);
   }
 
-  async function commit() {
-    const { record } = component.props;
-    const text = input.el?.value ?? "";
-    isTyping = false;
-    // Enter hands the text over, and the browser's `change` follows while it is still on its way.
-    if (updating && text === sentText) return;
-    [sentText, isUnparsable] = [text, false];
+  function handOver(record: RelationalRecord, name: string, draft: Draft): unknown {
+    // An addon may have rewritten the text after its `input` event, as a mask does.
+    const text = draft === typed?.draft && typed.element.isConnected ? read(typed.element) : draft.text;
     let value: unknown;
     try {
       value = options.parse ? options.parse(text) : text;
     } catch {
-      isUnparsable = true;
-      record.setInvalidField(nameOf());
+      return record._input.refuse(name, draft);
     }
-    updating++;
-    try {
-      if (isUnparsable) return;
-      if (text === options.getValue() && updating === 1) record.resetFieldValidity(nameOf());
-      else await record.update({ [nameOf()]: value });
-    } finally {
-      updating--;
-      bus.trigger("FIELD_IS_DIRTY", isTyping);
-      show();
-    }
+    // While an answer is on its way, the value that is shown may be about to change.
+    const isSettled = record.id === component.props.record.id && !record.model.mutex.isLocked;
+    if (isSettled && text === options.getValue()) return record.resetFieldValidity(name);
+    return record.update({ [name]: value });
   }
 
-  useRefListener(input, "input", () => {
-    isTyping = true;
-    bus.trigger("FIELD_IS_DIRTY", true);
+  function onInput() {
+    const element = ref.el;
+    if (!element) return;
+    const { record } = component.props;
+    const name = nameOf();
+    seenText = read(element);
+    const draft = record._input.type(name, {
+      text: seenText,
+      source,
+      handOver: (own) => handOver(record, name, own),
+    });
+    typed = { draft, element };
+  }
+
+  function commit(): Promise<void> {
+    return component.props.record._input.commit(nameOf());
+  }
+
+  /** A script may set the text and send `change` alone. */
+  function onChange(): Promise<void> {
+    if (ref.el && read(ref.el) !== seenText) onInput();
+    return commit();
+  }
+
+  useBus<RecordInput>(component.props.record.model.bus, "INPUT_CHANGED", ({ detail: input }) => {
+    const isOurs = input.record.id === toRaw(component.props.record).id;
+    if (isOurs && !input.draftOf(nameOf())) show();
   });
-  useRefListener(input, "change", () => void commit());
-  useRefListener(input, "blur", () => void (isTyping && commit()));
-  useBus<{ proms: unknown[] }>(
-    bus,
-    "NEED_LOCAL_CHANGES",
-    ({ detail }) => isTyping && input.el && detail.proms.push(commit()),
-  );
   // Read while rendering, so that the component follows the value even when its template does not show it.
   onWillRender(() => {
-    if (!component.props.readonly) void [options.getValue(), component.props.record.isFieldInvalid(nameOf())];
+    if (!component.props.readonly) options.getValue();
   });
   useEffect(show);
+  return { onInput, onChange, commit };
+}
+
+const VALUE: TextAccess<HTMLInputElement> = {
+  read: (input) => input.value,
+  write: (input, text) => void (input.value = text),
+};
+
+/** Ties an `<input>` or a `<textarea>` to its field. Nothing overwrites text that the record has not taken. */
+export function useInputField(options: InputFieldOptions): Ref<HTMLInputElement> {
+  const input = options.ref ?? useRef<HTMLInputElement>(options.refName ?? "input");
+  const { onInput, onChange, commit } = useDraft(input, VALUE, options);
+  useRefListener(input, "input", onInput);
+  useRefListener(input, "change", () => void onChange());
+  useRefListener(input, "blur", () => void commit());
   return input;
 }

@@ -54,8 +54,10 @@ export function useActiveActions<Props>(options: {
     actions.create = actions.createEdit = allows("create", inView.create);
     actions.edit = actions.write = allows("write", inView.edit);
     actions.delete = allows("delete", inView.delete);
-    if (type === "many2many")
-      [actions.link, actions.unlink] = [allows("link", inView.create), allows("unlink", inView.delete)];
+    if (type === "many2many") {
+      actions.link = allows("link", inView.create);
+      actions.unlink = allows("unlink", inView.delete);
+    }
     actions.onDelete = (actions.unlink ?? actions.delete) ? crudOptions.onDelete : undefined;
   }
 
@@ -85,7 +87,11 @@ export function useSelectCreate(options: {
   }): void => {
     const { resModel, activeActions, onSelected, onCreateEdit } = options;
     addDialog(SelectCreateDialog, {
-      ...{ resModel, domain, context, title, onSelected },
+      resModel,
+      domain,
+      context,
+      title,
+      onSelected,
       dynamicFilters: filters,
       noCreate: !activeActions.create,
       multiSelect: activeActions.link ?? false,
@@ -110,7 +116,14 @@ export function useOpenMany2XRecord(options: {
     forceModel,
     title,
     context,
-  }: { resId?: number | false; forceModel?: string; title?: string; context?: Values } = {}) => {
+    typedName,
+  }: {
+    resId?: number | false;
+    forceModel?: string;
+    title?: string;
+    context?: Values;
+    typedName?: string;
+  } = {}) => {
     const {
       resModel,
       fieldString = resModel,
@@ -120,7 +133,12 @@ export function useOpenMany2XRecord(options: {
       onRecordDiscarded,
     } = options;
     const props = {
-      ...{ resId, context, isToMany, onRecordSaved, onRecordDiscarded },
+      resId,
+      context,
+      typedName,
+      isToMany,
+      onRecordSaved,
+      onRecordDiscarded,
       resModel: forceModel ?? resModel,
       title: title ?? (resId ? _t("Open: %s", fieldString) : _t("Create %s", fieldString)),
       readonly: Boolean(resId) && activeActions?.write === false,

@@ -6,11 +6,12 @@ import {
 } from "@web/core/autocomplete/autocomplete";
 import { _t } from "@web/core/l10n/translation";
 import { RPCError } from "@web/core/network/rpc";
-import { useService } from "@web/core/utils/hooks";
 import { optional, required, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
+import type { Env } from "@web/env";
 import type { Services } from "@web/services";
 import type { DynamicInfo, FieldInfo } from "./field_types";
+import { useRelationText, type RelationText } from "./relation_text";
 import { useOpenMany2XRecord, useSelectCreate, type RelationActions } from "./relational_hooks";
 
 export { useActiveActions, useOpenMany2XRecord, useSelectCreate, useSpecialData } from "./relational_hooks";
@@ -65,7 +66,7 @@ const props = {
 };
 
 /** Finds related records by name, with entries to create one and to search in a list. */
-export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
+export class Many2XAutocomplete extends Component<PropsOf<typeof props>, Env> {
   static template = "web.Many2XAutocomplete";
   static components = { AutoComplete };
   static props = props;
@@ -79,11 +80,22 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
   declare orm: Services["orm"];
   declare openMany2X: ReturnType<typeof useOpenMany2XRecord>;
   declare selectCreate: ReturnType<typeof useSelectCreate>;
+  /** Set inside a relational field. */
+  declare typedText?: RelationText;
+  /** The options on show may be those of an earlier text. */
+  private lastText = "";
 
   setup() {
     const { resModel, fieldString, isToMany = false, activeActions } = this.props;
     const onSelected = (resIds: number[]) => this.props.update(resIds.map((id) => ({ id })));
-    this.orm = useService("orm");
+    // Not `useService`: a choice must still be made if the person moves to another tab of the form meanwhile.
+    this.orm = this.env.services.orm;
+    this.typedText = useRelationText(resModel, {
+      isToMany,
+      getValue: () => this.props.value ?? "",
+      clear: () => this.props.update(false),
+      resolve: (text) => this.findNamed(text),
+    });
     this.openMany2X = useOpenMany2XRecord({
       resModel,
       fieldString,
@@ -120,6 +132,14 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     });
   }
 
+  /** The record that has exactly this name, or else the only one that the text finds. */
+  private async findNamed(text: string): Promise<(() => unknown) | undefined> {
+    const options = (await this.search(text)).map((record) => this.mapRecordToOption(record));
+    const exact = options.filter(({ label }) => label.toLowerCase() === text.toLowerCase());
+    const candidates = exact.length ? exact : options;
+    return candidates.length === 1 ? () => this.onSelect(candidates[0]) : undefined;
+  }
+
   mapRecordToOption([value, name]: [number, string]): AutoCompleteOption {
     return { value, label: name ? name.split("\n")[0] : _t("Unnamed"), displayName: name };
   }
@@ -134,9 +154,7 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     if (found.length && !noSearchMore)
       offer("search_more", _t("Search More..."), () => this.onSearchMore(request));
     if (request && activeActions?.createEdit)
-      offer("create_edit", _t("Create and edit..."), () =>
-        this.openMany2X({ context: this.getCreationContext(request) }),
-      );
+      offer("create_edit", _t("Create and edit..."), () => this.createInDialog(this.lastText || request));
     if (!options.length)
       options.push({ label: _t("No records"), classList: "o_m2o_no_result", unselectable: true });
     return options;
@@ -149,8 +167,16 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     } catch (error) {
       if (!(error instanceof RPCError) || error.exceptionName !== "odoo.exceptions.ValidationError")
         throw error;
-      await this.openMany2X({ context: this.getCreationContext(name) });
+      await this.createInDialog(name);
     }
+  }
+
+  private createInDialog(name: string) {
+    return this.openMany2X({ context: this.getCreationContext(name), typedName: name });
+  }
+
+  onInput({ inputValue }: { inputValue: string }) {
+    this.lastText = inputValue.trim();
   }
 
   getCreationContext(name: string): Values {
@@ -173,8 +199,9 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>> {
     return this.props.update([{ id: value as number, display_name: displayName as string }]);
   }
 
-  /** Text that names no record is not a value: the field goes back to what it holds. */
+  /** Text was left with no choice made. Outside a field there is nothing to mark, so the value comes back. */
   onChange({ inputValue }: { inputValue: string }) {
+    if (this.typedText) return this.typedText.commit();
     if (!inputValue.trim()) return this.props.update(false);
     const input = this.el?.querySelector("input");
     if (input) input.value = this.props.value ?? "";

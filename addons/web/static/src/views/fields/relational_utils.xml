@@ -3,7 +3,7 @@
   <t t-name="web.Many2XAutocomplete">
     <div class="o_input_dropdown">
       <AutoComplete id="props.id" value="props.value" placeholder="props.placeholder" ariaLabel="props.fieldString" sources="sources" autoSelect="true"
-                    resetOnSelect="!!props.isToMany" onSelect.bind="onSelect" onChange.bind="onChange"/>
+                    resetOnSelect="!!props.isToMany" typedText="typedText" onSelect.bind="onSelect" onInput.bind="onInput" onChange.bind="onChange"/>
       <span class="o_dropdown_button fa fa-caret-down"/>
     </div>
   </t>

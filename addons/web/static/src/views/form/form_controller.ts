@@ -27,13 +27,17 @@ import { usePager } from "@web/search/pager_hook";
 import { useKeptInHistory, useScreenMemory } from "@web/search/screen_memory";
 import type { Services } from "@web/services";
 import type { RelationalRecord } from "../fields/standard_field_props";
+import { commitFocusedInput, useLateEdits } from "../late_edits_hook";
 import { standardViewProps } from "../standard_view_props";
+import { withTypeAhead } from "../type_ahead";
 import { executeButtonCallback, useViewButtons, type ClickParams } from "../view_button/view_button_hook";
 import { FormViewDialog } from "../view_dialogs/form_view_dialog";
 import type { Display } from "../view_types";
 import type { FormArchInfo } from "./form_arch_parser";
 import { BUTTON_BOX, footersOf } from "./form_compiler";
 import { FormStatusIndicator } from "./form_status_indicator/form_status_indicator";
+import { findReloadedRecord, useNoteForReload } from "./reloaded_record";
+import { withTypedName } from "./typed_name";
 
 export type FormModel = RelationalModel & { root: RelationalRecord };
 
@@ -46,6 +50,7 @@ const props = {
   buttonTemplate: optional(String),
   mode: optional<"edit" | "readonly">(),
   readonly: optional(Boolean),
+  typedName: optional<string>(),
   preventCreate: optional(Boolean),
   preventEdit: optional(Boolean),
   saveRecord: optional<(record: RelationalRecord, params: SaveOptions) => Promise<boolean>>(Function),
@@ -72,6 +77,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   declare actionService: Services["action"];
   declare buttonBox?: Element;
   declare footers: Element[];
+  declare private watchLateEdits: ReturnType<typeof useLateEdits>;
   evaluateBooleanExpr = evaluateBooleanExpr;
 
   setup() {
@@ -87,17 +93,31 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     this.display = this.env.inDialog ? { ...display, controlPanel: false } : { ...display };
     this.buttonBox = archInfo.xmlDoc.querySelector(BUTTON_BOX) ?? undefined;
     this.footers = footersOf(archInfo.xmlDoc);
+    const params = this.modelParams;
+    const beforeFirstLoad = async () => {
+      if (params.config.resId || this.env.inDialog) return;
+      Object.assign(params.config, await findReloadedRecord(this.env, params.config));
+    };
     // A reload for new props would throw away what is being typed.
-    this.model = useModel(Model, this.modelParams, { ignoresSearch: true }) as FormModel;
+    this.model = useModel(Model, params, { ignoresSearch: true, beforeFirstLoad }) as FormModel;
+    this.watchLateEdits = useLateEdits(
+      () => this.model.root,
+      () => this.model.root.id,
+    );
+    if (this.savesOnLeave) useNoteForReload(() => this.model.root);
     useSubEnv({ model: this.model });
     useViewButtons(this.rootRef, {
       beforeExecuteAction: (params) => this.beforeExecuteActionButton(params),
       afterExecuteAction: (params) => this.afterExecuteActionButton(params),
-      reload: () => this.model.load(),
+      reload: () => this.reloadAfterAction(),
     });
     useSetupAction({
       rootRef: this.rootRef,
-      beforeLeave: () => this.beforeLeave(),
+      beforeLeave: async () => {
+        const canLeave = await this.beforeLeave();
+        if (canLeave !== false && this.savesOnLeave) this.watchLateEdits();
+        return canLeave;
+      },
       beforeUnload: (event) => this.beforeUnload(event),
       getLocalState: () => ({ resId: this.model.root.resId, resIds: this.model.root.resIds }),
     });
@@ -111,8 +131,18 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     if (this.env.dialogData) this.env.dialogData.dismiss = () => this.confirmDismiss();
   }
 
+  /** False where the person is asked instead. */
+  get savesOnLeave(): boolean {
+    return !this.env.inDialog;
+  }
+
+  /** The record was saved before the action, so any edit that it has now was made during the wait. */
+  reloadAfterAction(): Promise<void> {
+    return this.model.load({}, { keepsEdits: true });
+  }
+
   get modelParams(): RelationalParams {
-    const { resModel, context, state, mode } = this.props;
+    const { resModel, context, state, mode, typedName } = this.props;
     const { activeFields, fields } = extractFieldsFromArchInfo(this.archInfo, this.props.fields);
     const implied = ["display_name", "active"].filter((name) => fields[name] && !activeFields[name]);
     addFieldDependencies(
@@ -124,13 +154,23 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     const resIds = (state?.resIds as number[] | undefined) ?? this.props.resIds;
     return {
       config: {
-        ...{ resModel, resId, context, fields, activeFields },
+        resModel,
+        resId,
+        fields,
+        activeFields,
+        context: typedName ? withTypedName(context, typedName, { fields, activeFields }) : context,
         resIds: resId && !resIds?.includes(resId) ? [resId] : resIds,
         isMonoRecord: true,
         mode: this.canEdit && mode !== "readonly" ? "edit" : "readonly",
       },
       hooks: {
         onWillLoadRoot: (config) => this.onWillLoadRoot(config),
+        onWillDropEdits: () => this.beforeLeave(),
+        onRootReplaced: (old) => {
+          // Edits that the load drops must not be saved along with late ones.
+          if (old.dirty) old._discard();
+          if (this.savesOnLeave) this.watchLateEdits(old);
+        },
         onRecordChanged: (record, changes) => this.onRecordChanged(record, changes),
         onWillSaveRecord: (record, changes) => this.onWillSaveRecord(record, changes),
         onRecordSaved: async (record, changes) => {
@@ -185,17 +225,31 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   }
 
   async beforeLeave(): Promise<boolean> {
-    if (!(await this.model.root.isDirty())) return true;
-    return this.save({ onError: (error, actions) => this.onSaveError(error, actions) });
+    commitFocusedInput();
+    const { root } = this.model;
+    if (!(await root.isDirty())) return true;
+    const options: SaveOptions = { onError: (error, actions) => this.onSaveError(error, actions) };
+    // More may be typed while the save is on its way.
+    let editCount: number;
+    do {
+      editCount = root._input.editCount;
+      if (!(await this.save(options))) return false;
+    } while (root._hasEdits && root._input.editCount !== editCount);
+    return true;
   }
 
   beforeUnload(event: BeforeUnloadEvent) {
-    if (!this.env.inDialog && !this.model.root.urgentSave()) event.preventDefault();
+    const { root } = this.model;
+    commitFocusedInput();
+    if (this.savesOnLeave ? !root.urgentSave() : root._hasEdits) event.preventDefault();
   }
 
   /** Escape and the close button ask first when they would lose something typed. */
   async confirmDismiss(): Promise<boolean> {
-    if (!(await this.model.root.isDirty())) return true;
+    commitFocusedInput();
+    const { root } = this.model;
+    // Typed text is enough to ask about, without waiting for what the server makes of it.
+    if (!root._hasInput && !(await root.isDirty())) return true;
     return askConfirmation(this.dialogService, {
       body: _t("Close without saving what you changed?"),
       confirmLabel: _t("Discard changes"),
@@ -257,7 +311,10 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
 
   async beforeExecuteActionButton({ special }: ClickParams): Promise<boolean> {
     const { root } = this.model;
-    if (special === "cancel") await this.props.onDiscard?.(root);
+    if (special === "cancel") {
+      this.model.inputs.drop(root);
+      await this.props.onDiscard?.(root);
+    }
     return special === "cancel" || (special === "save" ? this.save() : root.save());
   }
 
@@ -276,7 +333,8 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   }
 
   saveButtonClicked(params: SaveOptions = {}): Promise<boolean> {
-    return executeButtonCallback(this.rootRef.el, () => this.save(params));
+    const save = () => executeButtonCallback(this.rootRef.el, () => this.save(params));
+    return "saveAndNew" in params ? withTypeAhead(this.env, save) : save();
   }
 
   async discard() {
@@ -284,7 +342,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     if (this.props.discardRecord) return this.props.discardRecord(root);
     await root.discard();
     await this.props.onDiscard?.(root);
-    if (root.isNew || this.env.inDialog) await this.env.config.historyBack();
+    if ((root.isNew && !root._hasEdits) || this.env.inDialog) await this.env.config.historyBack();
   }
 
   get className(): Record<string, boolean> {

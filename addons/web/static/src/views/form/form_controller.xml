@@ -19,7 +19,7 @@
           </t>
           <t t-set-slot="control-panel-additional-actions">
             <CogMenu items="props.info.actionMenus ? actionMenuItems : {}" resModel="model.root.resModel" context="props.context" domain="props.domain"
-                     getActiveIds="() => [model.root.resId]" shouldExecuteAction.bind="shouldExecuteAction" onActionExecuted="() => model.load()"/>
+                     getActiveIds="() => [model.root.resId]" shouldExecuteAction.bind="shouldExecuteAction" onActionExecuted="() => this.reloadAfterAction()"/>
           </t>
           <t t-set-slot="control-panel-status-indicator">
             <FormStatusIndicator t-if="model.root.isInEdition" model="model" save.bind="saveButtonClicked" discard.bind="discard"/>

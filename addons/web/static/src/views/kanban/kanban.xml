@@ -62,10 +62,11 @@
       <button t-if="!state.isOpen" class="o_quick_create_folded btn btn-link text-nowrap" t-on-click="() => state.isOpen = true">
         <i class="fa fa-plus me-1" aria-hidden="true"/><t t-esc="props.groupByField.string"/>
       </button>
-      <form t-else="" class="o_quick_create_unfolded input-group" t-on-submit.prevent="validate" t-on-keydown="(ev) => state.isOpen = ev.key !== 'Escape'">
+      <form t-else="" class="o_quick_create_unfolded input-group" t-on-submit.prevent="validate" t-on-keydown="onKeydown">
         <input t-ref="autofocus" class="form-control" aria-label="Name of the column" t-att-placeholder="props.groupByField.string" t-model="state.name"/>
         <button class="o_kanban_add btn btn-primary">Add</button>
       </form>
+      <t t-call="web.KanbanQuickCreate.Waiting"/>
     </div>
   </t>
 
@@ -130,8 +131,13 @@
       <div class="d-flex gap-1 mt-2">
         <button class="o_kanban_add btn btn-primary" t-on-click="() => this.validate()">Add</button>
         <button class="o_kanban_edit btn btn-secondary" t-on-click="() => this.validate(true)">Edit</button>
-        <button class="o_kanban_cancel btn btn-secondary ms-auto fa fa-trash-o" aria-label="Discard" t-on-click="() => props.onCancel()"/>
+        <button class="o_kanban_cancel btn btn-secondary ms-auto fa fa-trash-o" aria-label="Discard" t-on-click="cancel"/>
       </div>
+      <t t-call="web.KanbanQuickCreate.Waiting"/>
     </div>
+  </t>
+
+  <t t-name="web.KanbanQuickCreate.Waiting">
+    <div t-foreach="queue.waiting" t-as="name" t-key="name_index" class="o_quick_create_waiting text-muted text-truncate mt-2" role="status"><i class="fa fa-circle-o-notch fa-spin me-1" aria-hidden="true"/><t t-esc="name"/></div>
   </t>
 </templates>

@@ -2,6 +2,7 @@ import { Component, useEffect, useState } from "@odoo/owl";
 import { useAutofocus, type Ref } from "@web/core/utils/hooks";
 import { required, type PropsOf } from "@web/core/utils/props";
 import type { FieldDefinition } from "@web/model/types";
+import { useQuickCreateQueue } from "./quick_create_queue";
 
 const props = {
   groupByField: required<FieldDefinition>(Object),
@@ -14,9 +15,11 @@ export class KanbanColumnQuickCreate extends Component<PropsOf<typeof props>> {
   static props = props;
 
   declare state: { isOpen: boolean; name: string };
+  declare queue: ReturnType<typeof useQuickCreateQueue>;
 
   setup(): void {
     this.state = useState({ isOpen: false, name: "" });
+    this.queue = useQuickCreateQueue(this.state);
     const input = useAutofocus() as Ref<HTMLInputElement>;
     useEffect(
       () => void input.el?.form?.scrollIntoView({ block: "nearest", inline: "nearest" }),
@@ -24,15 +27,16 @@ export class KanbanColumnQuickCreate extends Component<PropsOf<typeof props>> {
     );
   }
 
-  async validate(): Promise<void> {
-    const name = this.state.name.trim();
-    if (!name) return;
-    this.state.name = "";
-    try {
+  validate(): Promise<void> {
+    return this.queue.submit(async (name) => {
       await this.props.onValidate(name);
-    } catch (error) {
-      this.state.name ||= name;
-      throw error;
-    }
+      return true;
+    });
+  }
+
+  onKeydown({ key }: KeyboardEvent): void {
+    if (key !== "Escape") return;
+    this.state.name = "";
+    this.state.isOpen = false;
   }
 }

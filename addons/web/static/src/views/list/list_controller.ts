@@ -17,6 +17,7 @@ import {
   type ActionMenuItems,
 } from "@web/search/action_menus/action_menus";
 import { MultiRecordController, multiRecordControllerProps } from "../multi_record/multi_record_controller";
+import { withTypeAhead } from "../type_ahead";
 import "./export_all/export_all";
 import type { ListArch } from "./list_arch_parser";
 import { totalAskedBy } from "./list_footer";
@@ -182,7 +183,8 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   }
 
   onClickCreate(): Promise<unknown> {
-    return this.createRecord();
+    if (!this.editable) return this.createRecord();
+    return withTypeAhead(this.env, async () => (await this.createRecord()) !== false && this.editedRecord);
   }
 
   onClickSave(): Promise<boolean> {

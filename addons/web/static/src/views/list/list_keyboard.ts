@@ -1,6 +1,14 @@
 import { getTabableElements } from "@web/core/utils/ui";
 import type { Record } from "@web/model/relational_model/record";
+import { withTypeAhead } from "../type_ahead";
 import type { ListRenderer } from "./list_renderer";
+
+function discardRow(renderer: ListRenderer, record: Record, row: HTMLElement): Promise<boolean> {
+  record.model.inputs.drop(record);
+  // An addon's input may send `change` when it loses the focus, which must be before the row is restored.
+  row.focus();
+  return renderer.stopEditing({ discard: true });
+}
 
 /** In a row being edited: Enter goes on to the next row, Tab does at the row's end, and Escape discards. */
 function whileEditing(
@@ -11,14 +19,13 @@ function whileEditing(
 ): (() => unknown) | undefined {
   const { key, shiftKey } = event;
   const target = event.target as HTMLElement;
-  if (key === "Escape") return () => renderer.stopEditing({ discard: true }).then(() => row.focus());
-  if (key === "Enter" && !target.matches("textarea, button, a"))
-    return () => renderer.editNeighbour(record, shiftKey ? -1 : 1);
+  const moveOn = () => withTypeAhead(renderer.env, () => renderer.editNeighbour(record, shiftKey ? -1 : 1));
+  if (key === "Escape") return () => discardRow(renderer, record, row);
+  if (key === "Enter" && !target.matches("textarea, button, a")) return moveOn;
   const inputs = getTabableElements(row).filter(
     (element) => element.closest(".o_data_cell") && !element.matches("a"),
   );
-  if (key === "Tab" && target === inputs.at(shiftKey ? 0 : -1))
-    return () => renderer.editNeighbour(record, shiftKey ? -1 : 1);
+  if (key === "Tab" && target === inputs.at(shiftKey ? 0 : -1)) return moveOn;
   return undefined;
 }
 

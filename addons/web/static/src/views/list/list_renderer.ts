@@ -13,6 +13,7 @@ import type { Record } from "@web/model/relational_model/record";
 import type { Services } from "@web/services";
 import { Field } from "../fields/field";
 import { Isolated } from "../multi_record/isolated";
+import { withTypeAhead } from "../type_ahead";
 import { ViewButton } from "../view_button/view_button";
 import { Widget } from "../widgets/widget";
 import { focusInRow } from "./cell_focus";
@@ -124,7 +125,7 @@ export class ListRenderer extends ListTable {
     if (record.isInEdition) return;
     if (!props.readonly && (this.isInlineEditable(record) || (record.model.multiEdit && record.selected))) {
       this.columnToFocus = column.type === "field" ? column.name : undefined;
-      return this.edit(record);
+      return withTypeAhead(this.env, () => this.edit(record));
     }
     if (!(await list.leaveEditMode())) return;
     if ("selection" in list && list.selection.length && !this.env.inDialog) return this.tick(record);
@@ -146,7 +147,9 @@ export class ListRenderer extends ListTable {
 
   /** Called when a row has opened for editing. */
   focusEditedRow(): void {
-    this.focusCell({ name: this.columnToFocus });
+    // The person may have gone on to type elsewhere while the row was on its way.
+    const isTypingElsewhere = this.list.model.inputs.within().some((input) => input.isBeingTyped);
+    if (!isTypingElsewhere) this.focusCell({ name: this.columnToFocus });
     this.columnToFocus = undefined;
   }
 
@@ -167,7 +170,7 @@ export class ListRenderer extends ListTable {
       this.canCreate &&
       !this.isGrouped &&
       (!neighbour || (record.isNew && this.props.editable === "top"));
-    await record.model._askChanges();
+    if (!(await record.model.inputs.collect(record))) return;
     const isBlank = record.isNew && !record.dirty;
     if (!(await this.stopEditing()) || !this.props.editable || isBlank) return;
     return addsAnother ? this.add({ context: this.creates[0]?.context }) : neighbour && this.edit(neighbour);
@@ -175,7 +178,9 @@ export class ListRenderer extends ListTable {
 
   add(options: { context?: string; group?: Group }): Promise<unknown> {
     if (this.props.editable && this.list.records.length) this.freezeColumnWidths();
-    return this.adding.run(async () => (await this.stopEditing()) && this.props.onAdd?.(options));
+    const add = () => this.adding.run(async () => (await this.stopEditing()) && this.props.onAdd?.(options));
+    if (!this.props.editable) return add();
+    return withTypeAhead(this.env, async () => (await add()) !== false && this.list.editedRecord);
   }
 
   async onDeleteRecord(record: Record): Promise<unknown> {

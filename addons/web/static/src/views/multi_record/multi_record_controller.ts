@@ -26,6 +26,7 @@ import { useKeptInHistory, useScreenMemory, type ScreenMemory } from "@web/searc
 import { SearchBar } from "@web/search/search_bar/search_bar";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
 import type { Services } from "@web/services";
+import { useLateEdits } from "../late_edits_hook";
 import { standardViewProps } from "../standard_view_props";
 import { MultiRecordViewButton } from "../view_button/multi_record_view_button";
 import { useViewButtons, type ClickParams } from "../view_button/view_button_hook";
@@ -81,9 +82,14 @@ export abstract class MultiRecordController<
       afterExecuteAction: (params) => this.afterExecuteActionButton(params),
     });
     useActionLinks({ resModel: this.props.resModel, reload });
+    const watchLateEdits = useLateEdits(() => this.model.root.editedRecord);
     useSetupAction({
       rootRef: this.rootRef,
-      beforeLeave: () => this.model.root.leaveEditMode(),
+      beforeLeave: async () => {
+        const canLeave = await this.model.root.leaveEditMode();
+        if (canLeave) watchLateEdits();
+        return canLeave;
+      },
       beforeUnload: (event) => this.model.root.editedRecord?.urgentSave() === false && event.preventDefault(),
       getOrderBy: () => this.model.root.orderBy,
       getLocalState: () => ({ modelState: this.model.exportState() }),

@@ -1,4 +1,5 @@
 import type { Values } from "@web/core/utils/props";
+import { isRepeatedClick } from "@web/core/utils/ui";
 import { ViewButton } from "./view_button";
 import type { ResParams } from "./view_button_hook";
 
@@ -13,6 +14,7 @@ interface Selectable {
 export class MultiRecordViewButton extends ViewButton {
   async onClick(event: Event) {
     event.preventDefault();
+    if (isRepeatedClick(event)) return;
     const { list, domain } = this.props as unknown as { list: Selectable; domain?: unknown[] };
     const resIds = await list.getResIds(true);
     const { resModel, evalContext } = list;

@@ -1,6 +1,7 @@
 import { Component } from "@odoo/owl";
 import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";
 import { optional, type PropsOf, type Values } from "@web/core/utils/props";
+import { isRepeatedClick } from "@web/core/utils/ui";
 import type { Env } from "@web/env";
 import type { RelationalRecord } from "../fields/standard_field_props";
 import type { ButtonClick, ClickParams, ResParams } from "./view_button_hook";
@@ -61,6 +62,7 @@ export class ViewButton extends Component<
 
   onClick(event: Event) {
     event.preventDefault();
+    if (isRepeatedClick(event)) return;
     this.dropdown.closeAll();
     const { clickParams, props } = this;
     return this.env.onClickViewButton({

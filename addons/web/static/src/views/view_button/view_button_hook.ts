@@ -30,6 +30,8 @@ export interface ViewButtonOptions {
   beforeExecuteAction?(clickParams: ClickParams, record?: RelationalRecord): unknown;
   afterExecuteAction?(clickParams: ClickParams): unknown;
   reload?(): unknown;
+  /** `reload` is called even if the component is gone by then. */
+  outlivesComponent?: boolean;
 }
 
 /** Disables the buttons around an element until the work is done, so that a double click acts once. */
@@ -59,7 +61,9 @@ export function useViewButtons(...args: unknown[]): void {
   const [ref, options = {}] = args as [Ref, ViewButtonOptions?];
   const { reload = () => model?.load() } = options;
   const component = useComponent();
-  const [action, dialog, ui] = [useService("action"), useService("dialog"), useService("ui")];
+  const action = useService("action");
+  const dialog = useService("dialog");
+  const ui = useService("ui");
   const env = useWebEnv();
   let isBusy = false;
 
@@ -75,7 +79,7 @@ export function useViewButtons(...args: unknown[]): void {
     const buttonContext = context ? evaluateExpr<Values>(context, evalContext) : {};
     const onClose = async (infos: unknown) => {
       const isWanted = !closesDialog && !(infos as Values | undefined)?.noReload;
-      if (isWanted && status(component) !== "destroyed") await reload();
+      if (isWanted && (options.outlivesComponent || status(component) !== "destroyed")) await reload();
     };
     const blocks = exprToBoolean(clickParams["block-ui"]);
     if (blocks) ui.block();

@@ -19,6 +19,8 @@ const props = {
   readonly: optional(Boolean),
   preventCreate: optional(Boolean),
   preventEdit: optional(Boolean),
+  /** What was typed before the dialog opened, which the new record takes as its name. */
+  typedName: optional<string>(),
   /** Offers "Save & New". */
   isToMany: optional(Boolean),
   removeRecord: optional<() => unknown>(Function),
@@ -46,9 +48,17 @@ export class FormViewDialog extends Component<PropsOf<typeof props>> {
       preventEdit,
       close,
     } = this.props;
-    const { isToMany, removeRecord, onRecordSaved, onSaved, onRecordDiscarded } = this.props;
+    const { typedName, isToMany, removeRecord, onRecordSaved, onSaved, onRecordDiscarded } = this.props;
     this.viewProps = {
-      ...{ resModel, resId, viewId, context, mode, readonly, preventCreate, preventEdit },
+      resModel,
+      resId,
+      viewId,
+      context,
+      mode,
+      readonly,
+      preventCreate,
+      preventEdit,
+      typedName,
       type: "form",
       display: { controlPanel: false },
       buttonTemplate: "web.FormViewDialog.buttons",
@@ -56,9 +66,16 @@ export class FormViewDialog extends Component<PropsOf<typeof props>> {
       removeRecord: removeRecord && (async () => (await removeRecord(), close())),
       discardRecord: async () => (await onRecordDiscarded?.(), close()),
       async saveRecord(record: RelationalRecord, { saveAndNew = false }) {
-        if (!(await record.save())) return false;
+        // More may be typed while the save is on its way.
+        do if (!(await record.save())) return false;
+        while (record._hasEdits);
         await (onRecordSaved ?? onSaved)?.(record);
-        await (saveAndNew ? record.model.load({ resId: false }) : close());
+        const isTypedName = ([key, value]: [string, unknown]) =>
+          key.startsWith("default_") && value === typedName;
+        const rest = Object.fromEntries(
+          Object.entries(record.context).filter((entry) => !isTypedName(entry)),
+        );
+        await (saveAndNew ? record.model.load({ resId: false, context: rest }) : close());
         return true;
       },
     };

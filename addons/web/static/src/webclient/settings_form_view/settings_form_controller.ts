@@ -1,7 +1,13 @@
 import { useEffect, useState } from "@odoo/owl";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { unaccent } from "@web/core/utils/strings";
 import { FormController } from "@web/views/form/form_controller";
+import type { ClickParams } from "@web/views/view_button/view_button_hook";
+
+class SettingsConfirmationDialog extends ConfirmationDialog {
+  static template = "web.SettingsConfirmationDialog";
+}
 
 /** Settings are a new record each time, and take effect through its `execute` method. */
 export class SettingsFormController extends FormController {
@@ -46,19 +52,50 @@ export class SettingsFormController extends FormController {
     return this.confirmDismiss();
   }
 
-  beforeUnload(event: BeforeUnloadEvent) {
-    if (this.model.root.dirty) event.preventDefault();
+  get savesOnLeave(): boolean {
+    return false;
+  }
+
+  /** A button saves its record first, which would apply the settings that write through, and lose the others. */
+  async beforeExecuteActionButton(params: ClickParams): Promise<boolean> {
+    const { root } = this.model;
+    const isOwnButton = params.special || params.name === "execute" || params.name === "cancel";
+    if (!isOwnButton && (await root.isDirty())) {
+      const choice = await this.askAboutChanges();
+      // Saving reloads the page, so the button has nothing to go on from.
+      if (choice === "save") await this.save();
+      if (choice !== "discard") return false;
+      await root.discard();
+    }
+    return params.name === "cancel" || super.beforeExecuteActionButton(params);
+  }
+
+  private askAboutChanges(): Promise<"save" | "discard" | "stay"> {
+    return new Promise((resolve) => {
+      const props = {
+        title: _t("Unsaved changes"),
+        body: _t("Save the settings that you changed?"),
+        confirmLabel: _t("Save"),
+        confirm: () => resolve("save"),
+        cancelLabel: _t("Discard"),
+        cancel: () => resolve("discard"),
+        dismiss: () => resolve("stay"),
+      };
+      this.dialogService.add(SettingsConfirmationDialog, props, { onClose: () => resolve("stay") });
+    });
   }
 
   async save(): Promise<boolean> {
     if (!(await super.save())) return false;
     const { resModel, resId, context } = this.model.root;
     await this.actionService.doActionButton({ type: "object", name: "execute", resModel, resId, context });
-    await this.discard();
+    // What was changed during the save stays, to be saved next.
+    if (!this.model.root._hasEdits) await this.discard();
     return true;
   }
 
   discard() {
+    this.model.inputs.drop(this.model.root);
     return this.model.load({ resId: false });
   }
 }

@@ -21,4 +21,15 @@
     <button type="button" class="btn btn-secondary o_form_button_cancel" data-hotkey="j" t-on-click="() => this.discard()">Discard</button>
     <button t-if="false" type="button" class="o_form_button_create"/>
   </t>
+
+  <t t-name="web.SettingsConfirmationDialog">
+    <Dialog size="'md'" title="props.title">
+      <p t-esc="props.body"/>
+      <t t-set-slot="footer">
+        <button class="btn btn-primary" t-on-click="_confirm" t-esc="props.confirmLabel"/>
+        <button class="btn btn-secondary" t-on-click="_cancel" t-esc="props.cancelLabel"/>
+        <button class="btn btn-secondary" t-on-click="_dismiss">Stay here</button>
+      </t>
+    </Dialog>
+  </t>
 </templates>

@@ -1,10 +1,12 @@
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
-import { RPCError } from "@web/core/network/rpc";
+import { ConnectionLostError, RPCError } from "@web/core/network/rpc";
 import { useAutofocus, type Ref } from "@web/core/utils/hooks";
 import { pick } from "@web/core/utils/objects";
 import { optional, required, type PropsOf } from "@web/core/utils/props";
+import type { Env } from "@web/env";
+import { askToSaveAgain } from "@web/model/relational_model/save_attempt";
 import { rendererProps, type PartialRecord } from "../calendar_types";
 
 const props = {
@@ -15,17 +17,21 @@ const props = {
 };
 
 /** Asks for a name alone. A record that needs more goes on to its form. */
-export class CalendarQuickCreate extends Component<PropsOf<typeof props>> {
+export class CalendarQuickCreate extends Component<PropsOf<typeof props>, Env> {
   static template = "web.CalendarQuickCreate";
   static components = { Dialog };
   static props = props;
 
   declare titleRef: Ref<HTMLInputElement>;
   declare state: { isInvalid: boolean; isBusy: boolean };
+  /** The last try got no answer, and may have made the record. */
+  private isInDoubt = false;
 
   setup() {
     this.titleRef = useAutofocus({ refName: "title", mobile: true }) as Ref<HTMLInputElement>;
     this.state = useState({ isInvalid: false, isBusy: false });
+    // Escape cannot take back a record that is being made, and a refusal needs the name.
+    if (this.env.dialogData) this.env.dialogData.dismiss = () => !this.state.isBusy;
   }
 
   get dialogTitle(): string {
@@ -47,9 +53,11 @@ export class CalendarQuickCreate extends Component<PropsOf<typeof props>> {
     if (state.isInvalid || state.isBusy) return;
     state.isBusy = true;
     try {
+      if (this.isInDoubt && !(await askToSaveAgain(this.env.services.dialog))) return;
       await this.props.model.createRecord(record);
       this.props.close();
     } catch (error) {
+      this.isInDoubt ||= error instanceof ConnectionLostError;
       if (!(error instanceof RPCError)) throw error;
       this.editRecord();
     } finally {

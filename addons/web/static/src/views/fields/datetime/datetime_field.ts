@@ -14,7 +14,7 @@ import { _t } from "@web/core/l10n/translation";
 import { optional } from "@web/core/utils/props";
 import { fieldRegistry } from "../field";
 import { BaseField, baseFieldProps } from "../field_base";
-import type { FieldDescriptor } from "../field_types";
+import type { FieldDescriptor, FieldInfo } from "../field_types";
 import { useInputField } from "../input_field_hook";
 
 const props = {
@@ -34,13 +34,25 @@ export class DateTimeField extends BaseField<DateTime | false, typeof props> {
   declare picker: ReturnType<typeof usePickerBeside>;
 
   setup() {
-    const parse = (text: string) => (this.type === "date" ? parseDate : parseDateTime)(text);
-    const input = useInputField({ getValue: () => this.formattedValue, parse });
+    const input = useInputField({
+      getValue: () => this.formattedValue,
+      parse: (text) => this.parseWithinLimits(text),
+    });
     this.picker = usePickerBeside(
       input,
       () => this.type,
       (value) => this.writeValue(markRaw(value)),
     );
+  }
+
+  /** A day that the picker would not offer cannot be typed either. */
+  private parseWithinLimits(text: string): DateTime | false {
+    const value = (this.type === "date" ? parseDate : parseDateTime)(text);
+    const { minDate, maxDate } = this.pickerProps;
+    const isTooEarly = value && minDate && value < minDate.startOf("day");
+    const isTooLate = value && maxDate && value > maxDate.endOf("day");
+    if (isTooEarly || isTooLate) throw new RangeError(`${text} is out of range.`);
+    return value;
   }
 
   get type(): string {
@@ -92,6 +104,9 @@ export class DateRangeField extends BaseField {
   static components = { DateTimeField };
 }
 
+const namesOfRange = ({ name, options }: FieldInfo): string[] =>
+  [options.start_date_field, name, options.end_date_field].filter(Boolean);
+
 export const dateRangeField = {
   component: DateRangeField,
   supportedTypes: ["date", "datetime"],
@@ -99,9 +114,14 @@ export const dateRangeField = {
     [options.start_date_field, options.end_date_field]
       .filter(Boolean)
       .map((name) => ({ name, type, readonly: false })),
-  extractProps: ({ name, options }) => ({
-    names: [options.start_date_field, name, options.end_date_field].filter(Boolean),
-  }),
+  extractProps: (info) => ({ names: namesOfRange(info) }),
+  findProblem(record, info) {
+    const names = namesOfRange(info);
+    const [start, end] = names.map((name) => record.data[name] as DateTime | false);
+    // A range that was saved the wrong way round does not stand in the way of other edits.
+    const isEdited = names.some((name) => name in record._original);
+    return isEdited && start && end && end < start ? _t("ends before it starts") : undefined;
+  },
 } satisfies FieldDescriptor;
 
 fieldRegistry.add("daterange", dateRangeField);

@@ -70,6 +70,11 @@ export class DomainField extends BaseField<string | false, typeof props> {
     Object.assign(this.state, { recordCount, isValid: recordCount !== null });
   }
 
+  /** The editor's inputs keep their text until they lose the focus, and Save must show before that. */
+  announceText(isTyping: boolean) {
+    this.props.record.model.bus.trigger("FIELD_IS_DIRTY", isTyping);
+  }
+
   update(domain: string) {
     return this.writeValue(domain);
   }
@@ -100,6 +105,15 @@ export const domainField = {
   displayName: _t("Domain"),
   supportedTypes: ["char", "text"],
   isEmpty: () => false,
+  findProblem(record, { name }) {
+    if (!(name in record._original)) return undefined;
+    try {
+      new Domain((record.data[name] as string) || "[]");
+      return undefined;
+    } catch {
+      return _t("is not a domain");
+    }
+  },
   extractProps: ({ options }, { context }) => ({
     context,
     resModel: options.model,

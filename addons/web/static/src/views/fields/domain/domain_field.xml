@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <templates>
   <t t-name="web.DomainField">
-    <div t-if="getResModel()" class="w-100">
+    <div t-if="getResModel()" class="w-100" t-on-input="() => this.announceText(true)" t-on-focusout="() => this.announceText(false)">
       <DomainSelector t-key="getResModel()" resModel="getResModel()" domain="getDomain()" readonly="!!(props.readonly or props.editInDialog)" update.bind="update" isDebugMode="!!env.debug"/>
       <div class="o_field_domain_panel d-flex align-items-center gap-2">
         <span t-if="!state.isValid" class="text-danger" role="alert">Invalid domain</span>

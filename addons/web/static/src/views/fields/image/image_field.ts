@@ -18,6 +18,16 @@ export const fileTypeMagicWordMap: Record<string, string> = {
   U: "webp",
 };
 
+/** How the formats that a browser shows begin. A file's name and stated type prove nothing. */
+// eslint-disable-next-line no-control-regex
+const IMAGE_START = /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|BM.{4}\0{4}|\0\0\x01\0|.{4}ftypavi[fs])/s;
+const SVG_START = /^(\xef\xbb\xbf)?\s*(<[?!].*)?<svg[\s>]/s;
+
+function isImage(base64: string): boolean {
+  const start = atob(base64.slice(0, 4096));
+  return IMAGE_START.test(start) || SVG_START.test(start);
+}
+
 const props = {
   ...baseFieldProps,
   previewImage: optional<string>(),
@@ -60,8 +70,8 @@ export class ImageField extends BaseField<string | false, typeof props> {
     return `data:image/${fileTypeMagicWordMap[content[0]] ?? "png"};base64,${content}`;
   }
 
-  onFileUploaded({ data, type, name }: UploadedFile) {
-    if (type.startsWith("image/")) return this.writeValue(data);
+  onFileUploaded({ data, name }: UploadedFile) {
+    if (isImage(data)) return this.writeValue(data);
     this.env.services.notification.add(_t("%s is not an image.", name), { type: "danger" });
   }
 

@@ -11,14 +11,14 @@ export class Many2ManyBinaryField extends BaseField<StaticList> {
 
   async onFileUploaded({ name, data: datas, type: mimetype }: UploadedFile) {
     const { resModel: res_model, resId } = this.props.record;
-    const id = await this.env.services.orm.create("ir.attachment", {
+    const creation = this.env.services.orm.create("ir.attachment", {
       name,
       datas,
       mimetype,
       res_model,
       res_id: resId || 0,
     });
-    await this.fieldValue.linkTo(id);
+    await this.afterLookup(creation, (id) => this.fieldValue.linkTo(id));
   }
 }
 

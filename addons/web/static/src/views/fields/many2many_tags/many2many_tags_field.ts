@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { usePopover } from "@web/core/popover/popover_hook";
 import { TagsList, type Tag } from "@web/core/tags_list/tags_list";
 import { optional } from "@web/core/utils/props";
+import { createByName } from "@web/model/relational_model/create_by_name";
 import type { StaticList } from "@web/model/relational_model/static_list";
 import { getFieldDomain } from "@web/model/relational_model/utils";
 import { fieldRegistry } from "../field";
@@ -67,11 +68,9 @@ export class Many2ManyTagsField extends BaseField<StaticList, typeof props> {
     return records && this.fieldValue.addAndRemove({ add: records.map(({ id }) => id) });
   }
 
-  async quickCreate(name: string) {
-    const [id] = await this.env.services.orm.call<[number]>(this.relation, "name_create", [name], {
-      context: this.props.context,
-    });
-    return this.update([{ id }]);
+  quickCreate(name: string) {
+    const creation = createByName(this.env, this.relation, name, this.props.context);
+    return this.afterLookup(creation, ([id]) => this.update([{ id }]));
   }
 
   onKeydown({ key, target }: KeyboardEvent) {

@@ -2,6 +2,7 @@ import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import { optional, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
+import { createByName } from "@web/model/relational_model/create_by_name";
 import { getFieldDomain } from "@web/model/relational_model/utils";
 import type { Many2OneValue } from "@web/model/types";
 import type { Services } from "@web/services";
@@ -89,7 +90,9 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
     const { id, placeholder, nameCreateField, canCreate, canCreateEdit, canQuickCreate, canWrite } =
       this.props;
     return {
-      ...{ id, placeholder, nameCreateField },
+      id,
+      placeholder,
+      nameCreateField,
       value: this.displayName,
       resModel: this.relation,
       fieldString: this.string,
@@ -110,10 +113,9 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
     return this.writeValue(value);
   }
 
-  async quickCreate(name: string) {
-    return this.updateRecord(
-      await this.orm.call(this.relation, "name_create", [name], { context: this.context }),
-    );
+  quickCreate(name: string) {
+    const creation = createByName(this.env, this.relation, name, this.context);
+    return this.afterLookup(creation, (value) => this.updateRecord(value));
   }
 
   openAction() {

@@ -6,7 +6,7 @@ import { BaseField, baseFieldProps } from "../field_base";
 import type { FieldDescriptor } from "../field_types";
 import { formatFloat } from "../formatters";
 import { useInputField } from "../input_field_hook";
-import { parseFloat } from "../parsers";
+import { parseFloat, parseInteger } from "../parsers";
 
 const props = { ...baseFieldProps, maxValue: optional<string | number>(), isEditable: optional<boolean>() };
 
@@ -15,7 +15,8 @@ export class ProgressBarField extends BaseField<number, typeof props> {
   static props = props;
 
   setup() {
-    useInputField({ getValue: () => this.format(this.fieldValue), parse: parseFloat });
+    const parse = this.fieldDefinition.type === "integer" ? parseInteger : parseFloat;
+    useInputField({ getValue: () => this.format(this.fieldValue), parse });
   }
 
   /** A number, or the name of the field that holds it. */

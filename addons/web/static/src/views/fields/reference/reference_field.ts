@@ -29,9 +29,11 @@ export class ReferenceField extends Many2OneField {
   async updateRecord(value: [number, string?] | false) {
     if (!value) return this.chooseModel(this.relation);
     const [resId, name] = value;
-    const displayName =
-      name ?? (await this.orm.read(this.relation, [resId], ["display_name"]))[0].display_name;
-    return this.writeValue({ resModel: this.relation, resId, displayName });
+    const resModel = this.relation;
+    const write = (displayName: unknown) => this.writeValue({ resModel, resId, displayName });
+    if (name !== undefined) return write(name);
+    const reading = this.env.services.orm.read(resModel, [resId], ["display_name"]);
+    return this.afterLookup(reading, ([row]) => write(row.display_name));
   }
 }
 

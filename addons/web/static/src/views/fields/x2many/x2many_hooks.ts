@@ -65,13 +65,15 @@ export function useOpenX2ManyRecord(options: {
 }) {
   const { activeField, activeActions, getList } = options;
   const component = useComponent();
-  const [viewService, addDialog] = [useService("view"), useOwnedDialogs()];
+  const viewService = useService("view");
+  const addDialog = useOwnedDialogs();
   let isOpening = false;
 
   /** The form written inside the field, or else the model's own. */
   async function loadForm(): Promise<Form> {
     if (activeField.views?.form) return activeField.views.form as unknown as Form;
-    const [{ resModel }, { context }] = [getList(), component.props as { context?: Values }];
+    const { resModel } = getList();
+    const { context } = component.props as { context?: Values };
     const { views, relatedModels, fields } = await viewService.loadViews({
       resModel,
       views: [[false, "form"]],
@@ -81,7 +83,8 @@ export function useOpenX2ManyRecord(options: {
   }
 
   async function show({ record: existing, mode, context, title, onClose }: OpenParams): Promise<void> {
-    const [list, archInfo] = [getList(), await loadForm()];
+    const list = getList();
+    const archInfo = await loadForm();
     mode ??= !existing || activeActions.edit ? "edit" : "readonly";
     const record = await list.extendRecord(
       { ...extractFieldsFromArchInfo(archInfo, archInfo.fields), mode, context },
@@ -89,13 +92,20 @@ export function useOpenX2ManyRecord(options: {
     );
     const { onDelete } = activeActions;
     const props = {
-      ...{ archInfo, record },
+      archInfo,
+      record,
       title: title ?? (existing ? _t("Open: %s", activeField.string) : _t("Create %s", activeField.string)),
       save: async () => (existing ? options.updateRecord(record) : options.saveRecord(record)),
       addNew: existing ? undefined : () => open({ context, title, onClose }),
       remove: existing && onDelete && (() => onDelete(record)),
     };
-    addDialog(X2ManyFieldDialog, props, { onClose: () => list.abandonExtendedRecord(record).then(onClose) });
+    const abandon = () => {
+      const abandoning = list.abandonExtendedRecord(record);
+      // An addon's input may send `change` when it loses the focus, which must be before its line is restored.
+      (document.activeElement as HTMLElement | null)?.blur();
+      return abandoning.then(onClose);
+    };
+    addDialog(X2ManyFieldDialog, props, { onClose: abandon });
   }
 
   async function open(params: OpenParams = {}): Promise<void> {

@@ -18,7 +18,7 @@ export class FormStatusIndicator extends Component<PropsOf<typeof props>> {
         return model.root;
       },
     };
-    this.state = useState({ fieldIsDirty: false, model: current });
+    this.state = useState({ fieldIsDirty: model.hasTypedText, model: current });
     useBus<boolean>(model.bus, "FIELD_IS_DIRTY", ({ detail }) => (this.state.fieldIsDirty = detail));
   }
 

@@ -98,7 +98,7 @@ function withoutOwnUpdate(self: Recordset, given: Values): Values {
 function markChanged(record: Recordset, changed: string[]): void {
   const { env, _model: model, id } = record;
   const fields = changed.map((name) => model.field(name));
-  for (const field of fields) if (!isToMany(field)) notifyChange(env, field, [id]);
+  for (const field of fields) notifyChange(env, field, [id]);
   for (const field of fields) env.db.stale.get(field)?.delete(id);
 }
 

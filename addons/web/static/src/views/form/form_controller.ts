@@ -37,7 +37,7 @@ import type { FormArchInfo } from "./form_arch_parser";
 import { BUTTON_BOX, footersOf } from "./form_compiler";
 import { FormStatusIndicator } from "./form_status_indicator/form_status_indicator";
 import { findReloadedRecord, useNoteForReload } from "./reloaded_record";
-import { withTypedName } from "./typed_name";
+import { valuesOfTypedName } from "./typed_name";
 
 export type FormModel = RelationalModel & { root: RelationalRecord };
 
@@ -158,7 +158,8 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
         resId,
         fields,
         activeFields,
-        context: typedName ? withTypedName(context, typedName, { fields, activeFields }) : context,
+        context,
+        initialValues: typedName ? valuesOfTypedName(typedName, context, { fields, activeFields }) : undefined,
         resIds: resId && !resIds?.includes(resId) ? [resId] : resIds,
         isMonoRecord: true,
         mode: this.canEdit && mode !== "readonly" ? "edit" : "readonly",

@@ -159,7 +159,9 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
         fields,
         activeFields,
         context,
-        initialValues: typedName ? valuesOfTypedName(typedName, context, { fields, activeFields }) : undefined,
+        initialValues: typedName
+          ? valuesOfTypedName(typedName, context, { fields, activeFields })
+          : undefined,
         resIds: resId && !resIds?.includes(resId) ? [resId] : resIds,
         isMonoRecord: true,
         mode: this.canEdit && mode !== "readonly" ? "edit" : "readonly",

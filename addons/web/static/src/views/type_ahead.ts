@@ -6,6 +6,7 @@
  */
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
+import { rpcBus, type RpcEvent } from "@web/core/network/rpc";
 import { getTabableElements, isEditable } from "@web/core/utils/ui";
 import type { Env } from "@web/env";
 import { reportUnentered } from "@web/model/relational_model/record_input";
@@ -13,8 +14,8 @@ import { reportUnentered } from "@web/model/relational_model/record_input";
 type Step = { text: string } | { key: string; shiftKey: boolean } | { click: HTMLElement };
 
 const HELD_KEYS = ["Enter", "Tab", "Escape"];
-/** How long inputs that were promised may take to show. Their widgets may have data of their own to load. */
-const ARRIVAL_TIMEOUT = 15_000;
+/** Inputs that have not shown this long after the last answer are not coming. */
+const ARRIVAL_TIMEOUT = 1000;
 
 /** False when nothing there takes text. */
 function playText(target: HTMLElement, text: string): boolean {
@@ -140,8 +141,10 @@ class TypeAhead {
   }
 
   private async release(isComing: boolean): Promise<void> {
-    const isWanted = document.activeElement === this.box || this.hasText;
-    if (isComing && isWanted && this.waitCount === 1) await this.nextFocus();
+    const focused = document.activeElement!;
+    const hasArrived = Boolean(focused.closest(".o_field_widget, .o_selected_row"));
+    const isAwaited = focused === this.box || (this.hasText && !hasArrived);
+    if (isComing && isAwaited && this.waitCount === 1) await this.nextFocus();
     if (--this.waitCount) return;
     this.noteText();
     if (document.activeElement === this.box) this.origin?.focus();
@@ -149,14 +152,27 @@ class TypeAhead {
     if (!this.waitCount) this.end();
   }
 
+  /** The new inputs show at the next rendering, unless their widgets first load data of their own. */
   private nextFocus(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = browser.setTimeout(resolve, ARRIVAL_TIMEOUT);
-      const onFocus = () => {
+      const listening = new AbortController();
+      const { signal } = listening;
+      const requests = new Set<number>();
+      const end = () => {
+        listening.abort();
         browser.clearTimeout(timer);
         resolve();
       };
-      browser.addEventListener("focusin", onFocus, { once: true, signal: this.listening.signal });
+      let timer = browser.setTimeout(end, ARRIVAL_TIMEOUT);
+      const onTraffic = (event: Event) => {
+        const { id } = (event as CustomEvent<RpcEvent>).detail.data;
+        if (event.type === "RPC:REQUEST") requests.add(id);
+        else requests.delete(id);
+        browser.clearTimeout(timer);
+        if (!requests.size) timer = browser.setTimeout(end, ARRIVAL_TIMEOUT);
+      };
+      for (const type of ["RPC:REQUEST", "RPC:RESPONSE"]) rpcBus.addEventListener(type, onTraffic, { signal });
+      browser.addEventListener("focusin", end, { signal });
     });
   }
 

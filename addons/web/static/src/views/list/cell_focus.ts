@@ -14,7 +14,8 @@ export function focusInRow(
   { mayUseOtherColumn = true } = {},
 ): void {
   const cell = [...row.children].find((child) => name && child.getAttribute("name") === name);
-  if (focusFirstInput(cell ?? row) || !cell) return;
+  if (focusFirstInput(cell ?? row)) return;
+  if (!cell) return row.focus();
   if (!mayUseOtherColumn || !focusFirstInput(row)) row.focus();
 
   // A widget that was already on screen shows its input in a rendering of its own, which can end after the row's.

@@ -9,6 +9,8 @@ export interface Backend extends Server {
 /** Installs a project. `origin` keeps the handlers off requests to other hosts. */
 export function createBackend(options: BackendOptions & { origin?: string }): Backend {
   const server = new Server(options);
-  const handler = http.all(`${options.origin ?? ""}*`, ({ request }) => server.handle(request));
+  // Given a path with a wildcard, msw decodes what it matched, and throws on an escape such as `%zz`.
+  const isOurs = ({ request }: { request: Request }) => request.url.startsWith(options.origin ?? "");
+  const handler = http.all(isOurs, ({ request }) => server.handle(request));
   return Object.assign(server, { handlers: [handler] });
 }

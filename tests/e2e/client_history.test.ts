@@ -141,3 +141,14 @@ test(
   },
   { viewport: { width: 400, height: 740 } },
 );
+
+test(
+  "a broken escape gives “Not found”, and harms no other page",
+  "/odoo/%zz",
+  async ({ assert, page, see, go }) => {
+    await see(".modal-title", "Not found");
+    await see(".o_data_row");
+    await go("/odoo/books");
+    assert.strictEqual(await page.locator(".modal, tyto-overlay").count(), 0);
+  },
+);

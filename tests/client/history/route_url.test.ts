@@ -61,3 +61,8 @@ QUnit.test("a state of a later version is not read", (assert) => {
   assert.deepEqual(parse(url).actionStack, [{ action: "books" }]);
   assert.strictEqual(stateToUrl(parse(url)), url);
 });
+
+QUnit.test("the backend's handlers answer a path with a broken escape", async (assert) => {
+  const response = await fetch("/web/content/%zz");
+  assert.strictEqual(response.status, 404);
+});

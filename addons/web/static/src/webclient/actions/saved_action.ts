@@ -5,6 +5,7 @@ import { user } from "@web/core/user";
 import { asList, asPositive, asText, asValues, withoutBlanks } from "@web/core/utils/narrow";
 import { deepEqual, isObject, omit } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
+import { toDomainList } from "@web/search/search_results";
 import type { Action, ActionDescription } from "./action_types";
 
 type Views = [number | false, string][];
@@ -12,8 +13,8 @@ type Views = [number | false, string][];
 const FORM_ONLY: Views = [[false, "form"]];
 const LIST_AND_FORM: Views = [[false, "list"], ...FORM_ONLY];
 
-/** How deep a context or a client action's params are followed. It also ends a cycle. */
-const MAX_DEPTH = 12;
+/** How many lists and objects of a context or of a client action's params are followed. */
+const MAX_OBJECTS = 20_000;
 
 const asViews = (value: unknown) =>
   asList(value).map((view) => [asPositive(asList(view)[0]) ?? false, String(asList(view)[1])]);
@@ -40,16 +41,30 @@ function membersOf(description: Values): Values {
   return withoutBlanks(Object.fromEntries(checked)) ?? {};
 }
 
-/** A copy without what JSON cannot carry, such as functions and components. */
-function dataOf(value: unknown, ancestors: unknown[] = []): unknown {
-  if (typeof value === "function" || typeof value === "bigint") return undefined;
-  if (typeof value !== "object" || !value) return value;
-  if (ancestors.length > MAX_DEPTH || ancestors.includes(value)) return undefined;
-  const inner = (member: unknown) => dataOf(member, [...ancestors, value]);
-  if (Array.isArray(value)) return value.map(inner);
-  if ("toJSON" in value && typeof value.toJSON === "function") return inner(value.toJSON());
-  if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return undefined;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inner(member)]));
+/** A copy without what JSON cannot carry, such as functions, components and cycles. */
+function dataOf(root: unknown): unknown {
+  const ancestors = new Set<object>();
+  let objectsLeft = MAX_OBJECTS;
+  function copyMembers(value: object): unknown {
+    if (Array.isArray(value)) return value.map(copy);
+    if ("toJSON" in value && typeof value.toJSON === "function") return copy(value.toJSON());
+    if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return undefined;
+    const stored = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
+      ([, { enumerable }]) => enumerable,
+    );
+    // A getter is not called: it has no `value`.
+    return Object.fromEntries(stored.map(([key, member]) => [key, copy(member.value)]));
+  }
+  function copy(value: unknown): unknown {
+    if (typeof value === "function" || typeof value === "bigint") return undefined;
+    if (typeof value !== "object" || !value) return value;
+    if (ancestors.has(value) || --objectsLeft < 0) return undefined;
+    ancestors.add(value);
+    const copied = copyMembers(value);
+    ancestors.delete(value);
+    return copied;
+  }
+  return copy(root);
 }
 
 /** The user's own keys are left out, since whoever opens the URL brings theirs. */
@@ -62,7 +77,8 @@ function saveContext(context: Values, isNamedByPath: boolean): Values {
 }
 
 function saveDescription(action: Action): Values {
-  const members = membersOf({ ...action, name: action.name && String(action.name) });
+  const name = action.name && String(action.name);
+  const members = membersOf({ ...action, name, domain: toDomainList(action.domain, action.context) });
   if (members.display_name === members.name) delete members.display_name;
   if (action.id || action.path) return members;
   const hasUsualViews = [FORM_ONLY, LIST_AND_FORM].some((views) => deepEqual(views, members.views));

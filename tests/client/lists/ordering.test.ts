@@ -108,3 +108,12 @@ QUnit.test("so is that of a row", async (assert) => {
   assert.true((await t.waitFor(".o_notification")).textContent.includes("has been undone"));
   assert.deepEqual(t.texts("td[name=name]"), ["Owl 1", "Owl 2"]);
 });
+
+QUnit.test("a row added under a page comes before the next page's rows", async (assert) => {
+  defineOwls(4);
+  await showList(`editable="bottom" limit="2"`, HANDLE);
+  await t.click(".o_list_button_add");
+  await t.type(".o_selected_row [name=name] input", "Chick");
+  await t.click(".o_list_button_save");
+  assert.deepEqual(storedOrder(), [1, 2, 5, 3, 4]);
+});

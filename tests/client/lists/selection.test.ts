@@ -84,10 +84,7 @@ QUnit.test("a tag is added to every ticked row, and taken from them, after a que
   await t.click(`${row(1)} [name=habit_ids]`);
   await t.type(".o_selected_row [name=habit_ids] input", "Dives", { confirm: false });
   await t.click(".o-autocomplete--dropdown-item:text(Dives)");
-  assert.strictEqual(
-    t.text(".modal-body"),
-    "Change Habit on 3 records?".replace("Habit", t.text("th[data-name=habit_ids]")),
-  );
+  assert.strictEqual(t.text(".modal-body"), `Change ${t.text("th[data-name=habit_ids]")} on 3 records?`);
   await t.click(".modal .btn-primary");
   const habits = () =>
     t
@@ -157,4 +154,19 @@ QUnit.test("two clicks in one frame add one row, and make one copy", async (asse
     await clickTwice(`.dropdown-item:text(${item})`);
   }
   assert.deepEqual([t.model("owl").searchCount([]), t.findAll(".modal").length], [2, 1]);
+});
+
+QUnit.test("records that an edit takes out of the search stay the selection", async (assert) => {
+  defineOwls(4, (number) => ({ ring: number < 4 ? "old" : "other" }));
+  await showList(`multi_edit="1" limit="2"`, `<field name="ring"/>${WEIGHT}`, {
+    domain: [["ring", "=", "old"]],
+  });
+  await selectAll();
+  await t.click(`${row(1)} [name=ring]`);
+  await t.type(".o_selected_row [name=ring] input", "new");
+  await t.click(".modal .btn-primary");
+  assert.deepEqual([selected(), footer()], ["3", ["6"]]);
+  await runAction("Delete");
+  await t.click(".modal .btn-primary");
+  assert.deepEqual(t.model("owl").search([]).ids, [4]);
 });

@@ -43,12 +43,15 @@ export interface FloatOptions {
   humanReadable?: boolean;
   decimals?: number;
   minDigits?: number;
+  /** Rounds the float as it is, so that 3.55 gives 3.5. Odoo shows averages so. */
+  roundsInBinary?: boolean;
 }
 
 export function formatFloat(value: number, options: FloatOptions = {}): string {
   if (options.humanReadable) return humanNumber(value, options);
   const decimals = options.digits?.[1] ?? 2;
-  const [whole, fraction = ""] = roundDecimals(value, decimals).toFixed(decimals).split(".");
+  const rounded = options.roundsInBinary ? Number(value.toFixed(decimals)) : roundDecimals(value, decimals);
+  const [whole, fraction = ""] = rounded.toFixed(decimals).split(".");
   const shown = options.trailingZeros === false ? fraction.replace(/0+$/, "") : fraction;
   const grouped = insertThousandsSep(whole, options.thousandsSep, options.grouping);
   return shown ? grouped + (options.decimalPoint ?? localization.decimalPoint) + shown : grouped;

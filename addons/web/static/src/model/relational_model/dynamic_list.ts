@@ -118,7 +118,7 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   selectDomain(isSelected: boolean): void {
     this.isDomainSelected = isSelected;
     this.pinnedIds = undefined;
-    if (isSelected) void this._loadDomainTotals();
+    void this._loadDomainTotals();
   }
 
   toggleSelection(): void {
@@ -129,9 +129,16 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
     for (const record of records) record.toggleSelection(selects);
   }
 
-  /** Settles which records the selection stands for, so that a question can state their true number. */
+  get isSelectionPinned(): boolean {
+    return this.isDomainSelected && this.pinnedIds !== undefined;
+  }
+
+  /**
+   * Settles which records the selection stands for, so that a question can state their true number.
+   * They stay selected even if an edit then takes them out of the domain.
+   */
   async pinSelection(): Promise<void> {
-    if (!this.isDomainSelected) return;
+    if (!this.isDomainSelected || this.isSelectionPinned) return;
     this.pinnedIds = markRaw(await this.searchIds());
   }
 
@@ -158,7 +165,12 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   async _loadDomainTotals(): Promise<void> {
     this.domainTotals = undefined;
     if (!this.config.totals?.length || !this.needsDomainTotals) return;
-    await this.totalsLoads.run(readDomainTotals(this.model, this.config), (totals) => {
+    const config = { ...this.config };
+    if (this.isSelectionPinned) {
+      config.domain = [["id", "in", this.pinnedIds]];
+      config.context = { ...config.context, active_test: false };
+    }
+    await this.totalsLoads.run(readDomainTotals(this.model, config), (totals) => {
       this.domainTotals = markRaw(totals);
     });
   }

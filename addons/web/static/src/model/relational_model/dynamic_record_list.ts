@@ -84,6 +84,13 @@ export class DynamicRecordList extends DynamicList {
     await record._applyChanges({ [field]: Number(neighbour.data[field]) + (atTop ? -1 : 1) });
   }
 
+  /** A row that was added next to another page may share its number with rows there, which then make room. */
+  async _settleNewRow(record: Record): Promise<void> {
+    const place = this.records.findIndex(({ id }) => id === record.id);
+    if (place >= 0 && this.canResequence() && this.count > this.records.length)
+      await this.resequence(record.id, this.records[place - 1]?.id);
+  }
+
   async addExistingRecord(resId: number, atTop = false): Promise<Record> {
     const [values] = await this.model._read(this.config, [resId], { mustExist: true });
     const record = this._createRecordDatapoint(values);

@@ -48,7 +48,9 @@ async function askAndWrite(list: DynamicList, edited: Record, given: Values): Pr
 
 /** Whether it was written. The model's mutex must be held. */
 export async function saveOnSelection(list: DynamicList, edited: Record, given: Values): Promise<boolean> {
-  await edited._update(given, { withoutOnchange: true });
+  await edited._update(given, { withoutOnchange: !edited.isNew });
+  // A new row's changes include all its defaults, which are not for the others.
+  if (edited.isNew) return false;
   if (!edited._checkValidity({ displayNotification: true })) return false;
   let ids: number[] = [];
   try {

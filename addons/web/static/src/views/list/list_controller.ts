@@ -64,7 +64,10 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
       onWillSaveMulti: this.onWillSaveMulti.bind(this),
       onWillSaveRecord: this.onWillSaveRecord.bind(this),
       onRecordSaved: (record: Record, changes: Values) => {
-        void this.model.root._showChanges([record.resId as number], record);
+        const { root } = this.model;
+        void root._showChanges([record.resId as number], record);
+        // Only a new row writes the number that orders the list.
+        if (!root.isGrouped && String(root.handleField) in changes) void root._settleNewRow(record);
         return this.onRecordSaved(record, changes);
       },
     };
@@ -120,6 +123,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   private async confirmOnSelection(getProps: () => object): Promise<void> {
     if (this.isDomainSelected) await this.model.root.pinSelection();
     if (this.nbSelected) this.dialogService.add(ConfirmationDialog, getProps());
+    else await this.model.load();
   }
 
   get archiveDialogProps() {

@@ -47,7 +47,7 @@ export async function exportList(list: RootList, arch: ListArch): Promise<void> 
   const specification = Object.fromEntries(
     columns.map(({ name }) => [name, isNamed(name) ? { fields: { display_name: {} } } : {}]),
   );
-  const isPicked = list.selection.length > 0 && !list.isDomainSelected;
+  const isPicked = list.isDomainSelected ? list.isSelectionPinned : list.selection.length > 0;
   const domain = isPicked ? [["id", "in", await list.getResIds(true)]] : list.domain;
   const kwargs = {
     specification,

@@ -4,7 +4,8 @@ import type { Values } from "@web/core/utils/props";
 import { currenciesIn, TOTAL_KINDS, totalKey, totalOver } from "@web/model/relational_model/domain_totals";
 import type { Record } from "@web/model/relational_model/record";
 import type { StaticList } from "@web/model/relational_model/static_list";
-import type { Fields, Total } from "@web/model/types";
+import type { FieldDefinition, Fields, Total } from "@web/model/types";
+import type { FormatOptions } from "../fields/formatters";
 import type { FieldFormatter } from "../multi_record/field_text";
 import type { RootList } from "../multi_record/multi_record_controller";
 import { isNumeric } from "../utils";
@@ -54,6 +55,12 @@ function figureOf(
   };
 }
 
+/** As in Odoo, an average has two decimals even where its field has fewer. */
+function averageOptions(field: FieldDefinition): FormatOptions {
+  const digits = field.digits && field.digits[1] < 2 ? undefined : field.digits;
+  return { field: { ...field, digits }, roundsInBinary: true };
+}
+
 export function footerCell(
   list: RootList | StaticList,
   column: FieldColumn,
@@ -66,8 +73,9 @@ export function footerCell(
   const { value, currencies } = figure;
   if (value === undefined) return undefined;
   if (currencies.length > 1) return { text: "—", help: _t("Amounts in different currencies have no total.") };
+  const data = total.currencyField ? { [total.currencyField]: currencies[0] } : undefined;
   return {
-    text: format(value, total.currencyField ? { [total.currencyField]: currencies[0] } : undefined),
+    text: format(value, data, total.kind === "avg" ? averageOptions(list.fields[total.name]) : undefined),
     help,
   };
 }

@@ -236,7 +236,9 @@ export class ListTable extends Component<ListProps, Env> {
 
   formatAggregateValue(group: Group, column: Column): unknown {
     return column.type === "field" && column.name in group.aggregates
-      ? this.planOf(column).format(group.aggregates[column.name])
+      ? this.planOf(column).format(group.aggregates[column.name], undefined, {
+          roundsInBinary: this.fields[column.name].aggregator === "avg",
+        })
       : "";
   }
 }

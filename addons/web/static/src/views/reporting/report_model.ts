@@ -199,9 +199,12 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
   format(measure: string, value: number): string {
     const display = this.displayOf(measure);
     if (display) return String(formatterFor(this.params.fields[measure], display)(value));
-    const { type, digits } = this.params.fields[measure] ?? {};
+    const { type, digits, aggregator } = this.params.fields[measure] ?? {};
     const isWhole = type !== "float" && type !== "monetary" && Number.isInteger(value);
-    return formatFloat(value, { digits: isWhole ? [16, 0] : Array.isArray(digits) ? digits : undefined });
+    return formatFloat(value, {
+      digits: isWhole ? [16, 0] : Array.isArray(digits) ? digits : undefined,
+      roundsInBinary: aggregator === "avg",
+    });
   }
 
   protected archSpecs(isWanted: (type: string | undefined) => boolean): string[] {

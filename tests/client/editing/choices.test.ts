@@ -124,13 +124,10 @@ QUnit.test("Save waits for a file that is being read", async (assert) => {
   assert.strictEqual(order().picture, GIF);
 });
 
-const showBoard = (groupBy) =>
-  t.mountView({
-    type: "kanban",
-    resModel: "shop.order",
-    groupBy: [groupBy],
-    arch: `<kanban><templates><t t-name="card"><field name="name"/></t></templates></kanban>`,
-  });
+const board = (attributes) =>
+  `<kanban ${attributes}><templates><t t-name="card"><field name="name"/></t></templates></kanban>`;
+const showBoard = (groupBy, attributes = "") =>
+  t.mountView({ type: "kanban", resModel: "shop.order", groupBy: [groupBy], arch: board(attributes) });
 
 QUnit.test("cards typed one after the other are separate cards", async (assert) => {
   const network = useNetwork();
@@ -179,4 +176,35 @@ QUnit.test("a calendar's quick create asks before it tries again after a lost an
   await t.press("Enter");
   assert.true(t.text(".modal:last").includes("may have gone through"));
   assert.deepEqual(stored("shop.order", "name").slice(2), ["Fair"]);
+});
+
+QUnit.test("cards typed ahead into a quick create's form are separate cards", async (assert) => {
+  t.useMock({
+    models: { "shop.order": { views: { "form,shop.small": `<form><field name="name"/></form>` } } },
+  });
+  const network = useNetwork();
+  await showBoard("state", `quick_create_view="shop.small"`);
+  await t.click(".o_kanban_quick_add");
+  network.isSlow = true;
+  await keys("Mystery\nNature\n");
+  await network.recover();
+  await t.waitUntil(() => t.findAll(".o_kanban_record").length === 4, { timeout: 20_000 });
+  assert.deepEqual(stored("shop.order", "name").slice(2), ["Mystery", "Nature"]);
+});
+
+QUnit.test("leaving asks about a card that was typed and not added", async (assert) => {
+  t.useMock({ models: { "shop.order": { views: { kanban: board(`default_group_by="state"`) } } } });
+  const action = { type: "ir.actions.act_window", res_model: "shop.order" };
+  await t.mountClient({
+    ...action,
+    views: [
+      [false, "kanban"],
+      [false, "list"],
+    ],
+  });
+  await t.click(".o_kanban_quick_add");
+  await keys("Mystery");
+  await t.click(".o_switch_view.o_list");
+  await t.click(".modal-footer button:contains(Stay here)");
+  assert.strictEqual(t.value(".o_kanban_quick_create input"), "Mystery");
 });

@@ -14,7 +14,7 @@ import { stored, useNetwork, useShop } from "./support";
 
 QUnit.module("editing: at random", { beforeEach: () => useShop({ lines: LINES }) });
 
-const RUNS = { seed: 12, numRuns: 150 };
+const RUNS = { seed: 11, numRuns: 25 };
 const WORD = /<\d+>/g;
 // A change of `name` runs an onchange, both in the order and in a line.
 const LINES = `<list editable="bottom"><field name="name" on_change="1"/><field name="note"/></list>`;

@@ -1,6 +1,7 @@
 import { Component, useRef, xml } from "@odoo/owl";
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
+import { CodeEditor } from "@web/core/code_editor/code_editor";
 import { registry } from "@web/core/registry";
 import { useBus } from "@web/core/utils/hooks";
 import { FormController } from "@web/views/form/form_controller";
@@ -343,6 +344,20 @@ QUnit.test("a click on Save waits behind the lines that were typed ahead", async
   assert.deepEqual(stored("shop.line", "name").slice(2), ["Mystery", "Nature"]);
 });
 
+QUnit.test("a click on a list's Save waits behind the row that was typed ahead", async (assert) => {
+  const network = useNetwork();
+  await showLines();
+  await t.click(".o_list_button_add");
+  network.isSlow = true;
+  await keys("Mystery\nNature");
+  await t.click(".o_list_button_save");
+  network.deliverOne();
+  await t.waitForNone(".o_list_button_save");
+  await network.recover();
+  await t.waitUntil(() => t.calls("web_save").length === 2, { timeout: 20_000 });
+  assert.deepEqual(stored("shop.line", "name").slice(2), ["Mystery", "Nature"]);
+});
+
 QUnit.test("text typed ahead of a row that is refused is shown, and joins nothing", async (assert) => {
   t.catchErrors();
   const network = useNetwork();
@@ -354,4 +369,62 @@ QUnit.test("text typed ahead of a row that is refused is shown, and joins nothin
   await network.recover();
   assert.strictEqual(t.value(open("name")), "Mystery");
   assert.true(t.text(".o_notification").includes("Nature"));
+});
+
+QUnit.test("a line that is clicked again while it waits to close stays open", async (assert) => {
+  const network = useNetwork();
+  await showOrder();
+  await t.click(cell(0, "qty"));
+  await keys("5");
+  network.isSlow = true;
+  await save();
+  await t.click(open("name"));
+  await network.recover();
+  assert.strictEqual(document.activeElement, t.find(open("name")));
+  assert.deepEqual(stored("shop.line", "qty"), [5, 2]);
+});
+
+QUnit.test("leaving asks before it closes a wizard that was typed in", async (assert) => {
+  const action = { type: "ir.actions.act_window", res_model: "shop.order", views: [[false, "form"]] };
+  await t.mountClient({ ...action, res_id: 1 });
+  await t.getService("action").doAction({ ...action, target: "new" });
+  await write(`.modal ${head("note")}`, "mine");
+  void t.getService("action").doAction({ ...action, res_id: 2 });
+  await t.click(".modal-footer button:contains(Stay here)");
+  assert.strictEqual(t.value(`.modal ${head("note")}`), "mine");
+});
+
+QUnit.test("a code editor is not overwritten by its own earlier text", async (assert) => {
+  class Code extends Component {
+    static template = xml`<CodeEditor value="props.record.data.name" onChange="(name) => props.record.update({ name })"/>`;
+    static components = { CodeEditor };
+    static props = ["*"];
+  }
+  registry.category("fields").add("own_code", { component: Code });
+  const network = useNetwork();
+  await showOrder(`<form><field name="name" widget="own_code"/></form>`);
+  network.isSlow = true;
+  await write("textarea", "abc");
+  assert.strictEqual(t.value("textarea"), "abc");
+  await network.recover();
+  await save();
+  assert.strictEqual(order().name, "abc");
+});
+
+QUnit.test("a domain takes two edits during a slow save", async (assert) => {
+  const network = useNetwork();
+  order().rule = `["&", ("name", "=", "a"), ("note", "=", "b")]`;
+  await showOrder(
+    `<form><field name="note"/><field name="rule" widget="domain" options="{'model': 'shop.order'}"/></form>`,
+  );
+  const value = (index) => `[name=rule] input[aria-label=Value]:eq(${index})`;
+  await t.waitFor(value(1), { timeout: 20_000 });
+  await write("[name=note] input", "x");
+  network.isSlow = true;
+  await save();
+  await t.type(value(0), "c");
+  await t.type(value(1), "d");
+  await network.recover();
+  await save();
+  assert.true(/"c".*"d"/.test(order().rule), order().rule);
 });

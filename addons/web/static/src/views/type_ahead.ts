@@ -45,6 +45,13 @@ function playKey(target: HTMLElement, key: string, shiftKey: boolean): void {
   if (next instanceof HTMLInputElement) next.select();
 }
 
+/** A list's Save and Discard go with each row, and come again with the next. */
+function findAgain(element: HTMLElement): HTMLElement | undefined {
+  if (element.isConnected) return element;
+  const twins = [...document.querySelectorAll("button")].filter((button) => button.isEqualNode(element));
+  return twins.length === 1 ? twins[0] : undefined;
+}
+
 class TypeAhead {
   private steps: Step[] = [];
   private box = document.createElement("input");
@@ -109,7 +116,7 @@ class TypeAhead {
   }
 
   /** A click on Save must come after the text that was typed before it. A question that came up meanwhile cannot wait. */
-  private holdsBack({ target }: Event): boolean {
+  holdsBack({ target }: Event): boolean {
     if (!this.waitCount || !this.hasText || !(target instanceof HTMLElement) || target === this.box)
       return false;
     const overlay = target.closest(".o-overlay-item, .o_notification");
@@ -171,7 +178,8 @@ class TypeAhead {
         browser.clearTimeout(timer);
         if (!requests.size) timer = browser.setTimeout(end, ARRIVAL_TIMEOUT);
       };
-      for (const type of ["RPC:REQUEST", "RPC:RESPONSE"]) rpcBus.addEventListener(type, onTraffic, { signal });
+      for (const type of ["RPC:REQUEST", "RPC:RESPONSE"])
+        rpcBus.addEventListener(type, onTraffic, { signal });
       browser.addEventListener("focusin", end, { signal });
     });
   }
@@ -182,12 +190,13 @@ class TypeAhead {
       const [step] = this.steps;
       const target = document.activeElement as HTMLElement;
       if ("text" in step && !playText(target, step.text)) return;
-      if ("click" in step && !step.click.isConnected) return;
+      const clicked = "click" in step && findAgain(step.click);
+      if ("click" in step && !clicked) return;
       this.steps.shift();
       if ("key" in step) playKey(target, step.key, step.shiftKey);
-      if ("click" in step) {
-        step.click.closest<HTMLElement>("input, textarea, select, button, a, [tabindex]")?.focus();
-        step.click.click();
+      if (clicked) {
+        clicked.closest<HTMLElement>("input, textarea, select, button, a, [tabindex]")?.focus();
+        clicked.click();
       }
     }
     this.noteText();
@@ -203,6 +212,11 @@ class TypeAhead {
 }
 
 let current: TypeAhead | undefined;
+
+/** Whether a click will be played later, for listeners that hear it before it can be stopped. */
+export function isHeldBack(event: Event): boolean {
+  return Boolean(current?.holdsBack(event));
+}
 
 /** Holds the keyboard during `work`, which gives something truthy when new inputs are about to take the focus. */
 export function withTypeAhead<Result>(env: Env, work: () => Result | Promise<Result>): Promise<Result> {

@@ -40,6 +40,8 @@ interface Lookup {
 export class RecordInput {
   /** Grows with each edit of the record or its lines, so that a caller can tell whether one came during its wait. */
   editCount = 0;
+  /** Grows each time the person clicks into the record while it is open, which is how typing begins. */
+  visitCount = 0;
   private drafts = new Map<string, Draft>();
   private lookups = new Set<Lookup>();
   private queued = new Set<Values>();

@@ -188,9 +188,14 @@ export class StaticList extends LineSet {
   /** False when the line being edited stays open: it is not valid, or more was typed in it meanwhile. */
   async leaveEditMode(options: { discard?: boolean; canAbandon?: boolean } = {}): Promise<boolean> {
     const line = this.editedRecord;
+    const visitCount = line?._input.visitCount;
     if (line && options.discard) await line._dropInput();
     else if (line && !(await this.model.inputs.collect(line))) return false;
-    return this.model.mutex.exec(() => this.closeLine(options));
+    return this.model.mutex.exec(() => {
+      // The person came back to the line during the wait, and is about to type in it.
+      const isRevisited = line?.isInEdition && line._input.visitCount !== visitCount;
+      return isRevisited && !options.discard ? false : this.closeLine(options);
+    });
   }
 
   private async closeLine({ discard = false, canAbandon = true }): Promise<boolean> {

@@ -33,6 +33,7 @@ import { withTypeAhead } from "../type_ahead";
 import { executeButtonCallback, useViewButtons, type ClickParams } from "../view_button/view_button_hook";
 import { FormViewDialog } from "../view_dialogs/form_view_dialog";
 import type { Display } from "../view_types";
+import { useAskBeforeLeaving } from "./dialog_leave_hook";
 import type { FormArchInfo } from "./form_arch_parser";
 import { BUTTON_BOX, footersOf } from "./form_compiler";
 import { FormStatusIndicator } from "./form_status_indicator/form_status_indicator";
@@ -128,7 +129,13 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     });
     useKeptInHistory(useScreenMemory(), "records", () => this.model.root.resIds);
     useEffect(() => this.updateURL());
-    if (this.env.dialogData) this.env.dialogData.dismiss = () => this.confirmDismiss();
+    if (this.env.dialogData) {
+      this.env.dialogData.dismiss = () => this.confirmDismiss();
+      useAskBeforeLeaving(
+        () => this.model.root,
+        () => this.confirmDismiss(),
+      );
+    }
   }
 
   /** False where the person is asked instead. */
@@ -253,11 +260,13 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     const { root } = this.model;
     // Typed text is enough to ask about, without waiting for what the server makes of it.
     if (!root._hasInput && !(await root.isDirty())) return true;
-    return askConfirmation(this.dialogService, {
+    const isGivenUp = await askConfirmation(this.dialogService, {
       body: _t("Close without saving what you changed?"),
       confirmLabel: _t("Discard changes"),
       cancelLabel: _t("Stay here"),
     });
+    if (isGivenUp) this.model.inputs.drop(root);
+    return isGivenUp;
   }
 
   async onPagerUpdate({ offset, resIds }: { offset: number; resIds: number[] }) {
@@ -342,6 +351,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
 
   async discard() {
     const { root } = this.model;
+    this.model.inputs.drop(root);
     if (this.props.discardRecord) return this.props.discardRecord(root);
     await root.discard();
     await this.props.onDiscard?.(root);

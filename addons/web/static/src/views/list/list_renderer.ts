@@ -13,7 +13,7 @@ import type { Record } from "@web/model/relational_model/record";
 import type { Services } from "@web/services";
 import { Field } from "../fields/field";
 import { Isolated } from "../multi_record/isolated";
-import { withTypeAhead } from "../type_ahead";
+import { isHeldBack, withTypeAhead } from "../type_ahead";
 import { ViewButton } from "../view_button/view_button";
 import { Widget } from "../widgets/widget";
 import { focusInRow } from "./cell_focus";
@@ -108,6 +108,7 @@ export class ListRenderer extends ListTable {
     const cell = target.closest("td");
     const record = cell && this.recordAt(cell);
     if (!record) return;
+    if (record.isInEdition) record._input.visitCount++;
     if (cell.matches(".o_list_record_selector")) return this.toggleRecordSelection(record, event);
     const columns = this.getColumns(record);
     const column =
@@ -188,7 +189,9 @@ export class ListRenderer extends ListTable {
   }
 
   /** A click elsewhere ends the editing, unless it is in something that the row opened. */
-  onGlobalClick({ target }: Event): void {
+  onGlobalClick(event: Event): void {
+    if (isHeldBack(event)) return;
+    const { target } = event;
     const root = this.rootRef.el;
     if (
       !root ||

@@ -48,7 +48,10 @@ export class DomainField extends BaseField<string | false, typeof props> {
   }
 
   getDomain(): string {
-    return this.fieldValue || "[]";
+    // The next edit builds on the last one, even if that still waits behind a save or an onchange.
+    const { record, name } = this.props;
+    const held = this.fieldValue;
+    return (record._input.queuedChanges[name] as string | undefined) || held || "[]";
   }
 
   getEvaluatedDomain(): unknown[] {
@@ -76,7 +79,9 @@ export class DomainField extends BaseField<string | false, typeof props> {
   }
 
   update(domain: string) {
-    return this.writeValue(domain);
+    const writing = this.writeValue(domain);
+    this.render();
+    return writing;
   }
 
   onButtonClick() {

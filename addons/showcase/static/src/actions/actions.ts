@@ -1,15 +1,21 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import { useStore } from "@web/core/store/store";
+import { useStore, type StoreState } from "@web/core/store/store";
 import { useService } from "@web/core/utils/hooks";
+import type { Services } from "@web/services";
 
 export class Actions extends Component {
   static template = "showcase.Actions";
   static props = {};
 
-  action = useService("action");
-  user = useStore((state) => state.user);
+  declare action: Services["action"];
+  declare user: StoreState["user"];
+
+  setup(): void {
+    this.action = useService("action");
+    this.user = useStore((state) => state.user);
+  }
 
   openCustomers(): Promise<unknown> {
     return this.action.doAction("showcase.action_customers");

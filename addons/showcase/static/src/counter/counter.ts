@@ -5,7 +5,11 @@ export class Counter extends Component<{ start: number; step: number }> {
   static template = "showcase.Counter";
   static props = { start: { type: Number, default: 0 }, step: { type: Number, default: 1 } };
 
-  state = useState({ count: this.props.start });
+  declare state: { count: number };
+
+  setup(): void {
+    this.state = useState({ count: this.props.start });
+  }
 
   add(steps: number): void {
     this.state.count += steps * this.props.step;

@@ -4,6 +4,7 @@ import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
+import type { Services } from "@web/services";
 import { Rating } from "../rating/rating";
 
 class FeedbackDialog extends Component<{ onSend(stars: number): void; close(): void }> {
@@ -27,8 +28,13 @@ export class Dialogs extends Component {
   static template = "showcase.Dialogs";
   static props = {};
 
-  dialog = useService("dialog");
-  notification = useService("notification");
+  declare dialog: Services["dialog"];
+  declare notification: Services["notification"];
+
+  setup(): void {
+    this.dialog = useService("dialog");
+    this.notification = useService("notification");
+  }
 
   confirm(): void {
     this.dialog.add(ConfirmationDialog, {

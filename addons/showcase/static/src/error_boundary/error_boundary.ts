@@ -5,9 +5,10 @@ export class ErrorBoundary extends Component {
   static template = "showcase.ErrorBoundary";
   static props = { slots: Object };
 
-  state = useState({ message: "" });
+  declare state: { message: string };
 
   setup(): void {
+    this.state = useState({ message: "" });
     onError((error: Error) => (this.state.message = ((error.cause ?? error) as Error).message));
   }
 }
@@ -16,7 +17,11 @@ export class Fragile extends Component {
   static template = "showcase.Fragile";
   static props = {};
 
-  state = useState({ isBroken: false });
+  declare state: { isBroken: boolean };
+
+  setup(): void {
+    this.state = useState({ isBroken: false });
+  }
 
   get label(): string {
     if (this.state.isBroken) throw new Error("It broke while rendering.");

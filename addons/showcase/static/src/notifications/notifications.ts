@@ -2,6 +2,7 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
+import type { Services } from "@web/services";
 
 const KINDS = [
   { type: "success", title: _t("Success"), text: _t("The order was sent.") },
@@ -15,7 +16,11 @@ export class Notifications extends Component {
   static props = {};
 
   kinds = KINDS;
-  notification = useService("notification");
+  declare notification: Services["notification"];
+
+  setup(): void {
+    this.notification = useService("notification");
+  }
 
   show({ type, title, text }: (typeof KINDS)[number]): void {
     this.notification.add(text, { type, title });

@@ -2,6 +2,7 @@ import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
+import type { Services } from "@web/services";
 
 const blank = () => ({ name: "", email: "" });
 
@@ -9,9 +10,15 @@ export class PartnerForm extends Component<{ onCreated?(id: number): void }> {
   static template = "showcase.PartnerForm";
   static props = { onCreated: { type: Function, optional: true } };
 
-  orm = useService("orm");
-  notification = useService("notification");
-  state = useState({ values: blank(), showsErrors: false, isSaving: false });
+  declare orm: Services["orm"];
+  declare notification: Services["notification"];
+  declare state: { values: { name: string; email: string }; showsErrors: boolean; isSaving: boolean };
+
+  setup(): void {
+    this.orm = useService("orm");
+    this.notification = useService("notification");
+    this.state = useState({ values: blank(), showsErrors: false, isSaving: false });
+  }
 
   get errors(): { name?: string; email?: string } {
     const { name, email } = this.state.values;

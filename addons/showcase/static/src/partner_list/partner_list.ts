@@ -3,6 +3,7 @@ import { Pager } from "@web/core/pager/pager";
 import { registry } from "@web/core/registry";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { useService } from "@web/core/utils/hooks";
+import type { Services } from "@web/services";
 
 interface Partner {
   id: number;
@@ -17,13 +18,16 @@ export class PartnerList extends Component<{ pageSize: number }> {
   static components = { Pager };
   static props = { pageSize: { type: Number, default: 5 } };
 
-  orm = useService("orm");
-  action = useService("action");
-  page = useState({ partners: [] as Partner[], offset: 0, limit: this.props.pageSize, total: 0 });
+  declare orm: Services["orm"];
+  declare action: Services["action"];
+  declare page: { partners: Partner[]; offset: number; limit: number; total: number };
   // A slow answer must not replace that of a later page.
   latest = new KeepLast();
 
   setup(): void {
+    this.orm = useService("orm");
+    this.action = useService("action");
+    this.page = useState({ partners: [], offset: 0, limit: this.props.pageSize, total: 0 });
     onWillStart(() => this.load(this.page));
   }
 

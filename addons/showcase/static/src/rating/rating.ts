@@ -9,7 +9,11 @@ export class Rating extends Component<{ value: number; max: number; onChange?(va
     onChange: { type: Function, optional: true },
   };
 
-  state = useState({ value: this.props.value, hovered: 0 });
+  declare state: { value: number; hovered: number };
+
+  setup(): void {
+    this.state = useState({ value: this.props.value, hovered: 0 });
+  }
 
   get stars(): number[] {
     return Array.from({ length: this.props.max }, (_, index) => index + 1);

@@ -6,9 +6,10 @@ export class Timer extends Component {
   static template = "showcase.Timer";
   static props = {};
 
-  state = useState({ seconds: 0, isRunning: false });
+  declare state: { seconds: number; isRunning: boolean };
 
   setup(): void {
+    this.state = useState({ seconds: 0, isRunning: false });
     useEffect(
       () => {
         if (!this.state.isRunning) return;

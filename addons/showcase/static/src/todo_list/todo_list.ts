@@ -23,8 +23,13 @@ export class TodoList extends Component {
   static template = "showcase.TodoList";
   static props = {};
 
-  todos = useStore((state) => state.todos);
-  draft = useState({ text: "" });
+  declare todos: Todo[];
+  declare draft: { text: string };
+
+  setup(): void {
+    this.todos = useStore((state) => state.todos);
+    this.draft = useState({ text: "" });
+  }
 
   get remaining(): number {
     return this.todos.filter(({ isDone }) => !isDone).length;

@@ -30,7 +30,11 @@ class ServicesPage extends Component {
   static props = standardActionServiceProps;
 
   // The list's key: a new one loads it again.
-  state = useState({ lastCreated: 0 });
+  declare state: { lastCreated: number };
+
+  setup(): void {
+    this.state = useState({ lastCreated: 0 });
+  }
 }
 
 registry

@@ -10,13 +10,13 @@ export class Overview extends Component {
   static template = "my_addon.Overview";
   static props = ["*"];
 
-  orm = useService("orm");
-  action = useService("action");
-  dialog = useService("dialog");
-  notification = useService("notification");
-  state = useState({ items: /** @type {Item[]} */ ([]) });
-
   setup() {
+    this.orm = useService("orm");
+    this.action = useService("action");
+    this.dialog = useService("dialog");
+    this.notification = useService("notification");
+    this.state = useState({ items: /** @type {Item[]} */ ([]) });
+
     onWillStart(() => this.load());
   }
 

@@ -1,8 +1,9 @@
 import type { Element } from "../formats/xml/parse";
 import { checkMock } from "./check_mock";
 import type { ProjectData } from "./data";
+import { dumpSince, isDump, loadDump, type Dump } from "./entered/dump";
+import type { Keeper } from "./entered/keeper";
 import { distinctFindings, type Finding } from "./findings";
-import { applyChanges, carryOver, changesSince, type Changes } from "./install/changes";
 import { asInstaller, install } from "./install/install";
 import { attemptMock, installMock, layersOf } from "./install/mock_data";
 import { describeModels } from "./install/reflect";
@@ -25,6 +26,8 @@ export interface EngineOptions {
   recordings?: RecordedAnswer[];
   /** How many records to invent for each model that has none. */
   sample?: number;
+  /** Lays what was entered on earlier installs over this one, and hears what is entered next. */
+  keeper?: Keeper;
   onFinding?(finding: Finding): void;
 }
 
@@ -34,31 +37,23 @@ export interface Snapshot {
   readonly store: StoreSnapshot;
 }
 
-/** What was entered since the install, as JSON. */
-export interface Dump {
-  version: typeof DUMP_VERSION;
-  /** The size of each table after the install: with other data, the ids would mean other records. */
-  install: string;
-  changes: Changes;
-}
-
-const DUMP_VERSION = 1;
-
 /** An installed project: its models and records, with no network. */
 export class Engine {
   readonly db: Database;
   private readonly installed: Snapshot;
 
-  constructor({ data, mocks = [], recordings = [], sample, onFinding = () => {} }: EngineOptions) {
+  constructor({ data, mocks = [], recordings = [], sample, keeper, onFinding = () => {} }: EngineOptions) {
     const notify = distinctFindings(onFinding);
     const loaded = mocks
       .map((mock): LoadedMock => (mock && "mock" in mock ? mock : { mock }))
       .filter((candidate) => attemptMock(candidate, notify, () => checkMock(candidate.mock)));
     const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify);
     this.db = new Database(data, schema, loaded, builtins, new Recordings(recordings), notify);
-    install(this.db, sample);
+    if (keeper) keeper.install(this.db, () => install(this.db, sample));
+    else install(this.db, sample);
     this.installed = this.snapshot();
     this.checkSessionKeys();
+    keeper?.lay();
   }
 
   /** The ORM, as that user sees it. */
@@ -117,31 +112,25 @@ export class Engine {
   }
 
   dump(): Dump {
-    const sizes = [...this.installed.store].flatMap(([name, { rows }]) =>
-      rows.size ? `${name}:${rows.size}` : [],
-    );
-    return {
-      version: DUMP_VERSION,
-      install: sizes.join(),
-      changes: changesSince(this.db, this.installed.store),
-    };
+    return dumpSince(this.db, this.installed.store);
   }
 
-  /** False, with nothing changed, for a dump of another version or of other data. */
+  /** Goes back to the install, and adds the dump. False, with nothing changed, for a dump of another version. */
   load(dump: unknown): boolean {
-    const { version, install, changes } = (dump ?? {}) as Partial<Dump>;
-    if (version !== DUMP_VERSION || install !== this.dump().install || !changes) return false;
+    if (!isDump(dump)) return false;
     this.restore();
-    applyChanges(this.db, changes);
+    this.merge(dump);
     return true;
   }
 
-  /** Takes over what was entered on an earlier install of the project. */
+  /** Adds a dump's records to those that are there. One whose id is taken gets another. */
+  merge(dump: Dump): void {
+    asInstaller(this.db, (env) => env.transaction(() => loadDump(env, this.installed.store, dump)));
+  }
+
+  /** Takes over what was entered on another backend. */
   adopt(earlier: Engine): void {
-    const { changes } = earlier.dump();
-    asInstaller(this.db, (env) =>
-      env.transaction(() => carryOver(env, earlier.db.schema, earlier.installed.store, changes)),
-    );
+    this.merge(earlier.dump());
   }
 
   /** Each primary view with all that extends it. `locationOf` gives any node's file and line. */

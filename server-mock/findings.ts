@@ -14,6 +14,7 @@ export interface FindingDetails {
   argument_unmocked: [model: string, field: string, argument: string, cause: string];
   session_key_unmocked: [key: string];
   mock_failed: [cause: string];
+  records_not_kept: [cause: string];
 }
 
 export type FindingCode = keyof FindingDetails;

@@ -1,10 +1,12 @@
 import { CLIENT_PATH } from "../formats/client_path";
 import type { Values } from "./data";
 import { Engine, type EngineOptions } from "./engine";
-import { ServerError, toServerError } from "./errors";
+import { ServerError, toServerError, UserError } from "./errors";
 import { asValues } from "./narrow";
-import { ADMIN_ID } from "./orm/env";
+import { ADMIN_ID, Env } from "./orm/env";
+import { OpenCall, whenSettled } from "./orm/open_call";
 import { Records } from "./orm/records";
+import type { Write } from "./orm/store";
 import { pageCookie, Sessions } from "./web/cookies";
 import type { Endpoints, Session } from "./web/endpoint";
 import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
@@ -66,10 +68,13 @@ export class Server extends Engine {
   /** Who is logged in, where there are no cookies. */
   readonly session: Session = { uid: ADMIN_ID };
   private interceptors: Interceptor[] = [];
+  /** The calls whose mocks have not finished waiting. */
+  private readonly waiting = new Set<OpenCall>();
   private readonly ownEndpoints: Endpoints = {
     "/tyto/reset": {
       run: (_, { session }) => {
         this.restore();
+        this.options.keeper?.reset();
         session.uid = ADMIN_ID;
         return true;
       },
@@ -84,6 +89,17 @@ export class Server extends Engine {
   intercept(interceptor: Interceptor): () => void {
     this.interceptors = [interceptor, ...this.interceptors];
     return () => void (this.interceptors = this.interceptors.filter((other) => other !== interceptor));
+  }
+
+  /** What the calls that still wait have written. */
+  unconfirmedWrites(): Write[] {
+    return [...this.waiting].flatMap((call) => call.unconfirmedWrites);
+  }
+
+  /** For a backend that another is about to replace, after which nothing written here would be kept. */
+  abortWaitingCalls(): void {
+    const error = new UserError("The addons were installed again while this call waited, so it was undone.");
+    for (const call of this.waiting) call.fail(error);
   }
 
   /** Undefined when no route matches. */
@@ -123,15 +139,24 @@ export class Server extends Engine {
         if (!session.uid && !endpoint.isPublic)
           throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
         const debug = /[?&]debug=(?!0|&|$)/.test(`${request.referrer} ${request.headers.get("Referer")}`);
-        const env = this.env(session.uid).withContext({
+        const openCall = new OpenCall(this.db.store);
+        const user = this.env(session.uid);
+        const env = new Env(this.db, user.uid, user.context, openCall).withContext({
           ...(incoming?.envelope && asValues(params.context)),
           debug: debug || undefined,
         });
         // A page of the addon's own calls the backend as the client does.
         if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
           session.uid ??= ADMIN_ID;
-        const result = env.transaction(() => endpoint.run(params, { env, request, session }));
-        return result instanceof Records ? result.ids : result;
+        const result = openCall.run(() =>
+          env.transaction(() => endpoint.run(params, { env, request, session })),
+        );
+        if (result instanceof Promise) {
+          this.waiting.add(openCall);
+          const forget = () => this.waiting.delete(openCall);
+          result.then(forget, forget);
+        }
+        return whenSettled(result, (value) => (value instanceof Records ? value.ids : value));
       };
       const result = await pass(call, this.interceptors, run);
       return !endpoint && result === undefined ? undefined : resultResponse(incoming, result);

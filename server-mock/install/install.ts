@@ -1,5 +1,7 @@
+import type { DataOperation } from "../data";
 import type { Database } from "../orm/database";
 import { Env, SUPERUSER_ID } from "../orm/env";
+import { qualify } from "../orm/xml_ids";
 import { withLateDefaults } from "./late_defaults";
 import { attemptMock, installMock } from "./mock_data";
 import { applyOperation } from "./operations";
@@ -17,11 +19,22 @@ export function asInstaller(db: Database, task: (env: Env) => void): void {
   }
 }
 
+/** A record with no XML id is known by its file and its name. */
+function originOf(operation: DataOperation): string {
+  if (operation.id) return qualify(operation.addon, operation.id);
+  const name =
+    operation.type === "record" ? operation.fields.find((field) => field.name === "name") : undefined;
+  return `${operation.location.file} ${name && "text" in name ? name.text : ""}`;
+}
+
 export function install(db: Database, sample = 0): void {
   asInstaller(db, (env) => {
     describeModels(db);
     describeAddons(db);
-    withLateDefaults(env, () => db.project.operations.forEach((operation) => applyOperation(env, operation)));
+    withLateDefaults(env, () => {
+      for (const operation of db.project.operations)
+        db.withOrigin(originOf(operation), operation.model, () => applyOperation(env, operation));
+    });
     for (const loaded of db.mocks)
       attemptMock(loaded, db.notify, () => env.transaction(() => installMock(env, loaded)));
     surveyViews(db);

@@ -60,9 +60,11 @@ function putRecord(
         .map(([name, value]) => [name, records._model.field(name).comodel ? resolve(value) : value]),
     );
   if (known.length) known.write(part(false));
-  const record = known.length ? known : records.create({ ...part(false), id: xmlId ? undefined : id });
+  const origin = xmlId ?? `${addon} mock ${id ?? given.name ?? ""}`;
+  const create = () => records.create({ ...part(false), id: xmlId ? undefined : id });
+  const record = known.length ? known : env.db.withOrigin(origin, model, create);
   if (xmlId && !known.length) addXmlId(env.db, xmlId, { model, id: record.id });
-  return [record.id, () => record.write(part(true))];
+  return [record.id, () => env.db.withOrigin(`${origin} lines`, undefined, () => record.write(part(true)))];
 }
 
 function putView(env: Env, addon: string, model: string, key: string, arch: string): void {
@@ -132,5 +134,5 @@ export function installMock(env: Env, loaded: LoadedMock): void {
   }
   for (const action of loaded.mock.actions ?? []) putAction(env, addon, action);
   for (const menu of loaded.mock.menus ?? []) putMenu(env, addon, menu);
-  loaded.mock.setup?.(env);
+  env.db.withOrigin(`${addon} setup`, undefined, () => loaded.mock.setup?.(env));
 }

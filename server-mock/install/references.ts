@@ -71,7 +71,7 @@ export function resolveXmlId(
   }
   db.notify({ code: "xml_id_absent", location, details: [xmlId] });
   const target = model ?? (name.startsWith("model_") ? "ir.model" : guessModel(name));
-  const id = createStandIn(env, xmlId, target);
+  const id = db.withOrigin(xmlId, target, () => createStandIn(env, xmlId, target));
   addXmlId(db, xmlId, { model: target === "ir.actions.actions" ? "ir.actions.act_window" : target, id });
   return id;
 }

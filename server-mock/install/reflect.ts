@@ -4,14 +4,19 @@ import type { Model } from "../schema/model";
 
 /** Gives the model and its fields their `ir.model` and `ir.model.fields` records, if they lack them. */
 export function describeModel(db: Database, model: Model): number {
+  return db.withOrigin(model.name, undefined, () => insertDescription(db, model));
+}
+
+function insertDescription(db: Database, model: Model): number {
   let [id] = db.table("ir.model").idsWhere("model", model.name);
   if (!id) {
-    id = db.insert("ir.model", {
+    const columns = {
       model: model.name,
       name: model.description,
       state: "base",
       transient: model.kind === "transient",
-    });
+    };
+    id = db.withOrigin(model.name, "ir.model", () => db.insert("ir.model", columns));
     addXmlId(db, `${model.addon || "base"}.model_${model.name.replaceAll(".", "_")}`, {
       model: "ir.model",
       id,

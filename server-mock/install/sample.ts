@@ -86,7 +86,8 @@ function fillModel(env: Env, model: Model, count: number): void {
     )
       values[model.recName] += ` ${made + 1}`;
     try {
-      env.transaction(() => env.model(model.name).create(values));
+      const create = () => env.transaction(() => env.model(model.name).create(values));
+      env.db.withOrigin(`sample ${made}`, model.name, create);
       made++;
     } catch (error) {
       if (!(error instanceof ServerError)) throw error;

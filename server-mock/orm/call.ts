@@ -62,15 +62,24 @@ function runBuiltin(self: Recordset, name: string, builtin: Builtin, params: Val
 /** The one seam through which a method is found: mocks, the latest first, then recordings, then built-ins. */
 export function callMethod(records: Records, name: string, args: unknown[], kwargs: Values): unknown {
   const self = records as Recordset;
-  const { builtins, recordings } = self.env.db;
+  const { env } = self;
+  const { builtins, recordings, store } = env.db;
+  // A mock that has waited goes on outside the transaction that its call began in.
+  const inTransaction = (task: () => unknown): unknown =>
+    env.call && !store.isInTransaction ? env.transaction(task) : task();
   const builtin = own(builtins, name);
   const declared = self._model.methods.get(name);
   const names = builtin ? signatureOf(builtin).names : (declared?.parameters ?? []);
   const mocks = mocksOf(self, name);
 
   const answer = (level: number, params: Values): unknown => {
-    const next = <Result>(changed?: Values) => answer(level + 1, { ...params, ...changed }) as Result;
-    if (level < mocks.length) return mocks[level](self, { args, kwargs, params, super: next });
+    const next = <Result>(changed?: Values) =>
+      inTransaction(() => answer(level + 1, { ...params, ...changed })) as Result;
+    if (level < mocks.length) {
+      const result = mocks[level](self, { args, kwargs, params, super: next });
+      env.call?.waitFor(result);
+      return result;
+    }
     const recorded = recordings.findMethod(self, name, args, kwargs);
     if (recorded) return recorded();
     if (builtin) return runBuiltin(self, name, builtin, params);
@@ -82,5 +91,5 @@ export function callMethod(records: Records, name: string, args: unknown[], kwar
 
   const params = { ...kwargs };
   args.slice(0, names.length).forEach((value, index) => (params[names[index]] = value));
-  return answer(0, params);
+  return inTransaction(() => answer(0, params));
 }

@@ -4,7 +4,7 @@ import { asIds, asValues, isNothing } from "../narrow";
 import type { Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import { refuseValue } from "./convert";
-import { Env } from "./env";
+import type { Env } from "./env";
 import { notifyChange } from "./recompute";
 import { Records, type Recordset } from "./records";
 import { existingRow, linkedIds, visibleIds } from "./values";
@@ -101,7 +101,7 @@ function createLine(lines: Recordset, field: Field, id: number, virtualId: unkno
 
 export function applyCommands(outer: Env, field: Field, id: number, value: unknown): void {
   const kept = Object.entries(outer.context).filter(([key]) => !key.startsWith("default_"));
-  const env = new Env(outer.db, outer.uid, { ...Object.fromEntries(kept), ...field.context });
+  const env = outer.derive({ context: { ...Object.fromEntries(kept), ...field.context } });
   const lines = env.model(field.relation as string);
   for (const command of toCommands(field, value)) {
     const [code, target, payload] = command;

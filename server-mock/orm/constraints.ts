@@ -57,6 +57,10 @@ export function checkRecords(records: Recordset, written: string[]): void {
     if (broken) throw new ValidationError(env.translate(broken.message));
   }
   for (const [names, check] of model.mocks.flatMap((mock) => Object.entries(mock.constraints ?? {}))) {
-    if (commaList(names).some((name) => written.includes(name))) for (const record of records) check(record);
+    if (!commaList(names).some((name) => written.includes(name))) continue;
+    for (const record of records) {
+      const result: unknown = check(record);
+      env.call?.waitFor(result);
+    }
   }
 }

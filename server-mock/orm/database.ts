@@ -1,5 +1,5 @@
 import { cataloguesFor } from "../../formats/languages";
-import type { ProjectData } from "../data";
+import type { ProjectData, Values } from "../data";
 import type { Notify } from "../findings";
 import type { LoadedMock } from "../mock";
 import type { Recordings } from "../recording";
@@ -7,7 +7,13 @@ import type { Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import type { Schema } from "../schema/schema";
 import type { Builtins } from "./call";
-import { Store, type Row, type Table } from "./store";
+import { isLinkTable, Store, type Row, type Table } from "./store";
+
+/** Chooses the ids of an install's records. */
+export interface IdSource {
+  within<T>(key: string, model: string | undefined, task: () => T): T;
+  take(table: Table, values: Values, wanted?: number): number;
+}
 
 /** All the state of one backend. */
 export class Database {
@@ -17,6 +23,8 @@ export class Database {
   /** During an onchange nothing is checked, new records have negative ids, and all is undone after. */
   draft?: { lastId: number; virtualIds: Map<number, unknown> };
   isInstalling = false;
+  /** Set while an install runs whose ids must be those of earlier installs. */
+  idSource?: IdSource;
   /** While data files load: the fields whose default failed, each with the last record that needed it. */
   lateDefaults?: Map<Field, number>;
   /** The XML ids of records that failed to load. Those that need them follow without another error. */
@@ -46,8 +54,21 @@ export class Database {
     this.store.put(table, id, { ...table.rows.get(id), ...columns, id });
   }
 
+  /** The id for a new record with these values, unless it brings its own. */
+  newId(model: Model | string, values: Values, wanted?: number): number {
+    const table = this.table(model);
+    if (this.draft) return wanted ?? --this.draft.lastId;
+    if (this.idSource && !isLinkTable(table.name)) return this.idSource.take(table, values, wanted);
+    return wanted ?? table.nextId++;
+  }
+
+  /** Says where the records that `task` installs come from: a key such as an XML id, and its record's model. */
+  withOrigin<T>(key: string, model: string | undefined, task: () => T): T {
+    return this.idSource ? this.idSource.within(key, model, task) : task();
+  }
+
   insert(model: Model | string, columns: Record<string, unknown>): number {
-    const id = this.draft ? --this.draft.lastId : this.table(model).nextId;
+    const id = this.newId(model, columns);
     this.patch(model, id, columns);
     return id;
   }

@@ -2,6 +2,7 @@ import { DateTime, IANAZone } from "luxon";
 import type { Values } from "../data";
 import { ValueError } from "../errors";
 import type { Database } from "./database";
+import type { OpenCall } from "./open_call";
 import { flush } from "./recompute";
 import { Records, type Recordset } from "./records";
 import { findXmlId } from "./xml_ids";
@@ -15,6 +16,8 @@ export class Env {
     readonly db: Database,
     readonly uid: number,
     readonly context: Values = {},
+    /** The call from outside that this work is part of. */
+    readonly call?: OpenCall,
   ) {}
 
   /** The model's empty recordset. */
@@ -64,17 +67,24 @@ export class Env {
   }
 
   withContext(added: Values): Env {
-    return new Env(this.db, this.uid, { ...this.context, ...added });
+    return this.derive({ context: { ...this.context, ...added } });
+  }
+
+  /** The same work, by another user or with a wholly other context. */
+  derive({ uid = this.uid, context = this.context }: { uid?: number; context?: Values }): Env {
+    return new Env(this.db, uid, context, this.call);
   }
 
   /** Runs `task` whole or not at all. */
   transaction<T>(task: () => T, keep = true): T {
+    const { db, call } = this;
+    const runAndFlush = (): T => {
+      const result = task();
+      flush(this);
+      return result;
+    };
     try {
-      return this.db.store.transaction(() => {
-        const result = task();
-        flush(this);
-        return result;
-      }, keep);
+      return db.store.transaction(runAndFlush, keep && !call?.hasFailed, (writes) => call?.committed(writes));
     } finally {
       this.db.stale.clear();
     }

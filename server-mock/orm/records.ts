@@ -5,7 +5,7 @@ import { asIds } from "../narrow";
 import { isRelational } from "../schema/field";
 import type { Model } from "../schema/model";
 import { callMethod, isCallable } from "./call";
-import { Env } from "./env";
+import type { Env } from "./env";
 import { sortIds } from "./order";
 import { existingRow, readValue, visibleIds } from "./values";
 
@@ -67,7 +67,7 @@ export class Records {
   }
 
   withUser(uid: number): this {
-    return new Records(new Env(this.env.db, uid, this.env.context), this._model, this.ids) as this;
+    return new Records(this.env.derive({ uid }), this._model, this.ids) as this;
   }
 
   /** A relation gives the records that all of these lead to. Any other field needs at most one record. */

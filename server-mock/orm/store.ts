@@ -3,6 +3,17 @@ export type Row = Readonly<{ id: number; [column: string]: unknown }>;
 
 export type StoreSnapshot = Map<string, { rows: Map<number, Row>; nextId: number }>;
 
+/** One row replaced. No `before` is an insertion, and no `after` a deletion. */
+export interface Write {
+  table: Table;
+  id: number;
+  before?: Row;
+  after?: Row;
+}
+
+/** A model's table has the model's name, and a table of many2many pairs has a colon in its own. */
+export const isLinkTable = (name: string): boolean => name.includes(":");
+
 const NO_IDS: ReadonlySet<number> = new Set();
 
 type Index = Map<unknown, Set<number>>;
@@ -21,6 +32,7 @@ export class Table {
   isShared = false;
 
   constructor(
+    readonly name: string,
     public rows = new Map<number, Row>(),
     /** Outside the journal: as in PostgreSQL, a rollback gives no id back. */
     public nextId = 1,
@@ -40,7 +52,10 @@ export class Table {
   }
 
   replace(id: number, row: Row | undefined): Row | undefined {
-    if (this.isShared) [this.rows, this.isShared] = [new Map(this.rows), false];
+    if (this.isShared) {
+      this.rows = new Map(this.rows);
+      this.isShared = false;
+    }
     const old = this.rows.get(id);
     for (const [column, index] of this.indexes) {
       if (old?.[column] === row?.[column]) continue;
@@ -57,23 +72,33 @@ export class Table {
 /** The tables of models and of many2many pairs, with a journal to undo a failed call. */
 export class Store {
   readonly tables = new Map<string, Table>();
-  private journal: [Table, number, Row | undefined][] = [];
+  /** Hears each write once no transaction can take it back. */
+  onCommit?: (writes: Write[]) => void;
+  private journal: Write[] = [];
   private depth = 0;
+
+  get isInTransaction(): boolean {
+    return this.depth > 0;
+  }
 
   table(name: string): Table {
     let table = this.tables.get(name);
-    if (!table) this.tables.set(name, (table = new Table()));
+    if (!table) this.tables.set(name, (table = new Table(name)));
     return table;
   }
 
-  /** No row deletes. */
+  /** Without a row, this deletes. */
   put(table: Table, id: number, row: Row | undefined): void {
-    const old = table.replace(id, row);
-    if (this.depth) this.journal.push([table, id, old]);
+    const write = { table, id, before: table.replace(id, row), after: row };
+    if (this.depth) this.journal.push(write);
+    else this.onCommit?.([write]);
   }
 
-  /** Undoes what `task` wrote if it throws, or in any case when `keep` is false. They nest. */
-  transaction<T>(task: () => T, keep = true): T {
+  /**
+   * Undoes what `task` wrote if it throws, or in any case when `keep` is false. Transactions nest, and the
+   * outermost tells `onKept` what was written in all.
+   */
+  transaction<T>(task: () => T, keep = true, onKept?: (writes: Write[]) => void): T {
     const mark = this.journal.length;
     let succeeded = false;
     this.depth++;
@@ -83,9 +108,27 @@ export class Store {
       return result;
     } finally {
       if (!succeeded || !keep) {
-        for (const [table, id, row] of this.journal.splice(mark).reverse()) table.replace(id, row);
+        for (const { table, id, before } of this.journal.splice(mark).reverse()) table.replace(id, before);
       }
-      if (--this.depth === 0) this.journal = [];
+      if (--this.depth === 0 && this.journal.length) {
+        const writes = this.journal.splice(0);
+        onKept?.(writes);
+        this.onCommit?.(writes);
+      }
+    }
+  }
+
+  /** Takes back committed writes. A column that something else has changed since stays as it is. */
+  undo(writes: Write[]): void {
+    for (const { table, id, before, after } of writes.toReversed()) {
+      const current = table.rows.get(id);
+      if (!before || !after) {
+        this.put(table, id, before);
+      } else if (current) {
+        const untouched = Object.keys(after).filter((column) => current[column] === after[column]);
+        const restored = Object.fromEntries(untouched.map((column) => [column, before[column]]));
+        this.put(table, id, { ...current, ...restored });
+      }
     }
   }
 
@@ -97,7 +140,7 @@ export class Store {
   restore(snapshot: StoreSnapshot): void {
     for (const name of this.tables.keys()) if (!snapshot.has(name)) this.tables.delete(name);
     for (const [name, { rows, nextId }] of snapshot) {
-      if (this.tables.get(name)?.rows !== rows) this.tables.set(name, new Table(rows));
+      if (this.tables.get(name)?.rows !== rows) this.tables.set(name, new Table(name, rows));
       Object.assign(this.table(name), { nextId, isShared: true });
     }
   }

@@ -7,10 +7,12 @@ import type { Records } from "./records";
 import { setColumns } from "./write";
 import { removeXmlIds } from "./xml_ids";
 
+type Doomed = Map<Model, Set<number>>;
+
 /** The records, with all that `ondelete="cascade"` takes along. */
-function collectDoomed({ env, _model, ids }: Records): Map<Model, Set<number>> {
-  const doomed = new Map<Model, Set<number>>();
-  const pending: [Model, number[]][] = [[_model, ids]];
+function collectDoomed(env: Env, first: Model, ids: number[]): Doomed {
+  const doomed: Doomed = new Map();
+  const pending: [Model, number[]][] = [[first, ids]];
   for (const [model, candidates] of pending) {
     const known = doomed.get(model) ?? new Set();
     const fresh = candidates.filter((id) => !known.has(id) && known.add(id));
@@ -30,27 +32,36 @@ function dropPairs({ db }: Env, { links }: Field, side: "own" | "other", ids: nu
     for (const pair of db.table(links.table).where(links[side], id)) db.remove(links.table, pair.id);
 }
 
-function release(env: Env, field: Field, ids: number[], doomed?: Set<number>): void {
-  const holders = holdersOf(env, field, ids).filter((id) => !doomed?.has(id));
-  if (field.links) {
-    notifyChange(env, field, holders);
-    return dropPairs(env, field, "other", ids);
-  }
-  if (holders.length && field.ondelete === "restrict") {
+/** The records that refer to doomed ones through `field`, and are not doomed themselves. */
+function survivorsOf(env: Env, field: Field, ids: number[], doomed: Doomed): number[] {
+  return holdersOf(env, field, ids).filter((id) => !doomed.get(field.model)?.has(id));
+}
+
+function checkRestrictions(env: Env, doomed: Doomed): void {
+  for (const [model, ids] of doomed) {
+    const restricting = model.referrers.filter((field) => !field.links && field.ondelete === "restrict");
+    const field = restricting.find((candidate) => survivorsOf(env, candidate, [...ids], doomed).length);
+    if (!field) continue;
     const user = `${field.model.description} (${field.model.name}.${field.name})`;
     throw new ValidationError(
       `This record cannot be deleted while ${user} refers to it. You could archive it instead.`,
     );
   }
+}
+
+function release(env: Env, field: Field, ids: number[], doomed: Doomed): void {
+  const holders = survivorsOf(env, field, ids, doomed);
+  if (field.links) {
+    notifyChange(env, field, holders);
+    return dropPairs(env, field, "other", ids);
+  }
   for (const id of holders) setColumns(env, field.model, id, { [field.name]: null });
 }
 
-export function unlinkRecords(self: Records): void {
-  const { env } = self;
-  const doomed = collectDoomed(self.exists());
+function removeDoomed(env: Env, doomed: Doomed): void {
   for (const [model, set] of doomed) {
     const ids = [...set];
-    for (const field of model.referrers) release(env, field, ids, doomed.get(field.model));
+    for (const field of model.referrers) release(env, field, ids, doomed);
     for (const field of model.fields.values()) {
       if (!field.links)
         for (const mirror of field.mirrors) notifyChange(env, mirror, holdersOf(env, mirror, ids));
@@ -63,5 +74,17 @@ export function unlinkRecords(self: Records): void {
       removeXmlIds(env.db, model.name, id);
     }
   }
+}
+
+export function unlinkRecords(self: Records): void {
+  const { env } = self;
+  const doomed = collectDoomed(env, self._model, self.exists().ids);
+  checkRestrictions(env, doomed);
+  removeDoomed(env, doomed);
   flush(env);
+}
+
+/** Leaves nothing that refers to these ids, whether or not they have rows. No restriction stops it. */
+export function removeRecords(env: Env, model: Model, ids: number[]): void {
+  removeDoomed(env, collectDoomed(env, model, ids));
 }

@@ -89,6 +89,11 @@ function assign(record: Recordset, id: number, values: Values, columns: Values):
   }
   keepGiven();
   if (db.draft && given.length) db.patch(model, id, columns);
+  // Writing the lines may have set a compute off already, or may yet do so through another.
+  const overruled = db.draft ? [] : given.filter((field) => field.computation && field.name in columns);
+  if (!overruled.length) return;
+  flush(env);
+  setColumns(env, model, id, Object.fromEntries(overruled.map(({ name }) => [name, columns[name]])));
 }
 
 function stamp(env: Env, ...events: string[]): Values {
@@ -122,7 +127,7 @@ export function insertRecord(self: Recordset, given: Values): number {
       : undefined;
   if (wanted && db.row(model, wanted))
     throw new ValidationError(`${model.name} already has a record ${wanted}.`);
-  const id = wanted ?? (db.draft ? --db.draft.lastId : db.table(model).nextId++);
+  const id = db.newId(model, values, wanted);
   for (const field of model.fields.values()) if (field.store) markStale(env, field, [id]);
   assign(self, id, values, stamp(env, "create", "write"));
   return id;

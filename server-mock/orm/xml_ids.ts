@@ -39,7 +39,8 @@ export function findXmlId(db: Database, xmlId: string): Target | undefined {
 
 export function addXmlId(db: Database, xmlId: string, { model, id }: Target): void {
   const [module, name] = splitXmlId(xmlId);
-  db.insert(TABLE, { module, name, model, res_id: id, complete_name: xmlId });
+  const columns = { module, name, model, res_id: id, complete_name: xmlId };
+  db.withOrigin(xmlId, TABLE, () => db.insert(TABLE, columns));
 }
 
 const rowsNaming = (db: Database, model: string, id: number) =>

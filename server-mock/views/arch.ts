@@ -40,7 +40,14 @@ export function elementsOf(view: Row): Element[] {
   return elements;
 }
 
-export const byPriority = (a: Row, b: Row): number => Number(a.priority) - Number(b.priority) || a.id - b.id;
+/**
+ * Odoo settles a tie by id. Here a view that is added to a data file gets a late id wherever it stands, so
+ * those views stay in the table's order, which is that of a fresh install.
+ */
+const tieBreaker = (view: Row): number => (view.arch_fs ? 0 : view.id);
+
+export const byPriority = (a: Row, b: Row): number =>
+  Number(a.priority) - Number(b.priority) || tieBreaker(a) - tieBreaker(b);
 
 /** What was found for earlier views, so that going through all of them costs each parent once. */
 export class ViewMemo {

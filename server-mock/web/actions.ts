@@ -4,6 +4,7 @@ import type { Values } from "../data";
 import { ServerError, toServerError } from "../errors";
 import { asList, asText, asValues, commaList } from "../narrow";
 import type { Env } from "../orm/env";
+import { whenSettled } from "../orm/open_call";
 import { fromPython, scopeWith, toPython } from "../orm/python";
 import type { Recordset } from "../orm/records";
 import { findXmlId, xmlIdOf } from "../orm/xml_ids";
@@ -131,7 +132,7 @@ function breadcrumb(env: Env, { action, model, resId }: Values): Values {
 export const actionEndpoints: Endpoints = {
   "/web/action/load": { run: ({ action_id }, { env }) => loadAction(env, action_id) },
   "/web/action/run": {
-    run: ({ action_id }, { env }) => completeAction(runAction(env, action_id)),
+    run: ({ action_id }, { env }) => whenSettled(runAction(env, action_id), completeAction),
   },
   "/web/action/load_breadcrumbs": {
     run: ({ actions }, { env }) => asList(actions).map((entry) => breadcrumb(env, asValues(entry))),

@@ -5,7 +5,9 @@ import { checkAccess } from "../orm/access";
 import type { Env } from "../orm/env";
 import { byteLength } from "../orm/read";
 import type { Recordset } from "../orm/records";
+import { fromBase64 } from "./base64";
 import type { Endpoint, Endpoints } from "./endpoint";
+import type { Upload } from "./requests";
 
 /** By how the base64 starts. */
 const SIGNATURES = Object.entries({
@@ -24,13 +26,6 @@ const PLACEHOLDER = btoa(
 export const mimeTypeOf = (base64: string): string =>
   SIGNATURES.find(([start]) => base64.startsWith(start))?.[1] ?? "application/octet-stream";
 
-export function toBase64(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += 8192)
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
-  return btoa(text);
-}
-
 function fileResponse(base64: string, type: string, name: string, isDownload: boolean): Response {
   const headers = {
     "Content-Type": /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : mimeTypeOf(base64),
@@ -39,10 +34,7 @@ function fileResponse(base64: string, type: string, name: string, isDownload: bo
     "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
     "X-Content-Type-Options": "nosniff",
   };
-  return new Response(
-    Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)),
-    { headers },
-  );
+  return new Response(fromBase64(base64), { headers });
 }
 
 /** Reads `model/id/field`, an attachment's id or an XML id, from the path or the query. Sizes are ignored. */
@@ -83,12 +75,6 @@ const serve = (isImage: boolean): Endpoint => ({
     );
   },
 });
-
-export interface Upload {
-  name: string;
-  type: string;
-  base64: string;
-}
 
 export const binaryEndpoints: Endpoints = {
   "/web/image": serve(true),

@@ -5,13 +5,26 @@ const MAX_SESSIONS = 1000;
 /** Browsers share cookies between ports, so the client's own login is named after its port. */
 export const pageCookie = (request: Request): string => `tyto_session_${new URL(request.url).port}`;
 
-export function cookieOf(request: Request, name: string): string | undefined {
-  const cookies = (request.headers.get("Cookie") ?? "").split(";").map((cookie) => cookie.trim());
-  return cookies.find((cookie) => cookie.startsWith(`${name}=`))?.slice(name.length + 1);
+export function cookiesOf(request: Request): [name: string, value: string][] {
+  const cookies = (request.headers.get("Cookie") ?? "").matchAll(/([^=;\s]+)=([^;]*)/g);
+  return Array.from(cookies, ([, name, value]) => [name, value.trim()]);
 }
 
+export const cookieOf = (request: Request, name: string): string | undefined =>
+  cookiesOf(request).find(([known]) => known === name)?.[1];
+
+export type SessionList = [token: string, session: Session][];
+
 export class Sessions {
-  private readonly byToken = new Map<string, Session>();
+  private readonly byToken: Map<string, Session>;
+
+  constructor(earlier: SessionList = []) {
+    this.byToken = new Map(earlier);
+  }
+
+  list(): SessionList {
+    return [...this.byToken];
+  }
 
   find(request: Request): Session | undefined {
     const tokens = [

@@ -5,7 +5,8 @@ import { AccessError, wrongCall } from "../errors";
 import { asCount, asIds, asList, asText, asValues } from "../narrow";
 import { checkAccess } from "../orm/access";
 import { callMethod, isAnswered } from "../orm/call";
-import { Env } from "../orm/env";
+import type { Env } from "../orm/env";
+import { whenSettled } from "../orm/open_call";
 import { toIds } from "../orm/records";
 import { completeAction } from "./actions";
 import type { Endpoint, Endpoints } from "./endpoint";
@@ -14,7 +15,7 @@ import type { Endpoint, Endpoints } from "./endpoint";
 export function callKw(outer: Env, params: Values): unknown {
   const [method, args] = [asText(params.method), asList(params.args)];
   const { context, ...kwargs } = asValues(params.kwargs);
-  const env = new Env(outer.db, outer.uid, { ...asValues(context), debug: outer.context.debug });
+  const env = outer.derive({ context: { ...asValues(context), debug: outer.context.debug } });
   const model = env.model(asText(params.model));
   if (method.startsWith("_"))
     throw new AccessError(`${model._name}.${method} is private, so it cannot be called from outside.`);
@@ -33,11 +34,11 @@ export function callKw(outer: Env, params: Values): unknown {
   const result = env.transaction(() =>
     callMethod(self, method, isSingle ? [[args[0]]] : takesIds ? args.slice(1) : args, kwargs),
   );
-  return isSingle ? toIds(result)[0] : result;
+  return isSingle ? whenSettled(result, (created) => toIds(created)[0]) : result;
 }
 
 const call: Endpoint = { run: (params, { env }) => callKw(env, params) };
-const button: Endpoint = { run: (params, { env }) => completeAction(callKw(env, params)) };
+const button: Endpoint = { run: (params, { env }) => whenSettled(callKw(env, params), completeAction) };
 
 export const datasetEndpoints: Endpoints = {
   "/web/dataset/call_kw": call,

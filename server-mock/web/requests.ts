@@ -1,10 +1,16 @@
 import { isDict } from "../../formats/python";
+import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from "../../formats/request_limit";
 import type { Values } from "../data";
 import { ServerError } from "../errors";
-import { toBase64, type Upload } from "./binary";
-import { MAX_UPLOAD_BYTES } from "./session_info";
+import { toBase64 } from "./base64";
 
 const MAX_JSON_DEPTH = 100;
+
+export interface Upload {
+  name: string;
+  type: string;
+  base64: string;
+}
 
 export interface Incoming {
   params: Values;
@@ -38,9 +44,8 @@ export const isJsonRpc = (request: Request): boolean =>
   request.method === "POST" && /json/.test(request.headers.get("Content-Type") ?? "");
 
 export async function readRequest(request: Request): Promise<Incoming> {
-  if (Number(request.headers.get("Content-Length")) > MAX_UPLOAD_BYTES) {
-    throw badRequest(`A request may have at most ${MAX_UPLOAD_BYTES / 2 ** 20} MB.`, 413);
-  }
+  if (Number(request.headers.get("Content-Length")) > MAX_REQUEST_BYTES)
+    throw badRequest(REQUEST_TOO_LARGE, 413);
   if (isJsonRpc(request)) return parseJson(await request.clone().text());
   const params = new Map<string, unknown>(new URL(request.url).searchParams);
   if (/form/.test(request.headers.get("Content-Type") ?? "")) {

@@ -2,7 +2,7 @@ import { cataloguesFor } from "../../formats/languages";
 import type { Values } from "../data";
 import { ServerError, ValueError } from "../errors";
 import { asList, asText, asTexts } from "../narrow";
-import { Env } from "../orm/env";
+import type { Env } from "../orm/env";
 import { callKw } from "./dataset";
 import type { Endpoint, Endpoints } from "./endpoint";
 import { loadMenus } from "./menus";
@@ -24,7 +24,7 @@ function findUser(
 }
 
 function infoFor(env: Env, uid: number, request: Request): Values {
-  const anonymous = new Env(env.db, uid);
+  const anonymous = env.derive({ uid, context: {} });
   return sessionInfo(anonymous.withContext(userContext(anonymous)), new URL(request.url).origin);
 }
 
@@ -40,7 +40,7 @@ function external({ service, method, args }: Values, env: Env): unknown {
   const uid = findUser(env, database, "id", Number(who), password);
   if (!uid) throw denied();
   const call = method === "execute" ? { args: rest } : { args: rest[0], kwargs: rest[1] };
-  return callKw(new Env(env.db, uid), { model, method: name, ...call });
+  return callKw(env.derive({ uid, context: {} }), { model, method: name, ...call });
 }
 
 function translations(env: Env, wanted: unknown): Values {

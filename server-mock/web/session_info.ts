@@ -1,3 +1,4 @@
+import { MAX_REQUEST_BYTES } from "../../formats/request_limit";
 import type { Values } from "../data";
 import { hasGroups } from "../orm/access";
 import type { Env } from "../orm/env";
@@ -6,7 +7,6 @@ import { choicesOf } from "../orm/values";
 import { addSessionKeys } from "./session_keys";
 
 export const DATABASE = "tyto";
-export const MAX_UPLOAD_BYTES = 128 * 1024 * 1024;
 
 export const VERSION = { server_version: "18.0", server_version_info: [18, 0, 0, "final", 0, ""] };
 
@@ -89,7 +89,7 @@ export function sessionInfo(env: Env, origin: string): Values {
     show_effect: true,
     test_mode: false,
     active_ids_limit: 20000,
-    max_file_upload_size: MAX_UPLOAD_BYTES,
+    max_file_upload_size: MAX_REQUEST_BYTES,
     ...{ profile_session: null, profile_collectors: null, profile_params: null },
   };
   return addSessionKeys(env, info);

@@ -158,12 +158,28 @@ export const backendEntries = {
       hint: "Record it again with --backend and --record.",
     }),
   },
+  mock_stopped: {
+    severity: "error",
+    about: "A mock ran for too long, or crashed the backend, which was then started again.",
+    describe: (work: string, cause: string) => ({
+      message: `${work} was stopped: ${cause}.`,
+      hint: "Look for a loop that never ends, or raise --mock-timeout. What was saved before is still there.",
+    }),
+  },
+  mock_threw_late: {
+    severity: "error",
+    about: "A mock threw from a timer, or left a promise to be rejected, where no call could fail for it.",
+    describe: (cause: string) => ({
+      message: `A mock threw outside any call: ${cause}`,
+      hint: "Return the promise or await it, so that the call fails and is undone.",
+    }),
+  },
   records_not_kept: {
     severity: "warning",
-    about: "Records entered by hand do not fit the edited models.",
+    about: "Something that was entered does not fit the models as they now are.",
     describe: (cause: string) => ({
-      message: `The records entered so far could not be kept: ${cause}`,
-      hint: "The data is now that of a fresh install.",
+      message: `Not all that was entered can be shown, since ${cause}`,
+      hint: "Nothing is forgotten: it shows again as soon as it fits.",
     }),
   },
 } satisfies Entries;

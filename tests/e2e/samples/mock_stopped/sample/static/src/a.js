@@ -1,0 +1,3 @@
+import { rpc } from "@web/core/network/rpc";
+
+rpc("/sample/hoot").catch(() => {});

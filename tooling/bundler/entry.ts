@@ -1,10 +1,10 @@
 import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
-import { generatedFile } from "../files/cache";
 import { inPackage } from "../paths";
 import { analyseScript } from "../scripts/analyse";
 import { moduleNameOf } from "../scripts/graph";
 import { askCore, type Core } from "./core";
 import { requestFor } from "./file_requests";
+import { generatedModule } from "./generated";
 import type { Plan } from "./plan";
 
 /** A module of `tooling/page/`, whose default export gets the `Page` and its arguments before any addon runs. */
@@ -47,11 +47,10 @@ function bundleModule(plan: Plan, load: Load, bundle: Bundle, lazy: string[]): s
     ([name, path]) =>
       `${quote(name)}: () => ${load(path)}${plan.modules.aliases.get(name)?.isDefault ? ".default" : ""}`,
   );
-  return generatedFile(
+  return generatedModule(
     `exports.files = [\n${scripts.map(({ file, path }) => `[${quote(file)}, () => ${load(path)}]`).join(",\n")}];
 exports.offered = {${offered.join(",\n")}};
 exports.lazy = {${lazy.join(",\n")}};`,
-    ".js",
   );
 }
 
@@ -74,8 +73,7 @@ export function entryModule({ plan, plugins, core }: ModulesInput): string {
     return `(page) => ${load(inPackage("tooling", "page", module))}.default(page, [${given.join(", ")}])`;
   });
   const boot = load(inPackage("tooling", "page", "boot.ts"));
-  return generatedFile(
+  return generatedModule(
     `${boot}.boot(__webpack_require__, {${pages.join(",\n")}}, [${started.join(",\n")}]);`,
-    ".js",
   );
 }

@@ -2,13 +2,13 @@ import path from "node:path";
 import type { Compiler, RuleSetRule } from "webpack";
 import type { Project } from "../addons/addon";
 import { fileAt } from "../addons/locate";
-import { generatedFile, inCache } from "../files/cache";
 import { dependencyFolders, inPackage, isInside, packageRequire } from "../paths";
 import { resolveModule } from "../scripts/resolve";
 import { failingModule, transformScript } from "../scripts/transform";
 import { askCore } from "./core";
 import { requestFor, resolveFileRequests } from "./file_requests";
 import { entryModule, type ModulesInput } from "./entry";
+import { generatedModule, isGenerated, readGeneratedModules } from "./generated";
 
 const NAME = "TytoModules";
 
@@ -23,7 +23,7 @@ const isFromAddon = (project: Project, folder: string): boolean =>
 
 /** A module that stands for one that Odoo knows only by a name. `value` is the code that gives it. */
 const importedAs = (name: string, value: string): string =>
-  generatedFile(`module.exports = odoo.loader.modules.forImport(${JSON.stringify(name)}, ${value});`, ".js");
+  generatedModule(`module.exports = odoo.loader.modules.forImport(${JSON.stringify(name)}, ${value});`);
 
 /** Teaches webpack what addons mean by their imports. `current` is asked again for each compilation. */
 export class ModulesPlugin {
@@ -59,7 +59,6 @@ export class ModulesPlugin {
         type: "javascript/dynamic",
         parser: { amd: false, import: false, node: false, worker: false, url: false },
       },
-      { include: inCache("generated"), type: "javascript/dynamic" },
     ];
   }
 
@@ -67,6 +66,7 @@ export class ModulesPlugin {
     const { options } = compiler;
     options.entry = async () => ({ loader: { import: [entryModule(this.current())] } });
     options.module.rules.push(...this.rules());
+    readGeneratedModules(compiler);
     options.module.parser.javascript = {
       ...options.module.parser.javascript,
       exportsPresence: false,
@@ -87,6 +87,7 @@ export class ModulesPlugin {
         if (
           !contextInfo.issuer ||
           path.isAbsolute(request) ||
+          isGenerated(request) ||
           (isInDependency(contextInfo.issuer) && !fileAt(project, contextInfo.issuer))
         )
           return;
@@ -100,7 +101,7 @@ export class ModulesPlugin {
         } else if (target.kind === "defined") {
           data.request = importedAs(request, `odoo.loader.modules.get(${JSON.stringify(request)})`);
         } else if (target.kind === "missing" && isFromAddon(project, data.context)) {
-          data.request = generatedFile(failingModule(`There is no module ${request}`), ".js");
+          data.request = generatedModule(failingModule(`There is no module ${request}`));
         }
       });
     });

@@ -1,12 +1,12 @@
-import { rmSync } from "node:fs";
 import path from "node:path";
 import type { Compiler, Configuration, Stats } from "webpack";
 import { fileAt } from "../addons/locate";
 import type { Report } from "../diagnostics/diagnose";
-import { digest, inCache } from "../files/cache";
+import { digest, inCache, removeFromCache } from "../files/cache";
 import { stampOf } from "../files/per_file";
-import { inPackage, isInside, packageRequire, toPosix } from "../paths";
+import { inPackage, packageRequire, toPosix } from "../paths";
 import type { ModulesInput } from "./entry";
+import { isGenerated } from "./generated";
 import { ENTRY } from "./html";
 import { ModulesPlugin } from "./modules_plugin";
 import type { Files } from "./resources";
@@ -23,6 +23,7 @@ const TRANSFORM_SOURCES = [
 /** Webpack in development mode, writing to memory, with its cache on disk. */
 export class ScriptCompiler {
   private compiler?: Compiler;
+  private usesCache = true;
   private input!: ModulesInput;
   private readonly output: Files = new Map();
 
@@ -36,7 +37,7 @@ export class ScriptCompiler {
   private configuration(): Configuration {
     const isShared = (file: string): boolean => {
       const source = fileAt(this.input.plan.project, file);
-      return source ? source.addon.origin === "builtin" : !isInside(inCache("generated"), file);
+      return source ? source.addon.origin === "builtin" : !isGenerated(file);
     };
     return {
       mode: "development",
@@ -44,7 +45,7 @@ export class ScriptCompiler {
       context: inPackage(),
       target: ["web", "es2022"],
       devtool: "cheap-module-source-map",
-      cache: {
+      cache: !this.usesCache || {
         type: "filesystem",
         cacheLocation: this.cacheFolder,
         // Built, this module has a hash in its name; in a checkout, the sources speak for themselves.
@@ -117,7 +118,7 @@ export class ScriptCompiler {
     const { compilation, hash = "" } = await this.run().catch(async () => {
       // A damaged cache can fail in any way, so it is rebuilt before the failure is believed.
       await this.close();
-      rmSync(this.cacheFolder, { recursive: true, force: true });
+      this.usesCache = removeFromCache(this.cacheFolder);
       return this.run();
     });
     reportWebpackErrors(input.plan.project, compilation.errors, report);

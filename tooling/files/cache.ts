@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { inPackage, version } from "../paths";
+import { causeOfFailure, writeWhole } from "./write";
 
 /** Raise this when what is cached changes shape; other versions' folders are never read. */
 const CACHE_FORMAT = 3;
@@ -15,24 +16,37 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   return hash.digest("hex").slice(0, DIGEST_LENGTH);
 }
 
-let root: string | undefined;
-
-function chooseRoot(): string {
+function cacheRoot(): string {
   const userCache =
     process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), ".cache");
-  const folder = path.resolve(
-    process.env.TYTO_CACHE || path.join(userCache, "tyto"),
-    `${version}-${CACHE_FORMAT}`,
-  );
+  return path.resolve(process.env.TYTO_CACHE || path.join(userCache, "tyto"), `${version}-${CACHE_FORMAT}`);
+}
+
+export const inCache = (...parts: string[]): string => path.join(cacheRoot(), ...parts);
+
+let hasWarned = false;
+
+/** The cache only saves time, so a failure to change it is told once and stops nothing. */
+function changeCache(change: () => void): boolean {
   try {
-    mkdirSync(folder, { recursive: true });
-    return folder;
-  } catch {
-    return path.join(os.tmpdir(), `tyto-${process.pid}`);
+    change();
+    return true;
+  } catch (error) {
+    if (!hasWarned) {
+      console.warn(
+        `The cache in ${cacheRoot()} cannot be written: ${causeOfFailure(error)}. ` +
+          "Tyto runs without it, and starts more slowly. TYTO_CACHE names another folder.",
+      );
+    }
+    hasWarned = true;
+    return false;
   }
 }
 
-export const inCache = (...parts: string[]): string => path.join((root ??= chooseRoot()), ...parts);
+/** Whether the folder is now gone. */
+export function removeFromCache(folder: string): boolean {
+  return changeCache(() => rmSync(folder, { recursive: true, force: true }));
+}
 
 function readIfThere(file: string): Buffer | undefined {
   try {
@@ -40,20 +54,6 @@ function readIfThere(file: string): Buffer | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Another process never sees half of the file. */
-function writeWhole(file: string, text: string | Uint8Array): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, text);
-  renameSync(`${file}.${process.pid}`, file);
-}
-
-/** The path of a file holding `text`. It is named by its content, so it is never stale. */
-export function generatedFile(text: string, extension = ".mjs"): string {
-  const file = inCache("generated", digest(text) + extension);
-  if (readIfThere(file)?.toString() !== text) writeWhole(file, text);
-  return file;
 }
 
 /** Values that the package's build has worked out, which an empty cache starts from. */
@@ -67,7 +67,8 @@ export function storeCached(
   folder = inCache("values"),
 ): void {
   const body = Buffer.concat([Buffer.from(`${JSON.stringify(value)}\n`), bytes]);
-  writeWhole(path.join(folder, key), Buffer.concat([Buffer.from(digest(body)), body]));
+  const entry = Buffer.concat([Buffer.from(digest(body)), body]);
+  changeCache(() => writeWhole(path.join(folder, key), entry, { isDurable: false }));
 }
 
 /** Undefined when the entry is absent or damaged. */

@@ -22,6 +22,8 @@ await Promise.all([
       tyto: "tooling/cli/main.ts",
       webpack: "tooling/build/index.ts",
       mock: "server-mock/index.ts",
+      backend: "tooling/backend/process/main.ts",
+      watchdog: "tooling/backend/process/watchdog.ts",
     },
     outdir: "dist/node",
     platform: "node",

@@ -38,8 +38,9 @@ export function makeFolder(files = {}) {
 }
 
 /** Starts `tyto` with these arguments. `until(pattern)` waits for output that has not been matched before. */
-export function startTyto(args, { cwd = inPackage(), env = {}, command = COMMAND } = {}) {
-  const child = spawn(process.execPath, [...command, ...args], {
+export function startTyto(args, { cwd = inPackage(), env = {}, command = COMMAND, launcher = [] } = {}) {
+  const [program, ...rest] = [...launcher, process.execPath, ...command, ...args];
+  const child = spawn(program, rest, {
     cwd,
     env: { ...process.env, NODE_OPTIONS: "", NO_COLOR: "1", ...env },
   });

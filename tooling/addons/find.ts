@@ -21,6 +21,15 @@ export function addonAt(folder: string): AddonFolder | undefined {
   return { name: path.basename(folder), directory: realpathSync(folder), parent: path.dirname(folder) };
 }
 
+function addonsIn(folder: string): AddonFolder[] {
+  const own = addonAt(folder);
+  if (own) return [own];
+  const names = readdirSync(folder).sort();
+  return names.flatMap((name) => addonAt(path.join(folder, name)) ?? []);
+}
+
+export const holdsAddons = (folder: string): boolean => isFolder(folder) && addonsIn(folder).length > 0;
+
 /** The addon at `given`, the addons directly inside it, or the addon that it is inside of. */
 export function addonsAt(given: string): AddonFolder[] {
   const folder = path.resolve(path.basename(given) === MANIFEST ? path.dirname(given) : given);
@@ -30,12 +39,7 @@ export function addonsAt(given: string): AddonFolder[] {
       "Give the path of an addon, or of a folder of addons.",
     );
   }
-  const own = addonAt(folder);
-  const inside = own
-    ? [own]
-    : readdirSync(folder)
-        .sort()
-        .flatMap((name) => addonAt(path.join(folder, name)) ?? []);
+  const inside = addonsIn(folder);
   if (inside.length) return inside;
   for (let above = folder; above !== path.dirname(above); above = path.dirname(above)) {
     const enclosing = addonAt(above);

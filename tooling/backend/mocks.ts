@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { compileFunction } from "node:vm";
@@ -9,69 +8,52 @@ import { messageOf } from "../../server-mock/errors";
 import type { LoadedMock } from "../../server-mock/mock";
 import type { Project } from "../addons/addon";
 import { fileAt } from "../addons/locate";
-import { UsageError } from "../cli/usage_error";
 import { diagnose, type Report } from "../diagnostics/diagnose";
-import { isFolder } from "../files/sources";
+import { mockFiles, nameInProject } from "./mock_files";
+import type { CompiledMock } from "./mock_places";
 
 const API = "tyto-web/mock";
 
-export const isScript = (file: string): boolean => /\.m?[jt]s$/.test(file) && !/\.(d|test)\.\w+$/.test(file);
-
-/** A folder's own files. Those in subfolders, or whose name starts with `_`, are for mocks to import. */
-function filesIn(folder: string): string[] {
-  const names = isFolder(folder) ? readdirSync(folder).sort() : [];
-  return names
-    .filter((name) => !/^[_.]/.test(name) && (isScript(name) || name.endsWith(".jsonl")))
-    .map((name) => path.join(folder, name));
+export interface MockLoading {
+  /** The paths of mocks to pass over. */
+  leftOut?: string[];
+  /** Hears of each mock of the user's before it runs. */
+  onCompiled?(mock: CompiledMock): void;
 }
 
-/** Mocks and recordings: the addons' own in their order, then those of `--mocks`. */
-export function answerFiles(project: Project, extraPaths: string[]): string[] {
-  const missing = extraPaths.find((given) => !existsSync(given));
-  if (missing)
-    throw new UsageError(
-      `There is no file or folder ${missing}.`,
-      "--mocks takes a TypeScript file, a folder of them, or a recording.",
-    );
-  const extra = extraPaths.flatMap((given) =>
-    isFolder(given) ? filesIn(path.resolve(given)) : path.resolve(given),
-  );
-  return [
-    ...new Set([
-      ...project.addons.flatMap((addon) => filesIn(path.join(addon.directory, "mocks"))),
-      ...extra,
-    ]),
-  ];
+async function compile(entry: string): Promise<{ code: string; sourceMap: string }> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    // Nothing is written. From there, the source map names files as the entry does.
+    outfile: `${entry}.cjs`,
+    write: false,
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    sourcemap: "external",
+    sourcesContent: false,
+    external: [API],
+    tsconfigRaw: {},
+    logLevel: "silent",
+  });
+  const textOf = (extension: string): string =>
+    outputFiles.find((file) => file.path.endsWith(extension))!.text;
+  return { code: textOf(".cjs"), sourceMap: textOf(".cjs.map") };
 }
 
-/** The absolute paths of the modules whose default exports are the project's mocks, the weakest first. */
-export const mockFiles = (project: Project, extraPaths: string[]): string[] =>
-  answerFiles(project, extraPaths).filter(isScript);
-
-/** The name that a `Location` has for the file. One outside every addon keeps its path. */
-export function nameInProject(project: Project, file: string): string {
-  return fileAt(project, file)?.file ?? file;
-}
-
-async function loadMock(project: Project, entry: string, report: Report): Promise<LoadedMock[]> {
+async function loadMock(
+  project: Project,
+  entry: string,
+  report: Report,
+  { onCompiled }: MockLoading,
+): Promise<LoadedMock[]> {
   const file = nameInProject(project, entry);
   try {
-    const options = {
-      bundle: true,
-      write: false,
-      format: "cjs",
-      platform: "node",
-      logLevel: "silent",
-    } as const;
-    const { outputFiles } = await build({
-      ...options,
-      entryPoints: [entry],
-      external: [API],
-      tsconfigRaw: {},
-    });
+    const { code, sourceMap } = await compile(entry);
+    if (fileAt(project, entry)?.addon.origin !== "builtin") onCompiled?.({ entry, sourceMap });
     const module = { exports: {} as { default?: unknown } };
     const require = (name: string) => (name === API ? mockApi : createRequire(entry)(name));
-    compileFunction(outputFiles[0].text, ["module", "exports", "require"], { filename: entry })(
+    compileFunction(code, ["module", "exports", "require"], { filename: entry })(
       module,
       module.exports,
       require,
@@ -94,9 +76,9 @@ export async function loadMocks(
   project: Project,
   extraPaths: string[],
   report: Report,
+  loading: MockLoading = {},
 ): Promise<LoadedMock[]> {
-  const loaded = await Promise.all(
-    mockFiles(project, extraPaths).map((file) => loadMock(project, file, report)),
-  );
+  const files = mockFiles(project, extraPaths).filter((file) => !loading.leftOut?.includes(file));
+  const loaded = await Promise.all(files.map((file) => loadMock(project, file, report, loading)));
   return loaded.flat();
 }

@@ -7,7 +7,7 @@ import type { Project } from "../addons/addon";
 import { UsageError } from "../cli/usage_error";
 import { diagnose, softened, type Report } from "../diagnostics/diagnose";
 import { readText } from "../files/read_text";
-import { answerFiles, nameInProject, isScript } from "./mocks";
+import { answerFiles, nameInProject, isScript } from "./mock_files";
 
 function parseLine(line: string): Record<string, unknown> {
   try {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../formats/diagnostic";
+import type { RouteDeclaration } from "../../server-mock/data";
 import type { Project } from "../addons/addon";
 import type { Report } from "../diagnostics/diagnose";
 import { inDependency } from "../paths";
@@ -14,10 +15,15 @@ export interface BrowserBackend {
   plugin: PagePlugin;
   /** The models and records, as JSON. */
   data: string;
+  routes: RouteDeclaration[];
   diagnostics: Diagnostic[];
 }
 
-export async function browserBackend(project: Project, extraMocks: string[]): Promise<BrowserBackend> {
+export async function browserBackend(
+  project: Project,
+  extraMocks: string[],
+  page: "tests" | "site",
+): Promise<BrowserBackend> {
   const { readProjectData, readRecordings, mockFiles } = await import("../backend");
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
@@ -25,6 +31,9 @@ export async function browserBackend(project: Project, extraMocks: string[]): Pr
     data: readProjectData(project, report),
     recordings: readRecordings(project, extraMocks, report),
   };
-  const plugin = { module: "backend.ts", inputs: mockFiles(project, extraMocks) };
-  return { plugin, data: JSON.stringify(data), diagnostics };
+  const plugin = {
+    module: page === "tests" ? "backend.ts" : "site/start.ts",
+    inputs: mockFiles(project, extraMocks),
+  };
+  return { plugin, data: JSON.stringify(data), routes: data.data.routes, diagnostics };
 }

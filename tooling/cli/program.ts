@@ -42,7 +42,9 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--backend <URL>", "send calls to a real Odoo", httpUrl)
     .option("--record <FILE>", "save the backend's answers, for --mocks")
     .option("--sample <N>", "give N sample records to each model that has none", wholeNumber(100_000))
-    .option("--latency <MS>", "delay every answer", wholeNumber(60_000));
+    .option("--latency <MS>", "delay every answer", wholeNumber(60_000))
+    .option("--keep [PATH]", "keep entered records across restarts (default: in .tyto/)")
+    .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000));
 
   onAddons<TestOptions>(
     "test",

@@ -3,6 +3,7 @@ import { WebSocketServer, type WebSocket } from "ws";
 import type { HotMessage } from "../page/hot";
 import type { Mishap } from "../page/page";
 import { refusalOf } from "./guard";
+import { headersOf } from "./http";
 import { explainMishap } from "./mishaps";
 import { siteAt } from "./routes";
 import type { SiteName, Workspace } from "./workspace";
@@ -34,8 +35,13 @@ export function serveHotSocket(server: Server, host: string, workspace: Workspac
   }
 
   server.on("upgrade", (request, connection, head) => {
+    connection.on("error", () => connection.destroy());
     const [name, file] = siteAt(request.url ?? "") ?? [];
     if (refusalOf(request, host)) return void connection.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    if (!name && workspace.backend?.upgrade && request.url?.startsWith("/")) {
+      const url = `http://${request.headers.host}${request.url}`;
+      return workspace.backend.upgrade(new Request(url, { headers: headersOf(request) }), connection, head);
+    }
     if (!name || file !== "hot") return void connection.end("HTTP/1.1 404 Not Found\r\n\r\n");
     sockets.handleUpgrade(request, connection, head, (socket) => welcome(socket, name));
   });

@@ -1,9 +1,9 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { finished } from "node:stream";
 import { lookup } from "mrmime";
+import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from "../../formats/request_limit";
 import { UsageError } from "../cli/usage_error";
-
-export const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 export function send(
   response: ServerResponse,
@@ -25,24 +25,41 @@ export function send(
 export const sendText = (response: ServerResponse, status: number, text: string): void =>
   send(response, status, ".txt", text);
 
+export const headersOf = ({ headers }: IncomingMessage): [string, string][] =>
+  Object.entries(headers).map(([name, value]) => [name, String(value)]);
+
 /** Undefined when the body is past the limit. */
 export async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Request | undefined> {
-  if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) return undefined;
+  if (Number(request.headers["content-length"]) > MAX_REQUEST_BYTES) return undefined;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_BODY_BYTES) return undefined;
+    if ((size += chunk.length) > MAX_REQUEST_BYTES) return undefined;
     chunks.push(chunk);
   }
-  const headers = Object.entries(request.headers).map(([name, value]): [string, string] => [
-    name,
-    String(value),
-  ]);
   const hasBody = request.method !== "GET" && request.method !== "HEAD";
   return new Request(url, {
     method: request.method,
-    headers,
+    headers: headersOf(request),
     body: hasBody ? Buffer.concat(chunks) : undefined,
+  });
+}
+
+/** How long a sender that does not read the refusal may go on sending. */
+const DRAIN_MS = 30_000;
+
+/**
+ * Answers at once, and then reads and drops the rest. Closing instead would break the pipe of a sender that
+ * is still writing, and it would never see the answer.
+ */
+export function refuseLargeBody(request: IncomingMessage, response: ServerResponse): void {
+  const length = Buffer.byteLength(REQUEST_TOO_LARGE);
+  response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8", "Content-Length": length });
+  response.write(REQUEST_TOO_LARGE);
+  const giveUp = setTimeout(() => request.destroy(), DRAIN_MS);
+  finished(request.resume(), () => {
+    clearTimeout(giveUp);
+    response.end();
   });
 }
 

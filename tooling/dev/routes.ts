@@ -5,8 +5,10 @@ import { MSW_WORKER } from "../bundler/browser_backend";
 import { planCore } from "../bundler/core";
 import { beginCore, CORE_MAP } from "../bundler/core_script";
 import { ENTRY, LOADER, loaderScript, pageHtml } from "../bundler/html";
-import { MAX_BODY_BYTES, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
+import { PLACE_ROUTE } from "../page/test_events";
+import { refuseLargeBody, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
 import { staticFileAt } from "./static_files";
+import { describePlace, locateFailure } from "./test_places";
 import type { SiteName, Workspace } from "./workspace";
 
 const SITE_FOLDERS: Record<SiteName, string> = { dev: "/tyto/assets/", test: "/tyto/tests/" };
@@ -74,9 +76,10 @@ export async function route(
   const isClient = isRead && CLIENT_PATH.test(pathname);
   if (isClient || !workspace.backend) await (isClient ? workspace.site("dev") : workspace.idle);
   const call = await toFetchRequest(request, url);
-  if (!call) {
-    response.setHeader("Connection", "close");
-    return sendText(response, 413, `A request may have at most ${MAX_BODY_BYTES / 2 ** 20} MB.`);
+  if (!call) return refuseLargeBody(request, response);
+  if (pathname === SITE_FOLDERS.test + PLACE_ROUTE) {
+    const location = locateFailure(await workspace.site("test"), await call.text());
+    return sendText(response, 200, location ? describePlace(workspace.project, location).join("\n") : "");
   }
   const answer = await workspace.backend?.handle(call);
   // The backend sees a visit to the client first: it logs in, or sends the visitor to its login page.

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../formats/diagnostic";
 import type { Project } from "../addons/addon";
 import { loadProject, type ProjectOptions } from "../addons/project";
 import type { BackendHost, HostOptions } from "../backend/host";
+import { startBackend } from "../backend/start";
 import { browserBackend, type BrowserBackend } from "../bundler/browser_backend";
 import { LiveSite } from "../bundler/live_site";
 import { withProgress } from "../cli/progress";
@@ -10,7 +11,7 @@ import { UsageError } from "../cli/usage_error";
 import { diagnose } from "../diagnostics/diagnose";
 import { keyOf, prepare } from "../diagnostics/frame";
 import { StyleCompiler } from "../styles/compiler";
-import { EVERYTHING, merge, watchProject, type Changes, type Watcher } from "./watcher";
+import { EVERYTHING, merge, Watcher, type Changes } from "./watcher";
 
 export interface WorkspaceOptions extends ProjectOptions, Omit<HostOptions, "report"> {}
 
@@ -18,6 +19,13 @@ export type SiteName = "dev" | "test";
 
 /** A page in a loop must not fill the memory with findings. */
 const MAX_RUNTIME_FINDINGS = 500;
+
+function explainFailure(error: unknown): Diagnostic {
+  if (!(error instanceof UsageError))
+    return diagnose("bundler_failed", undefined, (error as Error).stack ?? String(error));
+  const hint = "The last build is served until that is mended, and entered records stay.";
+  return { ...diagnose("bundler_failed", undefined, ""), message: error.message, hint };
+}
 
 /** A project with its sites and its backend, kept up to date as its files change. */
 export class Workspace extends EventEmitter<{ built: []; diagnostics: []; status: [string] }> {
@@ -72,13 +80,11 @@ export class Workspace extends EventEmitter<{ built: []; diagnostics: []; status
   }
 
   async watch(unwatched: string[] = []): Promise<void> {
-    const { mocks, record } = this.options;
-    this.watcher = await watchProject(
-      this.project,
-      mocks,
-      [...unwatched, ...(record ? [record] : [])],
-      (changes) => this.update(changes),
-    );
+    const { paths, mocks, record, keep } = this.options;
+    const written = [record, keep].filter((file) => file !== undefined);
+    const options = { paths, extra: mocks, unwatched: [...unwatched, ...written] };
+    this.watcher = new Watcher(this.project, options, (changes) => this.update(changes));
+    await this.watcher.start();
   }
 
   /** One build runs at a time, and edits made meanwhile are taken together in the next. */
@@ -88,39 +94,49 @@ export class Workspace extends EventEmitter<{ built: []; diagnostics: []; status
     if (isWaiting) return;
     this.idle = this.idle.then(async () => {
       const due = this.found.build.length ? EVERYTHING : this.queued!;
-      [this.queued, this.found.build] = [undefined, []];
+      this.queued = undefined;
+      this.found.build = [];
       try {
         await withProgress("Building", this.build(due), (status) => this.emit("status", status));
       } catch (error) {
         // Once a site has been served, the server stays up whatever an edit does.
         if ([...this.sites.values()].every((site) => !site.index)) throw error;
-        const cause = error instanceof UsageError ? error.message : ((error as Error).stack ?? String(error));
-        this.found.build.push(diagnose("bundler_failed", undefined, cause));
+        this.found.build.push(explainFailure(error));
       }
       this.emit("diagnostics");
       this.emit("built");
     });
   }
 
+  private addonFolders(): string {
+    return this.project.addons.map(({ directory }) => directory).join();
+  }
+
+  private reloadProject(): void {
+    this.found.project = [];
+    this.project = loadProject(this.options, (diagnostic) => this.found.project.push(diagnostic));
+    this.watcher?.follow(this.project);
+  }
+
   private async build(changes: Changes): Promise<void> {
-    if (changes.project) {
-      this.found.project = [];
-      this.project = loadProject(this.options, (diagnostic) => this.found.project.push(diagnostic));
-      this.watcher?.follow(this.project);
+    const foldersBefore = this.addonFolders();
+    if (changes.project) this.reloadProject();
+    const isBackendDue = changes.backend || this.addonFolders() !== foldersBefore;
+    if (isBackendDue) {
+      this.backendRevision = String(Date.now());
+      this.inBrowser = undefined;
     }
-    if (changes.backend) [this.backendRevision, this.inBrowser] = [String(Date.now()), undefined];
     const revisions = (): string => [...this.sites.values()].map((site) => site.index?.revision).join();
     const before = revisions();
     const builds = [...this.sites].map(([name, site]) =>
       this.buildSite(name, site, changes.scripts || changes.project),
     );
-    await Promise.all([...builds, this.sites.has("dev") && this.updateBackend(changes.backend)]);
+    await Promise.all([...builds, this.sites.has("dev") && this.updateBackend(isBackendDue)]);
     if (revisions() !== before && before) this.found.runtime.clear();
   }
 
   private async updateBackend(isEdited: boolean): Promise<void> {
     if (this.backend) return isEdited ? this.backend.reload(this.project) : undefined;
-    const { startBackend } = await import("../backend");
     this.backend = await startBackend(this.project, { ...this.options, report: this.report });
   }
 
@@ -128,12 +144,14 @@ export class Workspace extends EventEmitter<{ built: []; diagnostics: []; status
     const { project, backendRevision } = this;
     if (name === "dev")
       return site.build({ project, backendRevision, scriptsChanged, plugins: [{ module: "hot.ts" }] });
-    const { plugin, data } = (this.inBrowser ??= await browserBackend(project, this.options.mocks));
+    const { plugin, data } = (this.inBrowser ??= await browserBackend(project, this.options.mocks, "tests"));
     return site.build({ project, data, scriptsChanged, plugins: [{ module: "test_harness.ts" }, plugin] });
   }
 
   async close(): Promise<void> {
     await this.watcher?.close();
+    // The backend goes first, since a build may be waiting for a mock that is stuck.
+    await this.backend?.close();
     await this.idle.catch(() => {});
     await Promise.all([
       this.backend?.close(),

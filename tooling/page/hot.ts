@@ -8,6 +8,44 @@ export type HotMessage = { index: SiteIndex; diagnostics: Diagnostic[] } | { sta
 
 const RECONNECT_MS = 1000;
 
+/**
+ * A component that has crashed is gone, so mending its template in place would show nothing. Gives a function
+ * that says whether to load the page again instead, which is never at the cost of something typed.
+ */
+function watchForCrashes(): () => boolean {
+  let hasCrashed = false;
+  let lastTypedIn: EventTarget | null = null;
+  const onError = (error: unknown): void => {
+    // A refusal by the server is no crash.
+    hasCrashed ||= !(error instanceof Error && /^(RPC_ERROR|ConnectionLostError)$/.test(error.name));
+  };
+  addEventListener("error", ({ error }) => onError(error));
+  addEventListener("unhandledrejection", ({ reason }) => onError(reason));
+  addEventListener("input", ({ target }) => (lastTypedIn = target), { capture: true });
+  return () => {
+    const isEmpty = !document.body.childElementCount || document.querySelector(".o_action_manager:empty");
+    const mayHoldTypedText = lastTypedIn !== null && (!isEmpty || (lastTypedIn as Node).isConnected);
+    return !document.body.childElementCount || (hasCrashed && !mayHoldTypedText);
+  };
+}
+
+/**
+ * While an edit has broken the open screen, the client shows another and changes the address. Gives a function
+ * that reloads the screen which this page was loaded for, unless the user has since chosen one.
+ */
+function rememberScreen(): () => void {
+  const asked = { href: location.href, state: history.state as unknown, length: history.length };
+  let hrefBeforeActing: string | undefined;
+  for (const type of ["pointerdown", "keydown"])
+    addEventListener(type, () => (hrefBeforeActing ??= location.href), { capture: true });
+  addEventListener("popstate", () => (hrefBeforeActing = ""));
+  return () => {
+    const hasMoved = history.length !== asked.length || (hrefBeforeActing ?? location.href) !== location.href;
+    if (!hasMoved) history.replaceState(asked.state, "", asked.href);
+    location.reload();
+  };
+}
+
 /** Keeps the page in step with the files: templates and styles change in place, and anything else reloads it. */
 export default function followEdits(page: Page): void {
   const url = new URL("hot", page.indexUrl);
@@ -16,14 +54,15 @@ export default function followEdits(page: Page): void {
   let socket: WebSocket;
   let diagnostics: Diagnostic[] = [];
   let updating = Promise.resolve();
+  const reload = rememberScreen();
+  const needsFreshStart = watchForCrashes();
 
   async function receive(message: HotMessage): Promise<void> {
     if ("status" in message) return showOverlay(diagnostics, message.status);
     const isEdited = JSON.stringify(message.index) !== JSON.stringify(page.index);
     const isStale = message.index.revision !== page.index.revision;
-    // Tests run again from the start, and so does a page that an error has left empty.
-    if (isStale || (isEdited && (page.index.mode === "test" || !document.body.childElementCount)))
-      return location.reload();
+    // Tests always run again from the start.
+    if (isStale || (isEdited && (page.index.mode === "test" || needsFreshStart()))) return reload();
     showOverlay((diagnostics = message.diagnostics));
     if (isEdited) await page.refresh(message.index);
   }

@@ -34,3 +34,6 @@ export type TestEvent =
 
 /** The name of the function through which it does so. */
 export const RUNNER_BINDING = "__tytoRunner";
+
+/** Beside the site's index. It takes a stack, and answers with the place in a test that the stack stands for. */
+export const PLACE_ROUTE = "place";

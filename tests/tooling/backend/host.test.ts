@@ -151,8 +151,8 @@ QUnit.test("edited mocks and data take effect, and entered records stay", async 
   );
   assert.equal((await rpc("/web/session/get_session_info")).shop, 2);
   assert.deepEqual(await call("shop.item", "search_read", [[], ["name", "twin_id", "partner_ids"]]), [
-    { id: 1, name: "new", twin_id: false, partner_ids: [] },
-    { id: 2, name: "edited", twin_id: false, partner_ids: [] },
-    { id: 3, name: "entered", twin_id: [2, "edited"], partner_ids: [1] },
+    { id: 1, name: "edited", twin_id: false, partner_ids: [] },
+    { id: 2, name: "entered", twin_id: [1, "edited"], partner_ids: [1] },
+    { id: 3, name: "new", twin_id: false, partner_ids: [] },
   ]);
 });

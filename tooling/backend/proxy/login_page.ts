@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../server-mock/orm/html";
+import { escapeHtml } from "../../../server-mock/orm/html";
 
 export const LOGIN_PATH = "/web/login";
 
@@ -11,13 +11,22 @@ const STYLE = `
 
 export interface LoginForm {
   backend: string;
+  /** The one asked for, or else last used. */
+  database?: string;
   databases: string[];
   redirect: string;
   login?: string;
   error?: string;
 }
 
-export function loginPage({ backend, databases, redirect, login = "", error }: LoginForm): Response {
+export function loginPage({
+  backend,
+  database,
+  databases,
+  redirect,
+  login = "",
+  error,
+}: LoginForm): Response {
   const options = databases.map((name) => `<option value="${escapeHtml(name)}"></option>`).join("");
   const html = `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Log in</title>
@@ -25,7 +34,7 @@ export function loginPage({ backend, databases, redirect, login = "", error }: L
 <main><form method="post" action="${LOGIN_PATH}">
   <h1>Log in</h1><p>to ${escapeHtml(backend)}</p>
   ${error ? `<p role="alert">${escapeHtml(error)}</p>` : ""}
-  <label>Database <input name="db" list="databases" value="${escapeHtml(databases[0] ?? "")}" required></label>
+  <label>Database <input name="db" list="databases" value="${escapeHtml(database ?? databases[0] ?? "")}" required></label>
   <datalist id="databases">${options}</datalist>
   <label>Login <input name="login" value="${escapeHtml(login)}" autocomplete="username" required autofocus></label>
   <label>Password <input name="password" type="password" autocomplete="current-password" required></label>

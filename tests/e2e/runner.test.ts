@@ -131,6 +131,34 @@ QUnit.module("tyto test", (hooks) => {
     );
   });
 
+  QUnit.module("a failing Hoot test", (inner) => {
+    const FILE = "shop/static/tests/hoot.test.js";
+    inner.before(() =>
+      folder.write({
+        [FILE]: `import { expect, test } from "@odoo/hoot";\nimport { queryOne } from "@odoo/hoot-dom";
+          test("hoots \\uFFFF\\uD800 wrongly", () => {\nexpect(1).toBe(2);\n});
+          test("hoots at nothing", async () => {\nawait 0;\nqueryOne(".absent");\n});`,
+      }),
+    );
+    inner.after(() => folder.write({ [FILE]: "" }));
+
+    QUnit.test("has its line in the terminal, and any name in JUnit", async (assert) => {
+      const { output } = await run("--filter", "hoots", "--junit", "out/hoot.xml");
+      assert.deepEqual(output.match(/at \S+:\d+/g), [`at ${FILE}:4`, `at ${FILE}:8`], output);
+      assert.true(readFileSync(folder.at("out/hoot.xml"), "utf8").includes("hoots \uFFFD\uFFFD wrongly"));
+    });
+
+    QUnit.test("has its line in QUnit's page", async (assert) => {
+      const serving = start("--ui", "--filter", "hoots");
+      const { page, close } = await openPage((await serving.until(/http:\S+/))[0]);
+      await page.waitForSelector(`.test-source:has-text("${FILE}:8")`);
+      assert.true(
+        (await page.textContent(".test-source pre")).startsWith(`at ${FILE}:4\n   expect(1).toBe(2);`),
+      );
+      await Promise.all([close(), serving.stop()]);
+    });
+  });
+
   QUnit.test("a loop that freezes the page fails, and does not hang the run", async (assert) => {
     setSlowTest("for (;;);");
     const { status, output } = await run("--filter", "slow", "--timeout", "500");
@@ -138,9 +166,9 @@ QUnit.module("tyto test", (hooks) => {
   });
 
   QUnit.module.if("with a test that is still running", process.platform !== "win32", () => {
-    async function startSlowTest() {
+    async function startSlowTest(...flags) {
       setSlowTest(`fetch("https://running.invalid/").catch(() => {}); await new Promise(() => {});`);
-      const running = start("--filter", "slow", "--timeout", "100000");
+      const running = start("--filter", "slow", "--timeout", "100000", ...flags);
       await running.until(/running\.invalid/);
       return { running, started: descendantsOf(running.child.pid) };
     }
@@ -151,6 +179,18 @@ QUnit.module("tyto test", (hooks) => {
         process.kill(pid, "SIGKILL");
       const { status, output } = await running.exited;
       assert.deepEqual([status, output.includes("The browser crashed")], [1, true], output);
+    });
+
+    QUnit.test("Ctrl-C fails no test", async (assert) => {
+      const { running } = await startSlowTest("--junit", "out/stopped.xml");
+      running.child.kill("SIGINT");
+      const { status, output } = await running.exited;
+      const report = readFileSync(folder.at("out/stopped.xml"), "utf8");
+      assert.deepEqual(
+        [status, output.includes("✗"), /<testsuites [^>]*failures="0" skipped="1"/.test(report)],
+        [130, false, true],
+        output + report,
+      );
     });
 
     QUnit.test("Ctrl-C leaves no process behind", async (assert) => {

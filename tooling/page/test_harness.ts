@@ -1,12 +1,15 @@
-import "./test_preconfig";
+import { restoreStacks } from "./test_preconfig";
 import QUnit from "qunit";
 import { linkTo } from "./elements";
 import followEdits from "./hot";
 import type { Page } from "./page";
 import { QUNIT_CSS, TESTS_BUNDLE } from "./site_index";
 import { RUNNER_BINDING, type TestEvent } from "./test_events";
+import { showPlacesInPanel } from "./test_panel";
 import { reportTests } from "./test_reporter";
 import { selectTests } from "./test_selection";
+
+restoreStacks();
 
 // The transform makes the fixture the frame of what is fixed inside it, such as a dialog.
 const FIXTURE_STYLE = `
@@ -60,6 +63,7 @@ export default function startHarness(page: Page): void {
   page.runFile = (file, run, bundle) => (bundle === TESTS_BUNDLE ? runAsModule(file, run) : run());
   page.afterLoad.push(async () => {
     addElements(!tell);
+    if (!tell) showPlacesInPanel(page);
     if (TESTS_BUNDLE in page.index.pages[page.bundleName].lazy) await page.loadBundle(TESTS_BUNDLE);
     if (tell) {
       reportTests(tell, () => page.takeBackendCalls());

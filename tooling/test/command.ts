@@ -43,7 +43,22 @@ export async function test(options: TestOptions): Promise<number> {
   let launching = options.ui ? undefined : launchBrowser();
   const close = (): Promise<unknown> =>
     Promise.allSettled([launching?.then((browser) => browser.close()), server.close()]);
-  onShutdown(INTERRUPTED, close);
+  let running: Printer | undefined;
+  let isInterrupted = false;
+  onShutdown(INTERRUPTED, async () => {
+    // Closing the browser would fail the test in it, so the run is summed up first.
+    isInterrupted = true;
+    const printer = running;
+    printer?.interrupt();
+    try {
+      if (printer && options.junit) writeJunit(options.junit, workspace.project, printer.outcomes);
+    } finally {
+      await close();
+    }
+  });
+  /** After Ctrl-C nothing more is reported, and the handler above ends the process. */
+  const unlessInterrupted = (): Promise<never> | undefined =>
+    isInterrupted ? new Promise(() => {}) : undefined;
   followDiagnostics(workspace);
   let runner: HeadlessRunner | undefined;
 
@@ -67,8 +82,12 @@ export async function test(options: TestOptions): Promise<number> {
 
   async function runOnce(): Promise<number> {
     const printer = new Printer(workspace.project);
-    if (options.smoke) await runSmoke(workspace, launching!, server.url, options, printer);
-    else await runTests(printer);
+    running = printer;
+    const run = options.smoke
+      ? runSmoke(workspace, launching!, server.url, options, printer)
+      : runTests(printer);
+    await run.finally(unlessInterrupted);
+    running = undefined;
     for (const { code, message } of workspace.diagnostics.filter(isError)) {
       printer.add(runFailure(code, `${message.split("\n")[0]} (see above)`, ["the addons load"]));
     }

@@ -1,10 +1,8 @@
 import type { Browser, Page } from "playwright-core";
-import type { Location } from "../../formats/diagnostic";
-import { fileNamed, isTestFile } from "../addons/locate";
 import type { LiveSite } from "../bundler/live_site";
-import { sourceFrames } from "../bundler/stack";
 import type { Report } from "../diagnostics/diagnose";
 import { explainMishap } from "../dev/mishaps";
+import { locateFailure } from "../dev/test_places";
 import { RUNNER_BINDING, type Failure, type TestEvent, type TestResult } from "../page/test_events";
 import { fullName, runFailure, type Outcome } from "./outcome";
 import { openPage } from "./page";
@@ -24,14 +22,6 @@ export interface RunInput {
 const STUCK_AFTER_MS = 5000;
 const LOADING_MS = 60_000;
 
-/** The innermost place in a test file, else in the addons under test. */
-function locate(site: LiveSite, ...stacks: string[]): Location | undefined {
-  const own = stacks
-    .flatMap((stack) => sourceFrames(site.files, stack))
-    .filter(({ file }) => fileNamed(site.plan.project, file)?.addon.origin === "given");
-  return own.find(({ file }) => isTestFile(file)) ?? own[0];
-}
-
 function withLocation(
   site: LiveSite,
   { stack, message, ...values }: Failure,
@@ -43,7 +33,7 @@ function withLocation(
     .replace(/\n\s+at .*/g, "")
     .replace(/^Expected at least one assertion.*/, "The test asserts nothing.")
     .replace(/^Test took longer than (\d+)ms.*/, "The test did not end within $1 ms.");
-  return { ...values, message: cause, location: locate(site, stack, declaredAt) };
+  return { ...values, message: cause, location: locateFailure(site, stack, declaredAt) };
 }
 
 /** A browser tab that runs the tests' page, once or again and again. */

@@ -1,12 +1,17 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import path from "node:path";
 import type { Project } from "../addons/addon";
+import { UsageError } from "../cli/usage_error";
 import { printable } from "../diagnostics/format";
+import { causeOfFailure, writeWhole } from "../files/write";
 import type { Outcome } from "./outcome";
 import { describeFailure } from "./printer";
 
+/** What XML cannot hold in any spelling, besides control characters: two non-characters, and half of a pair. */
+const NOT_XML = /[\uFFFE\uFFFF\p{Surrogate}]/gu;
+
 const escape = (text: string): string =>
-  printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+  printable(text)
+    .replace(NOT_XML, "\uFFFD")
+    .replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 function totals(outcomes: Outcome[]): string {
   const count = (status: string): number => outcomes.filter((outcome) => outcome.status === status).length;
@@ -31,9 +36,13 @@ export function writeJunit(file: string, project: Project, outcomes: Outcome[]):
     const own = outcomes.filter((outcome) => fileOf(outcome) === name);
     return `  <testsuite name="${escape(name)}" ${totals(own)}>\n${own.map((outcome) => testCase(project, outcome)).join("")}  </testsuite>\n`;
   });
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(
-    file,
-    `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals(outcomes)}>\n${suites.join("")}</testsuites>\n`,
-  );
+  const report = `<testsuites ${totals(outcomes)}>\n${suites.join("")}</testsuites>\n`;
+  try {
+    writeWhole(file, `<?xml version="1.0" encoding="UTF-8"?>\n${report}`);
+  } catch (error) {
+    throw new UsageError(
+      `${file} cannot be written: ${causeOfFailure(error)}.`,
+      "Give --junit another file.",
+    );
+  }
 }

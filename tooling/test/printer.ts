@@ -1,9 +1,8 @@
 import { diffLines } from "diff";
 import { colors } from "../cli/colors";
 import type { Project } from "../addons/addon";
-import { fileNamed } from "../addons/locate";
-import { displayPath, printable } from "../diagnostics/format";
-import { textOf } from "../files/sources";
+import { describePlace } from "../dev/test_places";
+import { printable } from "../diagnostics/format";
 import { fullName, type Outcome } from "./outcome";
 
 const MAX_CALLS_SHOWN = 15;
@@ -21,14 +20,7 @@ function formatDiff(expected: string, actual: string): string[] {
 /** Why a test failed, as plain text. */
 export function describeFailure(project: Project, { failures, calls, screenshot }: Outcome): string {
   const blocks = failures.map(({ message, expected, actual, location }) => {
-    const source = location && fileNamed(project, location.file);
-    const place =
-      location && source
-        ? [
-            `at ${displayPath(project, location.file)}:${location.line}`,
-            `   ${textOf(source).split("\n")[location.line - 1]?.trim().slice(0, 160)}`,
-          ]
-        : [];
+    const place = location ? describePlace(project, location) : [];
     return [message, ...place, ...(expected === undefined ? [] : formatDiff(expected, actual ?? ""))].join(
       "\n",
     );
@@ -49,10 +41,12 @@ export function describeFailure(project: Project, { failures, calls, screenshot 
 export class Printer {
   readonly outcomes: Outcome[] = [];
   private streak: Outcome[] = [];
+  private isInterrupted = false;
 
   constructor(private readonly project: Project) {}
 
   readonly add = (outcome: Outcome): void => {
+    if (this.isInterrupted) return;
     this.outcomes.push(outcome);
     if (outcome.status !== "passed" || outcome.suite[0] !== this.streak[0]?.suite[0]) this.flush();
     const name = printable(fullName(outcome));
@@ -76,6 +70,13 @@ export class Printer {
       `${colors.green("✓")} ${printable(streak[0].suite[0] ?? "")} ${colors.dim(`(${streak.length}, ${time} ms)`)}`,
     );
     this.streak = [];
+  }
+
+  /** Ends the run here. One skipped test stands for those that did not run, so no report looks complete. */
+  interrupt(): void {
+    const name = "the run was interrupted, and the other tests did not run";
+    this.add({ suite: [], name, status: "skipped", milliseconds: 0, failures: [], calls: [] });
+    this.isInterrupted = true;
   }
 
   /** Prints the last line, and gives the exit status. */

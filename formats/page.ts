@@ -29,6 +29,8 @@ export interface PageHost {
   onTemplatesChanged(listener: (names: string[]) => void): void;
   /** Where a root-relative URL such as `/web/static/lib/x.js` really is. */
   assetUrl(url: string): string;
+  /** Asks a real Odoo for the present session's token, and puts it in `odoo.csrf_token`. */
+  renewCsrfToken(): Promise<void>;
   /** Shows a diagnostic in the page's overlay and in the terminal. */
   report(diagnostic: Diagnostic): void;
 }

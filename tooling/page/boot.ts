@@ -1,38 +1,11 @@
 import * as luxon from "luxon";
-import type { OdooGlobal, Translations } from "../../formats/page";
 import * as owl from "../../framework";
 import { makeExportsAssignable, type WebpackRuntime } from "./assignable";
 import { fetchJson, whenDocumentReady } from "./elements";
 import type { BundleModule } from "./modules";
 import { Page } from "./page";
+import { loadSession, NO_TRANSLATIONS, renewCsrfToken } from "./session";
 import { CLIENT_BUNDLE, type SiteIndex } from "./site_index";
-
-type Session = Record<string, unknown> & {
-  user_context?: { lang?: string };
-  cache_hashes?: { translations?: string };
-};
-
-const NO_TRANSLATIONS: Translations = { lang: null, lang_parameters: null, modules: {} };
-
-/** Addons read the session and call `_t` as their files load, so both must be there first. */
-async function loadSession(
-  isClient: boolean,
-): Promise<Pick<OdooGlobal, "__session_info__" | "__translations__">> {
-  const { result, error } = await fetchJson<{ result?: Session; error?: { code: number; message: string } }>(
-    "/web/session/get_session_info",
-    {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ jsonrpc: "2.0", method: "call", id: 0, params: {} }),
-    },
-  );
-  if (!result && !isClient) return { __session_info__: {}, __translations__: NO_TRANSLATIONS };
-  if (error?.code === 100) location.assign(`/web/login?redirect=${encodeURIComponent(location.pathname)}`);
-  if (!result) throw new Error(`The server gave no session: ${error?.message}`);
-  const query = new URLSearchParams({ lang: result.user_context?.lang ?? "en_US" });
-  const url = `/web/webclient/translations/${result.cache_hashes?.translations ?? "current"}?${query}`;
-  return { __session_info__: result, __translations__: await fetchJson<Translations>(url) };
-}
 
 async function start(
   script: HTMLScriptElement,
@@ -64,12 +37,13 @@ async function start(
       loadBundle: page.loadBundle,
       onTemplatesChanged: page.onTemplatesChanged,
       assetUrl: page.assetUrl,
+      renewCsrfToken,
       report: (diagnostic) => page.onMishap({ kind: "diagnostic", diagnostic }),
     },
   };
   const session = (async () => {
     for (const plugin of plugins) await plugin(page);
-    Object.assign(odoo, await loadSession(name === CLIENT_BUNDLE));
+    await loadSession(name === CLIENT_BUNDLE);
   })();
   await Promise.all([module, session, page.loadResources(name), whenDocumentReady()]);
   page.run(name, await module);

@@ -1,6 +1,6 @@
 import { browser } from "../browser/browser";
-import { toFormData } from "./http_service";
-import { ConnectionLostError, makeErrorFromResponse } from "./rpc";
+import { postForm, toFormData } from "./http_service";
+import { ConnectionLostError, makeErrorFromResponse, refusalIn } from "./rpc";
 
 /** Offers data, or what a lone URL holds, as a file to save. */
 export function downloadFile(data: BlobPart, filename?: string, type = "application/octet-stream"): void {
@@ -43,9 +43,12 @@ export function download(options: DownloadOptions): Promise<string> {
 /** The patchable part of `download`. */
 download._download = async ({ form, url = form?.action ?? "", data }: DownloadOptions): Promise<string> => {
   const body = toFormData({ ...data, csrf_token: odoo.csrf_token }, new FormData(form));
-  const response = await browser.fetch(url, { method: "POST", body }).catch((cause) => {
+  const response = await postForm(url, body).catch((cause) => {
     throw new ConnectionLostError(url, { cause });
   });
+  const refusal = await refusalIn(url, response);
+  // The server's own words say better than ours what was not found.
+  if (refusal && refusal.code !== 404) throw makeErrorFromResponse(refusal);
   if (!response.ok) throw await errorOf(response);
   const filename = filenameOf(response) ?? "download";
   downloadFile(await response.blob(), filename);

@@ -64,13 +64,40 @@ const MAX_KEEPALIVE_BYTES = 60_000;
 
 let lastId = 0;
 
+function send(url: string, body: string, { headers, ...init }: RequestInit = {}): Promise<Response> {
+  const allHeaders = { "Content-Type": "application/json", ...headers };
+  return browser.fetch(url, { ...init, method: "POST", headers: allHeaders, body });
+}
+
+const refusal = (code: number, name: string, message: string): ServerError => ({
+  code,
+  data: { name, message },
+});
+
+/** Some refusals come as a bare status or a page. This gives the error that each stands for. */
+export async function refusalIn(url: string, response: Response): Promise<ServerError | undefined> {
+  const expired = refusal(100, "odoo.http.SessionExpiredException", "The session has ended.");
+  if (response.status === 413)
+    return refusal(
+      413,
+      "odoo.exceptions.UserError",
+      "This is too large for the server, so nothing was saved.",
+    );
+  if (response.redirected && new URL(response.url).pathname === "/web/login") return expired;
+  if (response.status !== 404 || response.headers.get("Content-Type")?.includes("json")) return undefined;
+  // An Odoo with several databases forgets which one an ended session used, and then knows hardly any route.
+  if (!(await send("/web/webclient/version_info", "{}")).ok) return undefined;
+  if ((await send("/web/session/check", "{}")).status === 404) return expired;
+  return refusal(404, "werkzeug.exceptions.NotFound", `The server has nothing at ${url}.`);
+}
+
 async function post(url: string, body: string, settings: RpcSettings, signal: AbortSignal): Promise<unknown> {
   let answer: { result?: unknown; error?: ServerError };
   try {
-    const headers = { "Content-Type": "application/json", ...settings.headers };
     const keepalive = Boolean(settings.keepalive) && new Blob([body]).size < MAX_KEEPALIVE_BYTES;
-    const response = await browser.fetch(url, { method: "POST", headers, body, signal, keepalive });
-    answer = await response.json();
+    const response = await send(url, body, { headers: settings.headers, signal, keepalive });
+    const error = response.status === 200 ? undefined : await refusalIn(url, response);
+    answer = error ? { error } : await response.json();
   } catch (cause) {
     throw signal.aborted
       ? new ConnectionAbortedError(`${url} was aborted.`)

@@ -15,6 +15,7 @@ import { formatDiagnostic, isError } from "../diagnostics/format";
 import { prepare } from "../diagnostics/frame";
 import type { SiteIndex } from "../page/site_index";
 import { StyleCompiler } from "../styles/compiler";
+import { renderStandalonePages, toSiteFile } from "./standalone_pages";
 import { staticCopies } from "./static_copies";
 
 export interface TytoPluginOptions extends ProjectOptions {
@@ -26,12 +27,22 @@ export interface TytoPluginOptions extends ProjectOptions {
   onDiagnostics?(diagnostics: Diagnostic[], project: Project): void;
 }
 
+/** All of the site that does not come from webpack. */
+interface Reading {
+  plan: Plan;
+  backend?: BrowserBackend;
+  resources: Resources;
+  /** HTML by the route's path. */
+  standalonePages: Map<string, string>;
+  found: Diagnostic[];
+}
+
 const NAME = "Tyto";
 const ASSETS = "tyto/assets/";
 
 /** Makes a webpack build into a static site of the given addons. It sets the entry and the output's file names. */
 export class TytoPlugin {
-  private current!: { plan: Plan; backend?: BrowserBackend; resources: Resources; found: Diagnostic[] };
+  private current!: Reading;
 
   constructor(private readonly options: TytoPluginOptions) {}
 
@@ -67,17 +78,22 @@ export class TytoPlugin {
     const found: Diagnostic[] = [];
     const report: Report = (diagnostic) => found.push(diagnostic);
     const project = loadProject(this.options, report);
-    const plan = planSite(project, {}, report);
+    const { mock = true, mocks = [] } = this.options;
+    // Without the mock, the Odoo behind the site serves such pages itself.
+    const plan = planSite(project, { standalonePages: mock }, report);
     const styles = new StyleCompiler(isProduction);
     const [resources, backend] = await Promise.all([
       buildResources(plan, styles, !isProduction, report).finally(() => styles.close()),
-      this.options.mock === false ? undefined : browserBackend(project, this.options.mocks ?? []),
+      mock ? browserBackend(project, mocks, "site") : undefined,
     ]);
-    this.current = { plan, backend, resources, found: [...found, ...(backend?.diagnostics ?? [])] };
+    const routes = plan.pages.length > 1 ? (backend?.routes ?? []) : [];
+    const standalonePages = await renderStandalonePages(project, routes, mocks);
+    found.push(...(backend?.diagnostics ?? []));
+    this.current = { plan, backend, resources, standalonePages, found };
   }
 
   private siteFiles(compilation: Compilation): Files {
-    const { plan, backend, resources } = this.current;
+    const { plan, backend, resources, standalonePages } = this.current;
     const assets: Files = new Map(resources.files);
     const index: SiteIndex = {
       addons: givenAddons(plan.project).map(({ name }) => name),
@@ -86,14 +102,15 @@ export class TytoPlugin {
       routing: "hash",
       pages: resources.pages,
       data: backend && addFile(assets, "data", "json", backend.data),
+      standalonePaths: [...standalonePages.keys()],
       revision: compilation.hash ?? "",
     };
     const indexName = addFile(assets, "index", "json", JSON.stringify(index));
-    const loader = compilation
-      .getAssets()
-      .find(({ name }) => /^loader\.\w+\.js$/.test(path.posix.basename(name)));
+    const names = compilation.getAssets().map(({ name }) => name);
+    const loader = names.find((name) => /^loader\.\w+\.js$/.test(path.posix.basename(name))) ?? "";
     return new Map([
-      ["index.html", pageHtml(loader?.name ?? "", indexName)],
+      ["index.html", pageHtml(loader, indexName)],
+      ...[...standalonePages].map(([route, html]) => toSiteFile(route, html, loader, indexName)),
       ...[...assets].map(([name, content]) => [ASSETS + name, content] as const),
       ...staticCopies(plan),
       ...(backend ? [[MSW_WORKER.name, readFileSync(MSW_WORKER.path)] as const] : []),

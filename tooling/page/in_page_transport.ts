@@ -1,6 +1,6 @@
 import { getResponse, type HttpHandler } from "msw";
 
-/** Without a service worker, the same handlers answer `fetch`, and the images that the backend serves. */
+/** Answers with no service worker: `fetch`, and the images that the backend serves. */
 export function answerInPage(handlers: HttpHandler[]): void {
   const fromNetwork = fetch;
   globalThis.fetch = async (...args) => {

@@ -35,9 +35,14 @@ export class Page {
     readonly bundleName: string,
   ) {}
 
+  /** The address of a built site's folder. */
+  get siteRoot(): URL {
+    return new URL("../../", this.indexUrl);
+  }
+
   readonly assetUrl: PageHost["assetUrl"] = (url) =>
     this.index.mode === "build" && /^\/[^/]+\/static\//.test(url)
-      ? new URL(`../..${url}`, this.indexUrl).href
+      ? new URL(`.${url}`, this.siteRoot).href
       : url;
 
   readonly onTemplatesChanged: PageHost["onTemplatesChanged"] = (listener) =>

@@ -21,6 +21,8 @@ export interface SiteIndex extends Pick<PageHost, "addons" | "mode" | "mocked" |
   pages: Record<string, PageFiles>;
   /** The models and records for a mock that runs in the browser. */
   data?: string;
+  /** In a built site: the routes of the addons that have become files, such as `/shop/kiosk`. */
+  standalonePaths?: string[];
   /** Changes whenever the page must load again: its scripts, models or data are new. */
   revision: string;
 }

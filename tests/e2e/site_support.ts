@@ -1,0 +1,21 @@
+import { once } from "node:events";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import http from "node:http";
+import path from "node:path";
+import { lookup } from "mrmime";
+
+/** A plain host that knows only the files of a folder. */
+export async function hostFolder(root) {
+  const server = http.createServer((request, response) => {
+    const name = decodeURIComponent(request.url.replace(/\?.*/, "").replace(/\/$/, "/index.html"));
+    const file = path.join(root, name);
+    if (existsSync(file) && statSync(file).isFile())
+      response.setHeader("Content-Type", lookup(file) ?? "text/plain").end(readFileSync(file));
+    else response.writeHead(404).end("The host has no such file.");
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

@@ -92,6 +92,18 @@ QUnit.module("a static site", (hooks) => {
     },
   );
 
+  QUnit.test("what is typed when the page is reloaded is saved, once", async (assert) => {
+    await page.evaluate(() => location.assign("/odoo/action-shop.action_items/new"));
+    await page.fill("[name=name] input", "Typed");
+    await page.reload();
+    await page.waitForURL(/\/3$/);
+    await page.reload();
+    assert.deepEqual(
+      [await page.inputValue("[name=name] input"), await names()],
+      ["Typed", [...DEMO, "Typed"]],
+    );
+  });
+
   QUnit.test("a save that finds no room fails, and is undone", async (assert) => {
     await page.evaluate(() => {
       const { add } = IDBObjectStore.prototype;

@@ -5,6 +5,8 @@ import type { Change } from "../../../server-mock/entered/ledger";
 /** The stored format's version. Version 1 was a dump in `sessionStorage`. */
 const VERSION = 2;
 const STORE = "changes";
+/** The tokens of the requests whose changes are in the log. See `last_requests.ts`. */
+const TOKENS = "tokens";
 
 /** The log is folded into one entry when a page finds it longer than this. */
 const MAX_ENTRIES = 200;
@@ -21,7 +23,7 @@ export class ChangeLog {
   /** Rejects with a `VersionError` if a later Tyto has written it. */
   static async open(name: string): Promise<ChangeLog> {
     const database = await openDB(name, VERSION, {
-      upgrade: (created) => void created.createObjectStore(STORE),
+      upgrade: (created) => [STORE, TOKENS].forEach((store) => created.createObjectStore(store)),
       // A later version of the site, in another tab, waits for this.
       blocking: () => database.close(),
     });
@@ -38,17 +40,22 @@ export class ChangeLog {
     return entries.flat();
   }
 
+  async hasToken(token: string): Promise<boolean> {
+    return (await this.database.count(TOKENS, token)) > 0;
+  }
+
   /** Settles once the entry is on disk. It fails if another tab has added one that this tab has not read. */
-  async append(changes: Change[], { replacesAll = false } = {}): Promise<void> {
+  async append(changes: Change[], { replacesAll = false, token = "" } = {}): Promise<void> {
     const number = this.position + 1;
-    const transaction = this.database.transaction(STORE, "readwrite", { durability: "strict" });
-    const { store } = transaction;
+    const transaction = this.database.transaction([STORE, TOKENS], "readwrite", { durability: "strict" });
+    const store = transaction.objectStore(STORE);
     // After a fold the next number may be free, though later ones are taken.
     const unread = store.count(IDBKeyRange.lowerBound(number));
     const write = async (): Promise<unknown> => {
       if (await unread) throw new Error("another tab saved at the same moment");
       const removal = replacesAll && store.delete(IDBKeyRange.upperBound(number, true));
-      return Promise.all([removal, store.add(changes, number)]);
+      const entry = store.add(changes, number);
+      return Promise.all([removal, entry, token && transaction.objectStore(TOKENS).put(true, token)]);
     };
     await Promise.all([write(), transaction.done]);
     this.position = number;

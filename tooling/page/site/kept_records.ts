@@ -4,6 +4,7 @@ import { Keeper } from "../../../server-mock/entered/keeper";
 import { Ledger, type Change } from "../../../server-mock/entered/ledger";
 import { messageOf } from "../../../server-mock/errors";
 import { ChangeLog, DamagedLog } from "./change_log";
+import { TOKEN_HEADER } from "./last_requests";
 import { showNotice } from "./notice";
 
 type Install = (keeper?: Keeper) => Backend;
@@ -62,7 +63,9 @@ class KeptRecords {
     return this.inTurn(async () => {
       await this.read();
       const backend = install(this.keeper);
-      backend.intercept((_call, _next, answerNow) => this.answer(answerNow));
+      backend.intercept(({ request }, _next, answerNow) =>
+        this.answer(answerNow, request.headers.get(TOKEN_HEADER) ?? ""),
+      );
       try {
         // Stored at once where that can be, so that a tab with a newer site gives none of these ids away.
         await this.store({ withIds: true });
@@ -75,28 +78,29 @@ class KeptRecords {
     });
   }
 
-  private async answer(answerNow: () => unknown): Promise<unknown> {
+  private async answer(answerNow: () => unknown, token: string): Promise<unknown> {
     // The answer is wrapped, so that the turn does not last while an `async` mock waits.
     const { answer } = await this.inTurn(async () => {
       await this.store();
       if (await this.read().catch(refuse)) this.keeper.lay();
+      if (token && (await this.log.hasToken(token))) return { answer: null };
       const given = { answer: answerNow() };
       if (given.answer instanceof Promise) given.answer.catch(() => {});
-      await this.store();
+      await this.store({ token });
       return given;
     });
     return answer instanceof Promise ? answer.finally(() => this.inTurn(() => this.store())) : answer;
   }
 
   /** What cannot be stored is undone, so that the page never shows as saved what a reload would lose. */
-  private async store({ withIds = false } = {}): Promise<void> {
+  private async store({ withIds = false, token = "" } = {}): Promise<void> {
     const taken = this.keeper.takeChanges();
     this.unstoredIds.push(...taken.filter(({ type }) => type === "ids"));
     const entered = taken.filter(({ type }) => type !== "ids");
     const changes = [...this.unstoredIds, ...entered];
     if (!(withIds ? changes : entered).length) return;
     try {
-      await this.log.append(changes);
+      await this.log.append(changes, { token });
     } catch (error) {
       this.keeper.lay();
       refuse(error);

@@ -2,6 +2,7 @@
  * What a static site runs before any addon: the mock backend, in the page.
  *
  * - `kept_records.ts` keeps what is entered in IndexedDB (`change_log.ts`), for every tab of the site.
+ * - `last_requests.ts` completes a save that was sent as the page was left.
  * - `navigation.ts` keeps links and redirections, which name Odoo's addresses, inside the site.
  */
 import { createBackend } from "../../../server-mock";
@@ -9,6 +10,7 @@ import { answerInPage } from "../in_page_transport";
 import { prepareWorker, readProject, type MockModules } from "../mock_in_page";
 import type { Page } from "../page";
 import { keepRecords } from "./kept_records";
+import { noteLastRequests, resendLastRequests } from "./last_requests";
 import { keepNavigationInside } from "./navigation";
 
 const REMINDER_MS = 1000;
@@ -31,6 +33,8 @@ export default async function startSite(page: Page, mockModules: MockModules): P
   odoo.__backend__ = backend;
   // `fetch` never depends on the worker, which is left what a page cannot catch: styles' images, and XHR.
   answerInPage(backend.handlers);
+  await resendLastRequests(basePath).catch(reportError);
+  noteLastRequests(basePath);
   keepNavigationInside(page.siteRoot, page.index.standalonePaths ?? []);
   if (await startWorker(backend)) keepWorkerAwake();
 }

@@ -1,5 +1,9 @@
 import QUnit from "qunit";
+import { logIn, REAL_ODOO } from "./real_odoo";
 import { callModel, openPage, startDev } from "./support";
+
+/** With TYTO_CLIENT_ON=odoo these tests go through `--backend`. Each module then wants a fresh copy of the database. */
+const BACKEND = process.env.TYTO_CLIENT_ON === "odoo" ? ["--backend", REAL_ODOO.url] : [];
 
 /**
  * A QUnit module whose tests share one server, and gives its `test`. Each test gets a page of its own at
@@ -8,7 +12,7 @@ import { callModel, openPage, startDev } from "./support";
 export function clientModule(name, args = () => ["addons/library"]) {
   let server;
   QUnit.module(name, {
-    before: async () => void (server = await startDev(args())),
+    before: async () => void (server = await startDev([...args(), ...BACKEND])),
     after: () => server.stop(),
   });
   return (title, path, run, contextOptions = {}) =>
@@ -23,6 +27,7 @@ export function clientModule(name, args = () => ["addons/library"]) {
         await page.waitForSelector(".o_action_manager > *, .modal", { timeout: 60_000 });
       };
       try {
+        if (BACKEND.length) await logIn(page, server.url, REAL_ODOO.db);
         await go(path);
         await run({ assert, page, errors, read, call, go, ...gestures(page) });
       } finally {

@@ -83,7 +83,7 @@ function proxyTests(hooks, startOdoo) {
     async (assert) => {
       await page.evaluate(() => fetch("/web/session/logout", { redirect: "manual" }));
       await page.context().clearCookies({ name: /^tyto_backend/ });
-      await page.locator(".o_data_row .o_data_cell, .o_kanban_record").first().click();
+      await page.click(".o_data_row [name=name]");
       const [login] = await Promise.all([
         page.context().waitForEvent("page"),
         page.click("button:has-text('Log in again')"),

@@ -27,7 +27,10 @@ function refuse({ code, message }: Diagnostic): never {
 }
 
 function writeAddon(folder: string, manifest: object, files: Record<string, string>): Project {
-  for (const [name, text] of Object.entries({ ...files, "__manifest__.py": JSON.stringify(manifest) })) {
+  for (const [name, text] of Object.entries({
+    ...files,
+    "__manifest__.py": JSON.stringify(manifest, null, 2),
+  })) {
     const file = path.join(folder, "shop", name);
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, text);
@@ -134,12 +137,20 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   "Files that a manifest lists one by one": {
-    size: 300,
+    size: 1000,
     prepare(size, folder) {
       const names = times(size, (index) => `static/f${index}.js`).split("\n");
       const manifest = { assets: { "shop.all": names.map((name) => `shop/${name}`) } };
       writeAddon(folder, manifest, Object.fromEntries(names.map((name) => [name, ""])));
       return () => resolveBundle(loadProject({ paths: [folder] }, refuse), ["shop.all"], refuse);
+    },
+  },
+  "Fields of one Python class": {
+    size: 500,
+    prepare(size, folder) {
+      const models = MODELS + times(size, (index) => `    field_${index} = fields.Char("Field ${index}")`);
+      const project = writeAddon(folder, {}, { "__init__.py": "from . import models", "models.py": models });
+      return () => readProjectData(project, refuse);
     },
   },
   "Terms of a sum, 20 sums": {

@@ -3,7 +3,7 @@ import type { Location, Position } from "../../formats/diagnostic";
 import { parseExpression, PythonError, type Expression } from "../../formats/python";
 import { namesRead } from "../../formats/python/ast";
 import { diagnose, type Report } from "../diagnostics/diagnose";
-import { positionAt } from "../files/position";
+import { positionsIn } from "../files/position";
 import { readText } from "../files/read_text";
 import type { AssetEntry, Listed, Manifest } from "./addon";
 import { MANIFEST } from "./find";
@@ -82,7 +82,8 @@ function topLevelValues(text: string): Map<string | undefined, Expression> {
 /** A manifest that cannot be read is reported, and stands for an addon with nothing in it. */
 export function readManifest(name: string, directory: string, report: Report): Manifest {
   const text = readText(path.join(directory, MANIFEST), `${name}/${MANIFEST}`, report) ?? "{}";
-  const locate = (offset: number): Location => manifestLocation(name, positionAt(text, offset));
+  const positionAt = positionsIn(text);
+  const locate = (offset: number): Location => manifestLocation(name, positionAt(offset));
   let values = new Map<string | undefined, Expression>();
   try {
     values = topLevelValues(text);

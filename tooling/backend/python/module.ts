@@ -3,6 +3,7 @@ import type { Location } from "../../../formats/diagnostic";
 import { tryPython, type Expression } from "../../../formats/python";
 import type { Keyword } from "../../../formats/python/ast";
 import { ExpressionReader, firstMistake, parseSource, partsOf, splitAt } from "../../../formats/python/parse";
+import { positionsIn } from "../../files/position";
 
 export interface Decorator {
   name: string;
@@ -69,11 +70,8 @@ const joinComments = (source: string): string =>
 
 export function parseModule(source: string, file: string): PythonModule {
   const reader = new ExpressionReader(source);
-  const lineStarts = [0, ...Array.from(source.matchAll(/\n/g), (match) => match.index + 1)];
-  const locate = (offset: number): Location => {
-    const line = lineStarts.findLastIndex((start) => start <= offset);
-    return { file, line: line + 1, column: offset - lineStarts[line] + 1 };
-  };
+  const positionAt = positionsIn(source);
+  const locate = (offset: number): Location => ({ file, ...positionAt(offset) });
   const module: PythonModule = { imports: [], classes: [], assignments: [], functions: [], locate };
 
   function attempt<T>(node: SyntaxNode, read: () => T): T | undefined {

@@ -1,7 +1,7 @@
 import type { Domain } from "../formats/domain";
 import type { Choice, ModelOptions, Values } from "./data";
-import type { Env } from "./orm/env";
-import type { Recordset } from "./orm/records";
+import type { Env } from "./orm/recordset/env";
+import type { Recordset } from "./orm/recordset/records";
 
 export interface Call {
   /** The positional arguments, without the ids. */

@@ -1,7 +1,7 @@
 import { isDict } from "../formats/python";
 import type { Values } from "./data";
 import { ServerError } from "./errors";
-import type { Records } from "./orm/records";
+import type { Records } from "./orm/recordset/records";
 
 export const RECORDING_FORMAT = { format: "tyto-recording", version: 1 };
 

@@ -2,7 +2,7 @@ import type { Location } from "../formats/diagnostic";
 import type { Values } from "./data";
 import { notFound, ServerError } from "./errors";
 import { show } from "./narrow";
-import type { Records } from "./orm/records";
+import type { Records } from "./orm/recordset/records";
 
 function describe(call: string, source: Location | undefined, note: string, body: string[]): string {
   const file = `${source?.file.split("/")[0] ?? "<addon>"}/mocks/index.ts`;

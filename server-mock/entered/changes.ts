@@ -1,5 +1,5 @@
-import type { Database } from "../orm/database";
-import { isLinkTable, type Row, type Write } from "../orm/store";
+import type { Database } from "../orm/storage/database";
+import { isLinkTable, type Row, type Write } from "../orm/storage/store";
 import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import type { Change, Pair, TypedValues } from "./ledger";

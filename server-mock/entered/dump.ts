@@ -5,11 +5,11 @@
  */
 import { isDict } from "../../formats/python";
 import type { Values } from "../data";
-import type { Database } from "../orm/database";
-import { SUPERUSER_ID, type Env } from "../orm/env";
-import { isLinkTable, type Row, type StoreSnapshot } from "../orm/store";
-import { removeRecords } from "../orm/unlink";
-import { setColumns } from "../orm/write";
+import type { Database } from "../orm/storage/database";
+import { SUPERUSER_ID, type Env } from "../orm/recordset/env";
+import { isLinkTable, type Row, type StoreSnapshot } from "../orm/storage/store";
+import { removeRecords } from "../orm/mutation/unlink";
+import { setColumns } from "../orm/mutation/write";
 import type { Field } from "../schema/field";
 import type { Model } from "../schema/model";
 

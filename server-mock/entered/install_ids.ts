@@ -1,6 +1,6 @@
 import type { Values } from "../data";
-import type { IdSource } from "../orm/database";
-import type { Table } from "../orm/store";
+import type { IdSource } from "../orm/storage/database";
+import type { Table } from "../orm/storage/store";
 import type { Change, Ledger } from "./ledger";
 
 interface Origin {

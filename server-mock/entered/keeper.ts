@@ -1,6 +1,6 @@
 import { asInstaller } from "../install/install";
-import type { Database } from "../orm/database";
-import type { StoreSnapshot, Write } from "../orm/store";
+import type { Database } from "../orm/storage/database";
+import type { StoreSnapshot, Write } from "../orm/storage/store";
 import { toChanges } from "./changes";
 import { InstallIds } from "./install_ids";
 import { layLedger } from "./lay";

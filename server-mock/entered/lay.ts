@@ -1,11 +1,11 @@
 import type { Values } from "../data";
 import { messageOf } from "../errors";
-import { toColumn } from "../orm/convert";
-import { defaultValues } from "../orm/defaults";
-import type { Env } from "../orm/env";
-import { markStale, notifyChange, recompute } from "../orm/recompute";
-import { removeRecords } from "../orm/unlink";
-import { setColumns } from "../orm/write";
+import { toColumn } from "../orm/storage/convert";
+import { defaultValues } from "../orm/mutation/defaults";
+import type { Env } from "../orm/recordset/env";
+import { markStale, notifyChange, recompute } from "../orm/mutation/recompute";
+import { removeRecords } from "../orm/mutation/unlink";
+import { setColumns } from "../orm/mutation/write";
 import type { Field } from "../schema/field";
 import { isManaged, type Model } from "../schema/model";
 import { hasColumn, typeOf } from "./changes";

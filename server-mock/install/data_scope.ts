@@ -2,10 +2,10 @@ import type { Location } from "../../formats/diagnostic";
 import { evaluate, freeNames, PyFunction } from "../../formats/python";
 import type { Values } from "../data";
 import { asText } from "../narrow";
-import type { Env } from "../orm/env";
-import { scopeWith, toPython } from "../orm/python";
-import { SERVER_TIME_NAMES } from "../orm/python_time";
-import { findXmlId, qualify } from "../orm/xml_ids";
+import type { Env } from "../orm/recordset/env";
+import { scopeWith, toPython } from "../orm/recordset/python";
+import { SERVER_TIME_NAMES } from "../orm/recordset/python_time";
+import { findXmlId, qualify } from "../orm/storage/xml_ids";
 import { resolveXmlId } from "./references";
 
 /** Where an expression of a data file stands. */

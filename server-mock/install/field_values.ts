@@ -1,12 +1,12 @@
 import type { Domain } from "../../formats/domain";
 import { parseExpression, toPlain } from "../../formats/python";
 import type { DataField } from "../data";
-import { Command } from "../orm/commands";
-import { refuseValue } from "../orm/convert";
-import type { Env } from "../orm/env";
-import { fromPython } from "../orm/python";
-import { Records } from "../orm/records";
-import { findXmlId, qualify } from "../orm/xml_ids";
+import { Command } from "../orm/mutation/commands";
+import { refuseValue } from "../orm/storage/convert";
+import type { Env } from "../orm/recordset/env";
+import { fromPython } from "../orm/recordset/python";
+import { Records } from "../orm/recordset/records";
+import { findXmlId, qualify } from "../orm/storage/xml_ids";
 import { isToMany, type Field } from "../schema/field";
 import { evaluateInData } from "./data_scope";
 import { resolveXmlId } from "./references";

@@ -1,7 +1,7 @@
 import type { DataOperation } from "../data";
-import type { Database } from "../orm/database";
-import { Env, SUPERUSER_ID } from "../orm/env";
-import { qualify } from "../orm/xml_ids";
+import type { Database } from "../orm/storage/database";
+import { Env, SUPERUSER_ID } from "../orm/recordset/env";
+import { qualify } from "../orm/storage/xml_ids";
 import { withLateDefaults } from "./late_defaults";
 import { attemptMock, installMock } from "./mock_data";
 import { applyOperation } from "./operations";

@@ -1,6 +1,6 @@
 import { messageOf } from "../errors";
-import { defaultValues } from "../orm/defaults";
-import type { Env } from "../orm/env";
+import { defaultValues } from "../orm/mutation/defaults";
+import type { Env } from "../orm/recordset/env";
 import { isToMany, type Field } from "../schema/field";
 
 function fillDefault(env: Env, field: Field, lastId: number): void {

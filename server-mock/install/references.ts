@@ -1,7 +1,7 @@
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
-import { ADMIN_ID, type Env } from "../orm/env";
-import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/xml_ids";
+import { ADMIN_ID, type Env } from "../orm/recordset/env";
+import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/storage/xml_ids";
 import { labelFor } from "../schema/field";
 import { UNKNOWN_MODEL } from "../schema/schema";
 import { describeModel } from "./reflect";

@@ -1,5 +1,5 @@
-import type { Database } from "../orm/database";
-import { addXmlId } from "../orm/xml_ids";
+import type { Database } from "../orm/storage/database";
+import { addXmlId } from "../orm/storage/xml_ids";
 import type { Model } from "../schema/model";
 
 /** Gives the model and its fields their `ir.model` and `ir.model.fields` records, if they lack them. */

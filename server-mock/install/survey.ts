@@ -1,8 +1,8 @@
 import { isBuiltin } from "../../formats/python";
 import { locationOf, type Element } from "../../formats/xml/parse";
 import { messageOf } from "../errors";
-import type { Database } from "../orm/database";
-import type { Row } from "../orm/store";
+import type { Database } from "../orm/storage/database";
+import type { Row } from "../orm/storage/store";
 import { isRelational } from "../schema/field";
 import type { Model } from "../schema/model";
 import { combinedArch, parsePlace, rootOf, ViewMemo, viewName, VIEWS } from "../views/arch";

@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
-import type { Records } from "../orm/records";
-import { choicesOf } from "../orm/values";
-import { xmlIdOf } from "../orm/xml_ids";
+import type { Records } from "../orm/recordset/records";
+import { choicesOf } from "../orm/query/values";
+import { xmlIdOf } from "../orm/storage/xml_ids";
 
 function externalId(record: Records): string {
   return (

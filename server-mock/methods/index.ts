@@ -1,6 +1,6 @@
 import { asIds, asList, asText, asTexts, asValues } from "../narrow";
-import { checkAccess, hasAccess, hasGroups, type Operation } from "../orm/access";
-import type { Builtins } from "../orm/call";
+import { checkAccess, hasAccess, hasGroups, type Operation } from "../orm/query/access";
+import type { Builtins } from "../orm/recordset/call";
 import { describeFields } from "../views/fields_get";
 import { getViews } from "../views/get_views";
 import { exportRows } from "./export_data";

@@ -1,14 +1,14 @@
 import { normalizeDomain, type Domain } from "../../formats/domain";
 import type { Values } from "../data";
 import { asCount, asList, asText, asTexts, asValues } from "../narrow";
-import type { Builtins } from "../orm/call";
-import { readGroup, splitRows, type GroupQuery } from "../orm/group";
-import { createGrouping } from "../orm/group_keys";
-import { readRecords, webRead } from "../orm/read";
-import { toIds, type Recordset, type SearchOptions } from "../orm/records";
-import { matchingRows, pageOf } from "../orm/search";
-import { displayName, readValue } from "../orm/values";
-import { xmlIdOf } from "../orm/xml_ids";
+import type { Builtins } from "../orm/recordset/call";
+import { readGroup, splitRows, type GroupQuery } from "../orm/query/group";
+import { createGrouping } from "../orm/query/group_keys";
+import { readRecords, webRead } from "../orm/query/read";
+import { toIds, type Recordset, type SearchOptions } from "../orm/recordset/records";
+import { matchingRows, pageOf } from "../orm/query/search";
+import { displayName, readValue } from "../orm/query/values";
+import { xmlIdOf } from "../orm/storage/xml_ids";
 
 export const asDomain = (value: unknown): Domain => asList(value) as Domain;
 

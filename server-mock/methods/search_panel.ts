@@ -2,12 +2,12 @@ import type { Domain } from "../../formats/domain";
 import type { Values } from "../data";
 import { UserError } from "../errors";
 import { asCount, asText } from "../narrow";
-import type { Builtins } from "../orm/call";
-import { splitRows } from "../orm/group";
-import { createGrouping } from "../orm/group_keys";
-import type { Recordset } from "../orm/records";
-import { matchingRows } from "../orm/search";
-import { choicesOf } from "../orm/values";
+import type { Builtins } from "../orm/recordset/call";
+import { splitRows } from "../orm/query/group";
+import { createGrouping } from "../orm/query/group_keys";
+import type { Recordset } from "../orm/recordset/records";
+import { matchingRows } from "../orm/query/search";
+import { choicesOf } from "../orm/query/values";
 import { asDomain } from "./reading";
 
 const TOO_MANY = { error_msg: "There are too many items to show." };

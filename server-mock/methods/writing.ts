@@ -1,12 +1,12 @@
 import type { Values } from "../data";
 import { UserError } from "../errors";
 import { asList, asTexts, asValues } from "../narrow";
-import type { Builtins } from "../orm/call";
-import { copyValues, defaultValues } from "../orm/defaults";
-import { onchange } from "../orm/onchange";
-import type { Recordset } from "../orm/records";
-import { unlinkRecords } from "../orm/unlink";
-import { createRecords, writeRecords } from "../orm/write";
+import type { Builtins } from "../orm/recordset/call";
+import { copyValues, defaultValues } from "../orm/mutation/defaults";
+import { onchange } from "../orm/mutation/onchange";
+import type { Recordset } from "../orm/recordset/records";
+import { unlinkRecords } from "../orm/mutation/unlink";
+import { createRecords, writeRecords } from "../orm/mutation/write";
 
 function setActive(self: Recordset, next: (isActive: boolean) => boolean): void {
   const name = self._model.activeField?.name ?? "active";

@@ -3,9 +3,9 @@ import { EditedTree } from "../../formats/xml/edited_tree";
 import { extendTree, type InheritanceFailure } from "../../formats/xml/inherit";
 import { childElements, locationOf, parseXml, type Element } from "../../formats/xml/parse";
 import { ValueError } from "../errors";
-import type { Database } from "../orm/database";
-import type { Row } from "../orm/store";
-import { xmlIdOf } from "../orm/xml_ids";
+import type { Database } from "../orm/storage/database";
+import type { Row } from "../orm/storage/store";
+import { xmlIdOf } from "../orm/storage/xml_ids";
 
 export const VIEWS = "ir.ui.view";
 

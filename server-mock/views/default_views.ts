@@ -1,6 +1,6 @@
 import { parseXml, type Element } from "../../formats/xml/parse";
 import { UserError } from "../errors";
-import { escapeHtml } from "../orm/html";
+import { escapeHtml } from "../orm/storage/html";
 import { isToMany } from "../schema/field";
 import { isAutomatic, type Model } from "../schema/model";
 

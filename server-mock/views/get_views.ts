@@ -1,12 +1,12 @@
 import { serializeXml, type Element } from "../../formats/xml/parse";
 import type { Values } from "../data";
 import { asIds, commaList } from "../narrow";
-import { isInAny } from "../orm/access";
-import type { Env } from "../orm/env";
-import type { Recordset } from "../orm/records";
-import type { Row } from "../orm/store";
-import { existingRow } from "../orm/values";
-import { findXmlId } from "../orm/xml_ids";
+import { isInAny } from "../orm/query/access";
+import type { Env } from "../orm/recordset/env";
+import type { Recordset } from "../orm/recordset/records";
+import type { Row } from "../orm/storage/store";
+import { existingRow } from "../orm/query/values";
+import { findXmlId } from "../orm/storage/xml_ids";
 import type { Model } from "../schema/model";
 import { byPriority, combinedArch, rootOf, VIEWS, viewType } from "./arch";
 import { defaultArch } from "./default_views";

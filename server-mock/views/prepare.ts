@@ -1,7 +1,7 @@
 import { descendants, type Document, type Element, type Node } from "../../formats/xml/parse";
-import { hasAccess, hasGroups } from "../orm/access";
-import type { Env } from "../orm/env";
-import { onchangesOf } from "../orm/onchange";
+import { hasAccess, hasGroups } from "../orm/query/access";
+import type { Env } from "../orm/recordset/env";
+import { onchangesOf } from "../orm/mutation/onchange";
 import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import { viewType } from "./arch";

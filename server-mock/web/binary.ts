@@ -1,10 +1,10 @@
 import type { Values } from "../data";
 import { notFound } from "../errors";
 import { asText } from "../narrow";
-import { checkAccess } from "../orm/access";
-import type { Env } from "../orm/env";
-import { byteLength } from "../orm/read";
-import type { Recordset } from "../orm/records";
+import { checkAccess } from "../orm/query/access";
+import type { Env } from "../orm/recordset/env";
+import { byteLength } from "../orm/query/read";
+import type { Recordset } from "../orm/recordset/records";
 import { fromBase64 } from "./base64";
 import type { Endpoint, Endpoints } from "./endpoint";
 import type { Upload } from "./requests";

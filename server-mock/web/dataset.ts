@@ -3,11 +3,11 @@ import { own } from "../../formats/python/values";
 import type { Values } from "../data";
 import { AccessError, wrongCall } from "../errors";
 import { asCount, asIds, asList, asText, asValues } from "../narrow";
-import { checkAccess } from "../orm/access";
-import { callMethod, isAnswered } from "../orm/call";
-import type { Env } from "../orm/env";
-import { whenSettled } from "../orm/open_call";
-import { toIds } from "../orm/records";
+import { checkAccess } from "../orm/query/access";
+import { callMethod, isAnswered } from "../orm/recordset/call";
+import type { Env } from "../orm/recordset/env";
+import { whenSettled } from "../orm/storage/open_call";
+import { toIds } from "../orm/recordset/records";
 import { completeAction } from "./actions";
 import type { Endpoint, Endpoints } from "./endpoint";
 

@@ -1,5 +1,5 @@
 import type { Values } from "../data";
-import type { Env } from "../orm/env";
+import type { Env } from "../orm/recordset/env";
 
 /** No uid means nobody is logged in. */
 export interface Session {

@@ -1,8 +1,8 @@
 import type { Values } from "../data";
-import { hasAccess, isInAny } from "../orm/access";
-import type { Env } from "../orm/env";
-import type { Recordset } from "../orm/records";
-import { xmlIdOf } from "../orm/xml_ids";
+import { hasAccess, isInAny } from "../orm/query/access";
+import type { Env } from "../orm/recordset/env";
+import type { Recordset } from "../orm/recordset/records";
+import { xmlIdOf } from "../orm/storage/xml_ids";
 import { mimeTypeOf } from "./binary";
 
 interface Entry extends Values {

@@ -1,7 +1,7 @@
 import { descendants, type Element } from "../../formats/xml/parse";
-import type { Database } from "../orm/database";
-import { escapeHtml } from "../orm/html";
-import { findXmlId } from "../orm/xml_ids";
+import type { Database } from "../orm/storage/database";
+import { escapeHtml } from "../orm/storage/html";
+import { findXmlId } from "../orm/storage/xml_ids";
 import { combinedArch, VIEWS } from "../views/arch";
 
 const VOID_TAGS = /^(area|base|br|col|hr|img|input|link|meta|source|wbr)$/;

@@ -1,5 +1,5 @@
 import type { Values } from "../data";
-import type { Database } from "../orm/database";
+import type { Database } from "../orm/storage/database";
 import { unansweredRoute } from "../unanswered";
 import { actionEndpoints } from "./actions";
 import { binaryEndpoints } from "./binary";

@@ -2,7 +2,7 @@ import { cataloguesFor } from "../../formats/languages";
 import type { Values } from "../data";
 import { ServerError, ValueError } from "../errors";
 import { asList, asText, asTexts } from "../narrow";
-import type { Env } from "../orm/env";
+import type { Env } from "../orm/recordset/env";
 import { callKw } from "./dataset";
 import type { Endpoint, Endpoints } from "./endpoint";
 import { loadMenus } from "./menus";

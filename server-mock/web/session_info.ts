@@ -1,9 +1,9 @@
 import { MAX_REQUEST_BYTES } from "../../formats/request_limit";
 import type { Values } from "../data";
-import { hasGroups } from "../orm/access";
-import type { Env } from "../orm/env";
-import type { Recordset } from "../orm/records";
-import { choicesOf } from "../orm/values";
+import { hasGroups } from "../orm/query/access";
+import type { Env } from "../orm/recordset/env";
+import type { Recordset } from "../orm/recordset/records";
+import { choicesOf } from "../orm/query/values";
 import { addSessionKeys } from "./session_keys";
 
 export const DATABASE = "tyto";

@@ -1,8 +1,8 @@
 import { evaluate, type Expression } from "../../formats/python";
 import type { Values } from "../data";
-import type { Database } from "../orm/database";
-import type { Env } from "../orm/env";
-import { fromPython, scopeWith, toPython } from "../orm/python";
+import type { Database } from "../orm/storage/database";
+import type { Env } from "../orm/recordset/env";
+import { fromPython, scopeWith, toPython } from "../orm/recordset/python";
 
 const sessionSteps = (db: Database) =>
   db.project.models.flatMap(({ name, methods }) =>

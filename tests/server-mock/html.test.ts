@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import QUnit from "qunit";
-import { sanitizeHtml } from "../../server-mock/orm/html";
+import { sanitizeHtml } from "../../server-mock/orm/storage/html";
 
 QUnit.module("the HTML sanitiser");
 

@@ -1,5 +1,5 @@
 import type { DataField } from "../../server-mock/data";
-import { qualify } from "../../server-mock/orm/xml_ids";
+import { qualify } from "../../server-mock/orm/storage/xml_ids";
 import type { Addon, AssetEntry, Listed, Project } from "../addons/addon";
 import { fileIn } from "../addons/locate";
 import { readDataFile } from "../backend/data/file";

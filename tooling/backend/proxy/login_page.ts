@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../../server-mock/orm/html";
+import { escapeHtml } from "../../../server-mock/orm/storage/html";
 
 export const LOGIN_PATH = "/web/login";
 

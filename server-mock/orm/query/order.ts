@@ -1,9 +1,9 @@
-import { UserError, ValueError } from "../errors";
-import { commaList } from "../narrow";
-import { isQueryable, isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
-import type { Row } from "./store";
+import { UserError, ValueError } from "../../errors";
+import { commaList } from "../../narrow";
+import { isQueryable, isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
+import type { Row } from "../storage/store";
 import { readerOf } from "./values";
 
 export type Comparator<T> = (a: T, b: T) => number;

@@ -1,12 +1,12 @@
-import { formatDate, formatDatetime, parseTime } from "../../formats/dates";
-import { isDict, isTruthy, PyObject, toPlain } from "../../formats/python";
-import type { Values } from "../data";
-import { ValueError } from "../errors";
-import { isNothing, show } from "../narrow";
-import type { Field } from "../schema/field";
-import type { Env } from "./env";
+import { formatDate, formatDatetime, parseTime } from "../../../formats/dates";
+import { isDict, isTruthy, PyObject, toPlain } from "../../../formats/python";
+import type { Values } from "../../data";
+import { ValueError } from "../../errors";
+import { isNothing, show } from "../../narrow";
+import type { Field } from "../../schema/field";
+import type { Env } from "../recordset/env";
 import { sanitizeHtml } from "./html";
-import { Records } from "./records";
+import { Records } from "../recordset/records";
 
 export function refuseValue(field: Field, value: unknown, wanted: string): never {
   const { model, name } = field;

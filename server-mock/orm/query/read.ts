@@ -1,12 +1,12 @@
-import type { Values } from "../data";
-import { asCount, asText, asValues } from "../narrow";
-import { isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
+import type { Values } from "../../data";
+import { asCount, asText, asValues } from "../../narrow";
+import { isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
 import { hasGroups } from "./access";
-import type { Env } from "./env";
+import type { Env } from "../recordset/env";
 import { sortIds } from "./order";
-import type { Records } from "./records";
-import type { Row } from "./store";
+import type { Records } from "../recordset/records";
+import type { Row } from "../storage/store";
 import { displayName, rawValue, readValue, visibleIds } from "./values";
 
 const SIZE_UNITS = ["bytes", "Kb", "Mb", "Gb"];

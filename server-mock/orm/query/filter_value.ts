@@ -1,15 +1,15 @@
-import { DAY, formatDate, formatDatetime } from "../../formats/dates";
-import { likeMatcher } from "../../formats/domain";
-import { ORDERINGS } from "../../formats/domain/match";
-import { NEGATIONS } from "../../formats/domain/tree";
-import { isTruthy } from "../../formats/python";
-import { toText } from "../../formats/python/text";
-import { ValueError } from "../errors";
-import { isNothing, show } from "../narrow";
-import { isNumeric, isTemporal, type Field } from "../schema/field";
-import { refuseValue, toNumber, toTime } from "./convert";
+import { DAY, formatDate, formatDatetime } from "../../../formats/dates";
+import { likeMatcher } from "../../../formats/domain";
+import { ORDERINGS } from "../../../formats/domain/match";
+import { NEGATIONS } from "../../../formats/domain/tree";
+import { isTruthy } from "../../../formats/python";
+import { toText } from "../../../formats/python/text";
+import { ValueError } from "../../errors";
+import { isNothing, show } from "../../narrow";
+import { isNumeric, isTemporal, type Field } from "../../schema/field";
+import { refuseValue, toNumber, toTime } from "../storage/convert";
 import { DATE_PARTS, datePartReader } from "./date_parts";
-import type { Env } from "./env";
+import type { Env } from "../recordset/env";
 
 /** As in SQL, null means unknown: a row is not found by such a condition, nor by its denial. */
 export type Verdict = boolean | null;

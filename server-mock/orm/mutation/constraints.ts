@@ -1,9 +1,9 @@
-import { ValidationError } from "../errors";
-import { commaList } from "../narrow";
-import { isToMany, type Field } from "../schema/field";
-import type { SqlConstraint } from "../schema/sql_constraint";
-import type { Recordset } from "./records";
-import type { Row, Table } from "./store";
+import { ValidationError } from "../../errors";
+import { commaList } from "../../narrow";
+import { isToMany, type Field } from "../../schema/field";
+import type { SqlConstraint } from "../../schema/sql_constraint";
+import type { Recordset } from "../recordset/records";
+import type { Row, Table } from "../storage/store";
 
 /** Python that does not run here may be what fills a required field in. */
 function mustBeGiven({ env }: Recordset, field: Field): boolean {

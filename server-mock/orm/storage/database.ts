@@ -1,12 +1,12 @@
-import { cataloguesFor } from "../../formats/languages";
-import type { ProjectData, Values } from "../data";
-import type { Notify } from "../findings";
-import type { LoadedMock } from "../mock";
-import type { Recordings } from "../recording";
-import type { Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Schema } from "../schema/schema";
-import type { Builtins } from "./call";
+import { cataloguesFor } from "../../../formats/languages";
+import type { ProjectData, Values } from "../../data";
+import type { Notify } from "../../findings";
+import type { LoadedMock } from "../../mock";
+import type { Recordings } from "../../recording";
+import type { Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Schema } from "../../schema/schema";
+import type { Builtins } from "../recordset/call";
 import { isLinkTable, Store, type Row, type Table } from "./store";
 
 /** Chooses the ids of an install's records. */

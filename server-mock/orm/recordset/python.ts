@@ -1,5 +1,5 @@
-import { DAY } from "../../formats/dates";
-import type { Domain } from "../../formats/domain";
+import { DAY } from "../../../formats/dates";
+import type { Domain } from "../../../formats/domain";
 import {
   evaluate,
   isDict,
@@ -9,20 +9,20 @@ import {
   PyObject,
   PyRelativeDelta,
   toPlain,
-} from "../../formats/python";
-import { toPyDate } from "../../formats/python/date_names";
-import { interpolate } from "../../formats/python/format_spec";
-import { asFloat, asTuple, own } from "../../formats/python/values";
-import type { Values } from "../data";
-import { messageOf } from "../errors";
-import { asText, asValues } from "../narrow";
-import type { Field } from "../schema/field";
+} from "../../../formats/python";
+import { toPyDate } from "../../../formats/python/date_names";
+import { interpolate } from "../../../formats/python/format_spec";
+import { asFloat, asTuple, own } from "../../../formats/python/values";
+import type { Values } from "../../data";
+import { messageOf } from "../../errors";
+import { asText, asValues } from "../../narrow";
+import type { Field } from "../../schema/field";
 import { callMethod, isCallable } from "./call";
-import { Command } from "./commands";
+import { Command } from "../mutation/commands";
 import type { Env } from "./env";
 import { SERVER_TIME_NAMES } from "./python_time";
 import { Records } from "./records";
-import { findXmlId } from "./xml_ids";
+import { findXmlId } from "../storage/xml_ids";
 
 export const toPython = (value: unknown): unknown =>
   value instanceof Records ? new PyRecords(value) : value;

@@ -1,13 +1,13 @@
-import type { Domain } from "../../formats/domain";
-import type { Values } from "../data";
-import { ValueError } from "../errors";
-import { asIds } from "../narrow";
-import { isRelational } from "../schema/field";
-import type { Model } from "../schema/model";
+import type { Domain } from "../../../formats/domain";
+import type { Values } from "../../data";
+import { ValueError } from "../../errors";
+import { asIds } from "../../narrow";
+import { isRelational } from "../../schema/field";
+import type { Model } from "../../schema/model";
 import { callMethod, isCallable } from "./call";
 import type { Env } from "./env";
-import { sortIds } from "./order";
-import { existingRow, readValue, visibleIds } from "./values";
+import { sortIds } from "../query/order";
+import { existingRow, readValue, visibleIds } from "../query/values";
 
 export interface SearchOptions {
   offset?: number;

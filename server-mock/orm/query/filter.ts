@@ -2,17 +2,17 @@
  * Turns a domain into a test of rows. As on Odoo, a `!` is first pushed down to the conditions, where it gives
  * the opposite operator if there is one. `filter_value` tests columns, and `filter_relation` relations.
  */
-import { parseDomain, type DomainTree } from "../../formats/domain";
-import { NEGATIONS } from "../../formats/domain/tree";
-import { isTruthy } from "../../formats/python";
-import { ValueError } from "../errors";
-import { isNothing } from "../narrow";
-import { isNumeric, isTemporal, isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
+import { parseDomain, type DomainTree } from "../../../formats/domain";
+import { NEGATIONS } from "../../../formats/domain/tree";
+import { isTruthy } from "../../../formats/python";
+import { ValueError } from "../../errors";
+import { isNothing } from "../../narrow";
+import { isNumeric, isTemporal, isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
 import { anyTest, hierarchyTest, relationTest, someRelated } from "./filter_relation";
 import { datePartTest, valueTest, type Verdict } from "./filter_value";
-import type { Row } from "./store";
+import type { Row } from "../storage/store";
 import { readerOf } from "./values";
 
 export type Test = (row: Row) => Verdict;

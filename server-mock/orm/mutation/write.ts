@@ -1,15 +1,15 @@
-import { formatDatetime } from "../../formats/dates";
-import { isDict } from "../../formats/python";
-import type { Values } from "../data";
-import { UserError, ValidationError } from "../errors";
-import { isDerived, isToMany, type Field } from "../schema/field";
-import { isManaged, type Model } from "../schema/model";
+import { formatDatetime } from "../../../formats/dates";
+import { isDict } from "../../../formats/python";
+import type { Values } from "../../data";
+import { UserError, ValidationError } from "../../errors";
+import { isDerived, isToMany, type Field } from "../../schema/field";
+import { isManaged, type Model } from "../../schema/model";
 import { applyCommands } from "./commands";
 import { checkRecords } from "./constraints";
-import { toColumn } from "./convert";
-import type { Env } from "./env";
+import { toColumn } from "../storage/convert";
+import type { Env } from "../recordset/env";
 import { flush, markStale, notifyChange } from "./recompute";
-import { Records, type Recordset } from "./records";
+import { Records, type Recordset } from "../recordset/records";
 
 function updateParentPaths(env: Env, model: Model, id: number): void {
   const table = env.db.table(model);

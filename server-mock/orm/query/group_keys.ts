@@ -1,12 +1,12 @@
 import { DateTime, type WeekSettings } from "luxon";
-import { formatDatetime } from "../../formats/dates";
-import type { Domain } from "../../formats/domain";
-import { ValueError } from "../errors";
-import { isQueryable, isTemporal, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
+import { formatDatetime } from "../../../formats/dates";
+import type { Domain } from "../../../formats/domain";
+import { ValueError } from "../../errors";
+import { isQueryable, isTemporal, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
 import { datePartReader, firstWeekday, localTime } from "./date_parts";
-import type { Row } from "./store";
+import type { Row } from "../storage/store";
 import { displayName, readerOf, visibleIds } from "./values";
 
 export interface Period {

@@ -1,13 +1,13 @@
-import { leavesOf, parseDomain, type DomainTree } from "../../formats/domain";
-import { isTruthy } from "../../formats/python";
-import { isNothing } from "../narrow";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
+import { leavesOf, parseDomain, type DomainTree } from "../../../formats/domain";
+import { isTruthy } from "../../../formats/python";
+import { isNothing } from "../../narrow";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
 import { compileTree, nameFields, type Test } from "./filter";
 import { firstInOrder, rowOrder } from "./order";
-import { flush } from "./recompute";
-import type { SearchOptions } from "./records";
-import type { Row } from "./store";
+import { flush } from "../mutation/recompute";
+import type { SearchOptions } from "../recordset/records";
+import type { Row } from "../storage/store";
 import { hidesArchived, readerOf } from "./values";
 
 /** The domain's verdict, where that follows from `in` conditions with nothing in them. Even False counts as nothing. */

@@ -1,9 +1,9 @@
-import { AccessError } from "../errors";
-import { commaList } from "../narrow";
-import type { Model } from "../schema/model";
-import { SUPERUSER_ID, type Env } from "./env";
+import { AccessError } from "../../errors";
+import { commaList } from "../../narrow";
+import type { Model } from "../../schema/model";
+import { SUPERUSER_ID, type Env } from "../recordset/env";
 import { linkedIds } from "./values";
-import { findXmlId } from "./xml_ids";
+import { findXmlId } from "../storage/xml_ids";
 
 export type Operation = "read" | "write" | "create" | "unlink";
 

@@ -1,10 +1,10 @@
-import { nearest } from "../../formats/nearest";
-import { own } from "../../formats/python/values";
-import type { Values } from "../data";
-import { wrongCall } from "../errors";
-import type { Method } from "../mock";
-import { unansweredMethod } from "../unanswered";
-import type { Operation } from "./access";
+import { nearest } from "../../../formats/nearest";
+import { own } from "../../../formats/python/values";
+import type { Values } from "../../data";
+import { wrongCall } from "../../errors";
+import type { Method } from "../../mock";
+import { unansweredMethod } from "../../unanswered";
+import type { Operation } from "../query/access";
 import type { Records, Recordset } from "./records";
 
 export interface Builtin {

@@ -1,16 +1,16 @@
-import { andDomains, type Domain } from "../../formats/domain";
-import { isDict } from "../../formats/python";
-import type { Values } from "../data";
-import { ValueError } from "../errors";
-import { asCount } from "../narrow";
+import { andDomains, type Domain } from "../../../formats/domain";
+import { isDict } from "../../../formats/python";
+import type { Values } from "../../data";
+import { ValueError } from "../../errors";
+import { asCount } from "../../narrow";
 import { createAggregate, parseAggregates, type Aggregate } from "./aggregates";
-import { isAnswered } from "./call";
-import { toColumn } from "./convert";
+import { isAnswered } from "../recordset/call";
+import { toColumn } from "../storage/convert";
 import { createGrouping, type Grouping } from "./group_keys";
 import { byTerm, inTurn, parseOrder, valueOrder, type Comparator } from "./order";
-import { Records } from "./records";
+import { Records } from "../recordset/records";
 import { matchingRows } from "./search";
-import type { Row } from "./store";
+import type { Row } from "../storage/store";
 import { choicesOf } from "./values";
 
 export interface GroupQuery {

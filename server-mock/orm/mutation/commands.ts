@@ -1,13 +1,13 @@
-import type { Values } from "../data";
-import { ValidationError } from "../errors";
-import { asIds, asValues, isNothing } from "../narrow";
-import type { Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import { refuseValue } from "./convert";
-import type { Env } from "./env";
+import type { Values } from "../../data";
+import { ValidationError } from "../../errors";
+import { asIds, asValues, isNothing } from "../../narrow";
+import type { Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import { refuseValue } from "../storage/convert";
+import type { Env } from "../recordset/env";
 import { notifyChange } from "./recompute";
-import { Records, type Recordset } from "./records";
-import { existingRow, linkedIds, visibleIds } from "./values";
+import { Records, type Recordset } from "../recordset/records";
+import { existingRow, linkedIds, visibleIds } from "../query/values";
 import { insertRecord } from "./write";
 
 /** Odoo's commands for writing a one2many or a many2many. */

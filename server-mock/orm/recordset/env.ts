@@ -1,11 +1,11 @@
 import { DateTime, IANAZone } from "luxon";
-import type { Values } from "../data";
-import { ValueError } from "../errors";
-import type { Database } from "./database";
-import type { OpenCall } from "./open_call";
-import { flush } from "./recompute";
+import type { Values } from "../../data";
+import { ValueError } from "../../errors";
+import type { Database } from "../storage/database";
+import type { OpenCall } from "../storage/open_call";
+import { flush } from "../mutation/recompute";
 import { Records, type Recordset } from "./records";
-import { findXmlId } from "./xml_ids";
+import { findXmlId } from "../storage/xml_ids";
 
 export const SUPERUSER_ID = 1;
 export const ADMIN_ID = 2;

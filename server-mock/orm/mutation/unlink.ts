@@ -1,11 +1,11 @@
-import { ValidationError } from "../errors";
-import type { Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
+import { ValidationError } from "../../errors";
+import type { Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
 import { flush, holdersOf, notifyChange } from "./recompute";
-import type { Records } from "./records";
+import type { Records } from "../recordset/records";
 import { setColumns } from "./write";
-import { removeXmlIds } from "./xml_ids";
+import { removeXmlIds } from "../storage/xml_ids";
 
 type Doomed = Map<Model, Set<number>>;
 

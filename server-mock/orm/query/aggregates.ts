@@ -1,9 +1,9 @@
-import { own } from "../../formats/python/values";
-import { ValueError } from "../errors";
-import { isQueryable, isToMany } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
-import type { Row } from "./store";
+import { own } from "../../../formats/python/values";
+import { ValueError } from "../../errors";
+import { isQueryable, isToMany } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
+import type { Row } from "../storage/store";
 import { readerOf } from "./values";
 
 /** Null stands for SQL's NULL. */

@@ -1,10 +1,10 @@
-import { parseDomain, type DomainTree } from "../../formats/domain";
-import { NEGATIONS } from "../../formats/domain/tree";
-import { ValueError } from "../errors";
-import { isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import { refuseValue } from "./convert";
-import type { Env } from "./env";
+import { parseDomain, type DomainTree } from "../../../formats/domain";
+import { NEGATIONS } from "../../../formats/domain/tree";
+import { ValueError } from "../../errors";
+import { isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import { refuseValue } from "../storage/convert";
+import type { Env } from "../recordset/env";
 import { not, type Test } from "./filter";
 import { valueTest } from "./filter_value";
 import { compileSearch } from "./search";

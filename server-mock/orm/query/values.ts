@@ -1,14 +1,14 @@
-import { MissingError, ValueError } from "../errors";
-import { isNumeric, isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import { toColumn } from "./convert";
-import type { Env } from "./env";
+import { MissingError, ValueError } from "../../errors";
+import { isNumeric, isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import { toColumn } from "../storage/convert";
+import type { Env } from "../recordset/env";
 import { compileDomain } from "./filter";
 import { sortIds } from "./order";
-import { evaluateArgument } from "./python";
-import { recompute } from "./recompute";
-import { Records, toIds, type Recordset } from "./records";
-import type { Row } from "./store";
+import { evaluateArgument } from "../recordset/python";
+import { recompute } from "../mutation/recompute";
+import { Records, toIds, type Recordset } from "../recordset/records";
+import type { Row } from "../storage/store";
 
 export function existingRow(env: Env, model: Model, id: number): Row {
   const row = env.db.row(model, id);

@@ -1,9 +1,9 @@
-import { ValueError } from "../errors";
-import { isToMany, type Field } from "../schema/field";
+import { ValueError } from "../../errors";
+import { isToMany, type Field } from "../../schema/field";
 import { setLinks } from "./commands";
-import type { Env } from "./env";
-import type { Row } from "./store";
-import { deriveValue, rawValue } from "./values";
+import type { Env } from "../recordset/env";
+import type { Row } from "../storage/store";
+import { deriveValue, rawValue } from "../query/values";
 import { setColumns } from "./write";
 
 const MAX_ROUNDS = 10_000;

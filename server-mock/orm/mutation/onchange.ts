@@ -1,14 +1,14 @@
-import { isDict } from "../../formats/python";
-import type { Values } from "../data";
-import type { OnchangeResult } from "../mock";
-import { asValues, commaList } from "../narrow";
-import { isToMany, type Field } from "../schema/field";
-import type { Model } from "../schema/model";
-import type { Env } from "./env";
-import { specificationReader } from "./read";
+import { isDict } from "../../../formats/python";
+import type { Values } from "../../data";
+import type { OnchangeResult } from "../../mock";
+import { asValues, commaList } from "../../narrow";
+import { isToMany, type Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
+import { specificationReader } from "../query/read";
 import { flush, notifyChange } from "./recompute";
-import type { Recordset } from "./records";
-import { existingRow, visibleIds } from "./values";
+import type { Recordset } from "../recordset/records";
+import { existingRow, visibleIds } from "../query/values";
 import { insertRecord, writeRecords } from "./write";
 
 /** What the form shows of a record. An x2many is a map of its lines' pictures. */

@@ -1,8 +1,8 @@
 import { FixedOffsetZone, IANAZone } from "luxon";
-import { clockNames, toPyDate } from "../../formats/python/date_names";
-import { fail } from "../../formats/python/values";
-import { PyZone } from "../../formats/python/zones";
-import type { Values } from "../data";
+import { clockNames, toPyDate } from "../../../formats/python/date_names";
+import { fail } from "../../../formats/python/values";
+import { PyZone } from "../../../formats/python/zones";
+import type { Values } from "../../data";
 
 /** A zone of `pytz`, which gives a naive datetime its offset with `localize`. */
 class PytzZone extends PyZone {

@@ -1,14 +1,14 @@
-import { own } from "../../formats/python/values";
-import type { Values } from "../data";
-import { asIds } from "../narrow";
-import { isToMany, type Field } from "../schema/field";
-import { isManaged } from "../schema/model";
+import { own } from "../../../formats/python/values";
+import type { Values } from "../../data";
+import { asIds } from "../../narrow";
+import { isToMany, type Field } from "../../schema/field";
+import { isManaged } from "../../schema/model";
 import { Command, toCommands } from "./commands";
-import { toColumn } from "./convert";
-import type { Env } from "./env";
-import { evaluateArgument } from "./python";
-import type { Recordset } from "./records";
-import { existingRow, linkedIds, rawValue, visibleIds } from "./values";
+import { toColumn } from "../storage/convert";
+import type { Env } from "../recordset/env";
+import { evaluateArgument } from "../recordset/python";
+import type { Recordset } from "../recordset/records";
+import { existingRow, linkedIds, rawValue, visibleIds } from "../query/values";
 
 const CODES = { create: 0, update: 1, delete: 2, unlink: 3, link: 4, set: 6 };
 

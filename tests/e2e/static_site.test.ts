@@ -29,6 +29,23 @@ QUnit.module("tyto build", (hooks) => {
   });
   hooks.after(() => server.close().closeAllConnections());
 
+  QUnit.test("the site's hash holds a search, a record's pager and its breadcrumbs", async (assert) => {
+    const { page, errors, close } = await openPage(`${url}#/odoo/books`);
+    await page.fill(".o_searchview_input", "termite");
+    await page.keyboard.press("Enter");
+    await page.locator(".o_pager_limit", { hasText: /^2$/ }).waitFor();
+    await page.click(".o_data_cell[name=name]");
+    await page.waitForSelector(".o_form_view");
+    const other = await openPage(page.url());
+    assert.strictEqual(await other.page.textContent(".o_form_view .o_pager_limit"), "2");
+    await page.goBack();
+    await other.page.click(".o_back_button");
+    for (const shown of [page, other.page])
+      assert.strictEqual(await shown.textContent(".o_facet_value"), "termite");
+    assert.deepEqual([errors, other.errors], [[], []]);
+    await Promise.all([close(), other.close()]);
+  });
+
   QUnit.test.each(
     "the site keeps an entered record over a reload",
     { "with a service worker": "allow", "without one": "block" },

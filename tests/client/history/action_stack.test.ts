@@ -331,3 +331,17 @@ QUnit.test("a screen that fails or is overtaken leaves the stack and the route a
     [1, true, "/odoo/blank"],
   );
 });
+
+QUnit.test(
+  "a function with a path opens from its URL, but not from a description that claims one",
+  async (assert) => {
+    await openOwls();
+    const leadToOwls = Object.assign(() => (assert.step("led"), "owls"), { path: "to-owls" });
+    registry.category("actions").add("lead", leadToOwls);
+    await visit("/odoo/to-owls");
+    assert.strictEqual(names().length, 3);
+    await visit(withState({ action: "owls" }, { action: { description: { id: 1, tag: "lead" } } }));
+    assert.strictEqual(t.text(".modal-title"), "Not found");
+    assert.verifySteps(["led"]);
+  },
+);

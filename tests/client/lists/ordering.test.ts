@@ -117,3 +117,62 @@ QUnit.test("a row added under a page comes before the next page's rows", async (
   await t.click(".o_list_button_save");
   assert.deepEqual(storedOrder(), [1, 2, 5, 3, 4]);
 });
+
+QUnit.test("so is a click on a row's toggle", async (assert) => {
+  defineOwls(1);
+  t.catchErrors();
+  await showList("", `<field name="is_wild" widget="boolean_toggle"/>`);
+  cutConnectionFor("web_save");
+  await t.click("[name=is_wild] input");
+  assert.true((await t.waitFor(".o_notification")).textContent.includes("has been undone"));
+});
+
+QUnit.test("so is the drag of a calendar's event", async (assert) => {
+  defineOwls(1, () => ({ hatched: "2024-05-07" }));
+  t.catchErrors();
+  const arch = `<calendar date_start="hatched" mode="month"/>`;
+  await t.mountView({
+    type: "calendar",
+    resModel: "owl",
+    arch,
+    context: { initial_date: "2024-05-08 00:00:00" },
+  });
+  await t.waitFor(".o_event");
+  cutConnectionFor("call_kw");
+  await t.drag(".o_event", `.fc-daygrid-day[data-date="2024-05-22"]`);
+  assert.true((await t.waitFor(".o_notification")).textContent.includes("has been undone"));
+  await t.settle();
+  assert.strictEqual(t.findAll(`[data-date="2024-05-07"] .o_event`).length, 1);
+});
+
+async function showLines(attributes) {
+  defineOwls(4, () => ({ perch_id: 1 }));
+  const lines = `<list editable="bottom" ${attributes}>${HANDLE}<field name="name"/></list>`;
+  await t.mountView({
+    type: "form",
+    resModel: "perch",
+    resId: 1,
+    arch: `<form><field name="owl_ids">${lines}</field></form>`,
+  });
+}
+
+QUnit.test("on an x2many's later page, two lines swap", async (assert) => {
+  await showLines(`limit="2"`);
+  await t.click(".o_field_x2many .o_pager_next");
+  await moveBy(row(4), "ArrowUp");
+  await t.click(".o_form_button_save");
+  assert.deepEqual(storedOrder(), [1, 2, 4, 3]);
+});
+
+QUnit.test("a line added under an x2many's first page comes before the second's", async (assert) => {
+  await showLines(`limit="2"`);
+  await t.click(".o_field_x2many_list_row_add a");
+  await t.type(".o_selected_row [name=name] input", "Chick", { confirm: false });
+  await t.click(".o_form_button_save");
+  assert.deepEqual(storedOrder(), [1, 2, 5, 3, 4]);
+});
+
+QUnit.test("lines in falling order cannot be dragged", async (assert) => {
+  await showLines(`default_order="sequence desc"`);
+  assert.deepEqual([t.findAll(".o_data_row").length, t.findAll(".o_row_draggable")], [4, []]);
+});

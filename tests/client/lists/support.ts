@@ -13,7 +13,11 @@ export function defineOwls(count, valuesOf = (_number) => ({})) {
   const places = ["Barn", "Oak", "Spire"].map((name, index) => ({ id: index + 1, name }));
   t.useMock({
     models: {
-      perch: { fields: named, order: "sequence, id", records: places },
+      perch: {
+        fields: { ...named, owl_ids: { type: "one2many", relation: "owl", relation_field: "perch_id" } },
+        order: "sequence, id",
+        records: places,
+      },
       habit: {
         fields: named,
         records: ["Hoots", "Dozes", "Dives"].map((name, index) => ({ id: index + 1, name })),

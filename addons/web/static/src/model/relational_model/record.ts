@@ -1,4 +1,5 @@
 import { markRaw, reactive, toRaw } from "@odoo/owl";
+import { markUndone } from "@web/core/errors/error_utils";
 import { uniqueId } from "@web/core/utils/functions";
 import type { Values } from "@web/core/utils/props";
 import type { Mode, RecordConfig } from "../types";
@@ -131,7 +132,10 @@ export class Record extends EditableRecord {
       if (!savesAtOnce || this._parent) return;
       // A card or a row has no buttons to try again or to discard with.
       const saving = this._save();
-      return this.isInEdition ? saving : saving.finally(() => this.dirty && this._revert());
+      if (this.isInEdition) return saving;
+      return saving
+        .catch((error) => Promise.reject(markUndone(error)))
+        .finally(() => this.dirty && this._revert());
     });
   }
 

@@ -89,6 +89,7 @@ export class StaticList extends LineSet {
     const { handleField, offset, limit, records } = this;
     const place = position === "top" ? offset : Math.min(this.count, offset + limit);
     const neighbour = position === "top" ? records[0] : records.at(-1);
+    const isBetweenPages = place > 0 && place < this.count;
     if (handleField && neighbour)
       await line._applyChanges({
         [handleField]: Number(neighbour.data[handleField]) + (position === "top" ? -1 : 1),
@@ -97,6 +98,22 @@ export class StaticList extends LineSet {
       this.currentIds.toSpliced(place, 0, lineIdOf(line)),
       records.length >= limit ? { limit: limit + 1 } : {},
     );
+    // The lines of the other page may have the number that it was given.
+    if (isBetweenPages && this.canResequence()) await this.renumber(line);
+  }
+
+  /** Numbers all the lines in their present order. Numbering `added` does not count as typing in it. */
+  private async renumber(added?: Record): Promise<void> {
+    const field = this.handleField!;
+    await this.fetch(this.currentIds);
+    const lines = this.currentIds.map((id) => this.lines.get(id)!);
+    const first = firstSequence(lines, field);
+    for (const [i, line] of lines.entries()) {
+      const changes = { [field]: first + i };
+      if (line.id === added?.id) await line._applyChanges(changes);
+      else if (line.data[field] !== first + i)
+        await line._update(changes, { withoutOnchange: true, withoutParentUpdate: true });
+    }
   }
 
   /** Adds a line to edit in place. */
@@ -231,16 +248,10 @@ export class StaticList extends LineSet {
 
   resequence(movedId: string, afterId?: string | null): Promise<void> {
     return this.model.mutex.exec(async () => {
-      const field = this.handleField!;
       await this.fetch(this.currentIds);
       const all = this.currentIds.map((id) => this.lines.get(id)!);
-      const lines = moved(all, movedId, afterId ?? all[this.offset - 1]?.id);
-      const first = firstSequence(lines, field);
-      this.currentIds = lines.map(lineIdOf);
-      for (const [i, line] of lines.entries()) {
-        if (line.data[field] !== first + i)
-          await line._update({ [field]: first + i }, { withoutOnchange: true, withoutParentUpdate: true });
-      }
+      this.currentIds = moved(all, movedId, afterId ?? all[this.offset - 1]?.id).map(lineIdOf);
+      await this.renumber();
       await this._changed();
     });
   }

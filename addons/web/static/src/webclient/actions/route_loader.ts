@@ -184,7 +184,8 @@ export class RouteLoader {
       ? await this.completeDescription(saved.description, first, additionalContext)
       : requestOf(first)![0];
     const action = await this.actions.loadAction(request, additionalContext);
-    if (!isScreen(action) && !this.isEntryPoint(action))
+    // What a URL describes is never a way in, whatever id or path it claims.
+    if (!isScreen(action) && (saved.description || !this.isEntryPoint(action)))
       throw new NotFoundError(
         _t("“%s” is not a screen, so an address does not open it.", action.name ?? step.action),
       );
@@ -210,9 +211,10 @@ export class RouteLoader {
   }
 
   /** An action that runs code opens from a URL only if its author made it a way in: by a menu, or by a path. */
-  private isEntryPoint({ id, path, binding_model_id: boundTo }: Action): boolean {
+  private isEntryPoint({ id, path, tag = "", binding_model_id: boundTo }: Action): boolean {
+    if (!id) return "path" in (actionRegistry.get(tag, null) ?? {});
     const menus = this.env.services.menu?.getAll() ?? [];
-    return Boolean(id) && (menus.some(({ actionID }) => actionID === id) || Boolean(path && !boundTo));
+    return menus.some(({ actionID }) => actionID === id) || Boolean(path && !boundTo);
   }
 
   private warnOfLostState(): void {

@@ -152,3 +152,25 @@ test(
     assert.strictEqual(await page.locator(".modal, tyto-overlay").count(), 0);
   },
 );
+
+test(
+  "Back from a row that the server refuses keeps the row, its error and its URL",
+  "/odoo/books",
+  async ({ assert, page, errors, click, see, input, holds }) => {
+    await click(".o_nav_entry", "Loans");
+    await see(".o_last_breadcrumb_item", "Loans");
+    const url = page.url();
+    const refusal = {
+      error: { code: 200, data: { name: "odoo.exceptions.UserError", message: "Not today." } },
+    };
+    await page.route("**/web_save", (route) => route.fulfill({ json: refusal }));
+    await page.locator(".o_data_cell[name=reference]").first().click();
+    await input("reference").fill("Typed");
+    await page.evaluate(() => history.back());
+    await see(".modal", "Not today.");
+    await page.waitForURL(url);
+    await holds("reference", "Typed");
+    assert.strictEqual(await page.locator(".modal").count(), 1);
+    errors.length = 0;
+  },
+);

@@ -1,4 +1,5 @@
 import { Component, xml } from "@odoo/owl";
+import fc from "fast-check";
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
 import { router, stateToUrl, urlToState } from "@web/core/browser/router";
@@ -345,3 +346,54 @@ QUnit.test(
     assert.verifySteps(["led"]);
   },
 );
+
+QUnit.test("whatever a state holds, a screen opens and nothing crashes or is written", async (assert) => {
+  const [ada] = await openOwls();
+  const errors = t.catchErrors();
+  const word = fc.constantFrom(
+    "name",
+    "city",
+    "gone",
+    "create_date:week",
+    "city:nope",
+    "",
+    "__count",
+    "pie",
+    "year",
+  );
+  const junk = fc.oneof(
+    word,
+    fc.array(word, { maxLength: 2 }),
+    fc.integer({ min: -1, max: 3 }),
+    fc.jsonValue({ maxDepth: 2 }),
+  );
+  const some = (keys, more = {}) =>
+    fc.record(
+      { ...Object.fromEntries(keys.split(" ").map((key) => [key, junk])), ...more },
+      { requiredKeys: [] },
+    );
+  const facet = some("groupBy filter domain context values options", {
+    item: fc.constantFrom("field:name", "dateFilter:created", "groupBy:by_city", undefined),
+  });
+  const axis = some("groupBy openDepth toggled");
+  const saved = some("records", {
+    action: some("context", { description: some("id name domain views limit flags params search_view_id") }),
+    search: some("panel", { facets: fc.array(facet, { maxLength: 2 }) }),
+    view: some("order offset limit groups measures measure mode groupBy sorted date scale ticks", {
+      row: axis,
+      col: axis,
+    }),
+  });
+  const viewType = fc.constantFrom("list", "kanban", "pivot", "graph", "calendar", "form", "gone");
+  for (const [state, view_type] of fc.sample(fc.tuple(saved, viewType), { seed: 5, numRuns: 60 })) {
+    const record =
+      view_type === "form" ? [{ action: "owls", resId: ada, saved: { records: state.records } }] : [];
+    await visit(stateToUrl({ view_type, actionStack: [{ action: "owls", saved: state }, ...record] }));
+    const isUp = t.findAll(".o_view_controller, .modal-title:text(Not found)").length > 0;
+    assert.deepEqual([isUp, errors.splice(0).map(String)], [true, []], JSON.stringify([view_type, state]));
+  }
+  assert.deepEqual(
+    ["write", "create", "unlink", "web_save"].flatMap((method) => t.calls(method)),
+    [],
+  );
+});

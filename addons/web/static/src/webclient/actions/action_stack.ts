@@ -33,9 +33,9 @@ function memoryOf(stack: Controller[], onChange: () => void): ScreenMemory {
 export class ActionStack {
   controllers: Controller[] = [];
   dialog?: { close(infos?: unknown): unknown; onClose?: ActionOptions["onClose"] };
-  /** How many screens have been started, whether or not they arrived. */
-  screensTried = 0;
-  /** How many of those the person asked for in the page, rather than through the history. */
+  /** What the screen last threw when it was asked to save its work. It is no fault of the next screen. */
+  leavingError?: unknown;
+  /** How many screens the person asked for in the page, rather than through the history. */
   screensAskedFor = 0;
   private shown?: Showing;
   private arriving?: Deferred;
@@ -50,14 +50,18 @@ export class ActionStack {
   async canLeave(): Promise<boolean> {
     const checks = [...(this.current?.recorders?.__beforeLeave__.callbacks ?? [])];
     this.env.bus.trigger("CLEAR-UNCOMMITTED-CHANGES", checks);
-    return !(await Promise.all(checks.map((check) => check()))).includes(false);
+    try {
+      return !(await Promise.all(checks.map((check) => check()))).includes(false);
+    } catch (error) {
+      this.leavingError = error;
+      throw error;
+    }
   }
 
   /** Shows the last of `stack`. Nothing changes until it has mounted, nor at all if it fails. */
   show(stack: Controller[], { isFromUrl = false } = {}): Promise<void> {
     const controller = stack.at(-1)!;
     const { action } = controller;
-    this.screensTried++;
     if (!isFromUrl) this.screensAskedFor++;
     this.exportState();
     const breadcrumbs = reactive(this.breadcrumbsOf(stack));

@@ -106,6 +106,7 @@ export class RouteLoader {
         break;
       } catch (error) {
         const missing = missingThing(error, steps.at(-1)!);
+        if (error === this.stack.leavingError) throw error;
         // A crash in an addon's screen is for its author to see, at the URL that brings it about.
         if (!missing && !hasServerError(error, "AccessError")) throw error;
         explain ??= () => (missing ? showNotFound(this.env, missing) : reportError(error));
@@ -121,11 +122,10 @@ export class RouteLoader {
   private async openLeniently(steps: RouteStep[], move: Move): Promise<void> {
     const last = steps.at(-1)!;
     const own = isListOf(steps.at(-2), last) ? steps.slice(-2) : [last];
-    const { screensTried } = this.stack;
     try {
       await this.open(steps, move);
     } catch (error) {
-      const isRefusalToLeave = this.stack.current && screensTried === this.stack.screensTried;
+      const isRefusalToLeave = error === this.stack.leavingError;
       if (
         isOutage(error) ||
         missingThing(error, last) ||
@@ -204,7 +204,7 @@ export class RouteLoader {
     return {
       ...pick(named, "tag", "path", "xml_id", "help"),
       ...(kept?.help ? { help: asText(kept.help) } : {}),
-      res_model: model,
+      res_model: model ?? named.res_model,
       view_mode: resId ? "form" : "list,form",
       ...saved,
     };

@@ -16,7 +16,11 @@ export function backendEntry(): { script: string; execArgv: string[] } {
 
 export function startWatchdogThread(workerData: unknown): Worker {
   if (!IS_FROM_SOURCES) return new Worker(inPackage("dist", "node", "watchdog.js"), { workerData });
-  const tsx = JSON.stringify(packageRequire.resolve("tsx/esm/api"));
+  // The CommonJS build of this API cannot find its own hooks.
+  const tsx = JSON.stringify(import.meta.resolve("tsx/esm/api"));
   const source = JSON.stringify(urlOf(sourceOf("watchdog")));
-  return new Worker(`require(${tsx}).tsImport(${source}, ${source})`, { eval: true, workerData });
+  return new Worker(`import(${tsx}).then((api) => api.tsImport(${source}, ${source}))`, {
+    eval: true,
+    workerData,
+  });
 }

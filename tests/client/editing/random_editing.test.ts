@@ -14,7 +14,7 @@ import { stored, useNetwork, useShop } from "./support";
 
 QUnit.module("editing: at random", { beforeEach: () => useShop({ lines: LINES }) });
 
-const RUNS = { seed: 11, numRuns: 25 };
+const RUNS = { seed: 11, numRuns: 20, unbiased: true };
 const WORD = /<\d+>/g;
 // A change of `name` runs an onchange, both in the order and in a line.
 const LINES = `<list editable="bottom"><field name="name" on_change="1"/><field name="note"/></list>`;
@@ -23,7 +23,7 @@ const place = fc.nat(5);
 const step = fc.oneof(
   { weight: 3, arbitrary: fc.tuple(fc.constant("cell"), place) },
   { weight: 3, arbitrary: fc.tuple(fc.constant("add")) },
-  { weight: 2, arbitrary: fc.tuple(fc.constant("head"), place) },
+  { weight: 2, arbitrary: fc.tuple(fc.constant("input"), place) },
   {
     weight: 4,
     arbitrary: fc.tuple(fc.constant("key"), fc.constantFrom("Enter", "Tab", "Escape"), fc.boolean()),
@@ -127,9 +127,15 @@ function makePerson(words, network) {
   };
   return {
     cell: async (index) => (await click(".o_data_cell", index)) && typeWord(),
-    add: async () => (await click(":is(.o_field_x2many_list_row_add a, .o_list_button_add)")) && typeWord(),
-    head: async (index) =>
-      (await click(".head :is([name=name], [name=note], [name=tag_ids]) input", index)) && typeWord(),
+    async add() {
+      // A list offers no New while a row is open, and then Enter moves on.
+      if (await click(":is(.o_field_x2many_list_row_add a, .o_list_button_add)")) typeWord();
+      else await this.key("Enter", true);
+    },
+    async input(index) {
+      const inputs = ":is(.head, .o_selected_row) :is([name=name], [name=note], [name=tag_ids]) input";
+      if (await click(inputs, index)) typeWord();
+    },
     async key(key, typesOn) {
       keyboard.press(key);
       await finishWork();
@@ -182,7 +188,7 @@ async function drive(assert, viewOf) {
 
   const property = fc.asyncProperty(
     fc.boolean(),
-    fc.array(step, { minLength: 1, maxLength: 16, size: "max" }),
+    fc.array(step, { minLength: 1, maxLength: 30, size: "max" }),
     async (isSlow, steps) => {
       await rest();
       for (const close of t.findAll(".o_notification_close")) close.click();

@@ -358,6 +358,20 @@ QUnit.test("a click on a list's Save waits behind the row that was typed ahead",
   assert.deepEqual(stored("shop.line", "name").slice(2), ["Mystery", "Nature"]);
 });
 
+QUnit.test("what is typed ahead after a click on Discard is kept", async (assert) => {
+  const network = useNetwork();
+  await showOrder();
+  network.isSlow = true;
+  await t.click(".o_field_x2many_list_row_add a");
+  await keys("Mystery");
+  t.find(".o_form_button_cancel").click();
+  await t.click(head("note"));
+  await keys("later\t");
+  await network.recover();
+  await t.waitForNone(".o_type_ahead", { timeout: 20_000 });
+  assert.deepEqual([t.texts(".o_data_cell[name=name]"), t.value(head("note"))], [["Ink", "Pen"], "later"]);
+});
+
 QUnit.test("text typed ahead of a row that is refused is shown, and joins nothing", async (assert) => {
   t.catchErrors();
   const network = useNetwork();

@@ -247,14 +247,17 @@ export class Record extends EditableRecord {
 
   /** What is typed after this call is kept. */
   async discard(): Promise<void> {
-    await this._dropInput();
+    const handingOver = this._dropInput();
+    // Otherwise it takes its turn at once, ahead of whatever is entered next.
+    if (handingOver) await handingOver;
     return this.model.mutex.exec(() => this._discard());
   }
 
   /** Forgets its drafts at once. An addon's widget has no such call, so it hands its text over, to be undone. */
-  async _dropInput(): Promise<void> {
+  _dropInput(): Promise<unknown> | undefined {
     this.model.inputs.drop(this);
-    await Promise.allSettled(this.model.inputs.askWidgets());
+    const handOvers = this.model.inputs.askWidgets();
+    return handOvers.length ? Promise.allSettled(handOvers) : undefined;
   }
 
   _discard(): void {

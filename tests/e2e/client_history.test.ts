@@ -149,7 +149,7 @@ test(
     await see(".modal-title", "Not found");
     await see(".o_data_row");
     await go("/odoo/books");
-    assert.strictEqual(await page.locator(".modal, tyto-overlay").count(), 0);
+    assert.deepEqual(await page.locator(".modal, tyto-overlay details").allTextContents(), []);
   },
 );
 

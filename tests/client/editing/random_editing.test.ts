@@ -169,6 +169,7 @@ async function drive(assert, viewOf) {
       await t.waitUntil(() => !isHeld() || document.querySelector(".modal"), { timeout: 20_000 });
       await person.closeDialogs();
     } while (isHeld());
+    await t.settle();
   }
 
   function check(when) {

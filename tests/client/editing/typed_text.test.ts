@@ -358,7 +358,7 @@ QUnit.test("a click on a list's Save waits behind the row that was typed ahead",
   assert.deepEqual(stored("shop.line", "name").slice(2), ["Mystery", "Nature"]);
 });
 
-QUnit.test("what is typed ahead after a click on Discard is kept", async (assert) => {
+QUnit.test("what is typed ahead after a click on Discard is shown, and joins nothing", async (assert) => {
   const network = useNetwork();
   await showOrder();
   network.isSlow = true;
@@ -369,7 +369,8 @@ QUnit.test("what is typed ahead after a click on Discard is kept", async (assert
   await keys("later\t");
   await network.recover();
   await t.waitForNone(".o_type_ahead", { timeout: 20_000 });
-  assert.deepEqual([t.texts(".o_data_cell[name=name]"), t.value(head("note"))], [["Ink", "Pen"], "later"]);
+  assert.deepEqual([t.texts(".o_data_cell[name=name]"), t.value(head("note"))], [["Ink", "Pen"], ""]);
+  assert.true((await t.waitFor(".o_notification")).textContent.includes("later"));
 });
 
 QUnit.test("text typed ahead of a row that is refused is shown, and joins nothing", async (assert) => {

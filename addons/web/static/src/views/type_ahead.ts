@@ -197,6 +197,8 @@ class TypeAhead {
       if (clicked) {
         clicked.closest<HTMLElement>("input, textarea, select, button, a, [tabindex]")?.focus();
         clicked.click();
+        // The inputs still show what is being discarded, and the next text would join it and bring it back.
+        if (clicked.closest(".o_form_button_cancel, .o_list_button_discard")) return;
       }
     }
     this.noteText();

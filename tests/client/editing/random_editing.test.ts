@@ -14,7 +14,12 @@ import { stored, useNetwork, useShop } from "./support";
 
 QUnit.module("editing: at random", { beforeEach: () => useShop({ lines: LINES }) });
 
-const RUNS = { seed: 11, numRuns: 20, unbiased: true };
+/** Sequences that once failed. Each is whether the network starts slow, and the steps. */
+const examples = [
+  [true, [["cell", 0], ["key", "Enter", false], ["add"], ["cell", 0]]],
+  [true, [["add"], ["answer", 0], ["input", 0], ["cell", 0], ["discard"], ["input", 0], ["answer", 0]]],
+];
+const RUNS = { seed: 11, numRuns: 20, unbiased: true, examples };
 const WORD = /<\d+>/g;
 // A change of `name` runs an onchange, both in the order and in a line.
 const LINES = `<list editable="bottom"><field name="name" on_change="1"/><field name="note"/></list>`;

@@ -149,9 +149,14 @@ class TypeAhead {
 
   private async release(isComing: boolean): Promise<void> {
     const focused = document.activeElement!;
-    const hasArrived = Boolean(focused.closest(".o_field_widget, .o_selected_row"));
-    const isAwaited = focused === this.box || (this.hasText && !hasArrived);
-    if (isComing && isAwaited && this.waitCount === 1) await this.nextFocus();
+    const isAwaited = focused === this.box || this.hasText;
+    if (isComing && isAwaited && this.waitCount === 1) {
+      // After two waits that overlapped, the focus may be in a row that has closed and not been drawn again yet.
+      // It is the right one only if it is still there and nothing else has taken the focus.
+      this.takeFocus();
+      await this.nextFocus();
+      if (focused !== this.box && document.activeElement === this.box) this.origin?.focus();
+    }
     if (--this.waitCount) return;
     this.noteText();
     if (document.activeElement === this.box) this.origin?.focus();

@@ -45,8 +45,12 @@ export default typescript.config(
   forbid(["server-mock/**"], [FRAMEWORK, ADDONS, TOOLING, NODE]),
   forbid(["addons/**"], [TOOLING, NODE]),
   forbid(["addons/*/static/src/**"], [SERVER_MOCK, TOOLING, NODE]),
-  // `tooling/addons/` reads addons, so a path into the real ones is told by its `static` folder.
-  forbid(["tooling/**"], ["addons/.*/static/|^@(web|mail|bus|showcase)/"], ["tooling/new/my_addon/**"]),
+  // `tooling/stages/addons/` reads addons, so a path into the real ones is told by its `static` folder.
+  forbid(
+    ["tooling/**"],
+    ["addons/.*/static/|^@(web|mail|bus|showcase)/"],
+    ["tooling/commands/new/my_addon/**"],
+  ),
   {
     files: ["server-mock/**", "formats/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "DOMParser", "process", "Buffer"] },

@@ -1,8 +1,8 @@
 /** How long the backend takes to install an addon, and to query a large table. Run: npx tsx bench/backend.ts */
 import { DAY, formatDatetime } from "../formats/dates";
 import type { Server } from "../server-mock/server";
-import { loadProject } from "../tooling/addons/project";
-import { installProject } from "../tooling/backend";
+import { loadProject } from "../tooling/stages/addons/project";
+import { installProject } from "../tooling/stages/backend";
 import { inPackage } from "../tooling/paths";
 import { medianTime } from "./median";
 

@@ -13,8 +13,8 @@ import { gzipSync } from "node:zlib";
 import { lookup } from "mrmime";
 import type { Page } from "playwright-core";
 
-import { loadProject } from "../tooling/addons/project";
-import { installProject } from "../tooling/backend";
+import { loadProject } from "../tooling/stages/addons/project";
+import { installProject } from "../tooling/stages/backend";
 import { launchBrowser } from "../tooling/browser/launch";
 import { inPackage } from "../tooling/paths";
 import { median } from "./median";

@@ -20,10 +20,10 @@ await Promise.all([
     ...common,
     entryPoints: {
       tyto: "tooling/cli/main.ts",
-      webpack: "tooling/build/index.ts",
+      webpack: "tooling/commands/build/index.ts",
       mock: "server-mock/index.ts",
-      backend: "tooling/backend/process/main.ts",
-      watchdog: "tooling/backend/process/watchdog.ts",
+      backend: "tooling/stages/backend/process/main.ts",
+      watchdog: "tooling/stages/backend/process/watchdog.ts",
     },
     outdir: "dist/node",
     platform: "node",

@@ -1,9 +1,9 @@
-import { catalogue } from "../tooling/diagnostics/catalogue";
-import type { Entry } from "../tooling/diagnostics/entry";
+import { catalogue } from "../tooling/base/diagnostics/catalogue";
+import type { Entry } from "../tooling/base/diagnostics/entry";
 
 const INTRODUCTION = `# Diagnostics
 
-<!-- Generated from tooling/diagnostics/catalogue/ by scripts/write_docs.ts. -->
+<!-- Generated from tooling/base/diagnostics/catalogue/ by scripts/write_docs.ts. -->
 
 The terminal, the page's overlay and \`tyto check --json\` give the same findings under the same codes.
 A code keeps its meaning from one release to the next.

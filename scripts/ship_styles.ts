@@ -1,10 +1,10 @@
 import { rmSync } from "node:fs";
-import { loadProject } from "../tooling/addons/project";
-import { planSite } from "../tooling/bundler/plan";
-import { buildResources } from "../tooling/bundler/resources";
-import { SHIPPED_VALUES } from "../tooling/files/cache";
+import { loadProject } from "../tooling/stages/addons/project";
+import { planSite } from "../tooling/stages/bundler/plan";
+import { buildResources } from "../tooling/stages/bundler/resources";
+import { SHIPPED_VALUES } from "../tooling/base/files/cache";
 import { inPackage } from "../tooling/paths";
-import { StyleCompiler } from "../tooling/styles/compiler";
+import { StyleCompiler } from "../tooling/stages/styles/compiler";
 
 /** Compiles the client's styles for `tyto dev` and `tyto test`, so that a first run does not wait for Bootstrap. */
 export async function shipStyles(): Promise<void> {

@@ -3,13 +3,13 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "../../formats/diagnostic";
 import { evaluate, parseExpression } from "../../formats/python";
-import type { Project } from "../../tooling/addons/addon";
-import { loadProject } from "../../tooling/addons/project";
-import { resolveBundle } from "../../tooling/assets/bundle";
-import { installProject, readProjectData } from "../../tooling/backend";
-import { reportBrokenTemplates } from "../../tooling/templates/faults";
-import { buildTemplates } from "../../tooling/templates/inherit";
-import { serializeTemplate } from "../../tooling/templates/serialize";
+import type { Project } from "../../tooling/base/project/addon";
+import { loadProject } from "../../tooling/stages/addons/project";
+import { resolveBundle } from "../../tooling/stages/assets/bundle";
+import { installProject, readProjectData } from "../../tooling/stages/backend";
+import { reportBrokenTemplates } from "../../tooling/stages/templates/faults";
+import { buildTemplates } from "../../tooling/stages/templates/inherit";
+import { serializeTemplate } from "../../tooling/stages/templates/serialize";
 
 export interface Workload {
   /** The usual size. It is also run at ten times that. */

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import { WebSocketServer } from "ws";
 import { cookieOf, Sessions } from "../../server-mock/web/cookies";
-import { sendFetchResponse, toFetchRequest } from "../../tooling/dev/http";
+import { sendFetchResponse, toFetchRequest } from "../../tooling/server/http";
 import { install, LIBRARY } from "../server-mock/support";
 
 const CALLS_WITHOUT_DATABASE = /^\/web\/(webclient\/version_info|database\/list|session\/authenticate)$/;

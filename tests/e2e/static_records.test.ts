@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import QUnit from "qunit";
-import { writeSite } from "../../tooling/build/write_site";
+import { writeSite } from "../../tooling/commands/build/write_site";
 import { newShop, pause } from "./shop";
 import { hostFolder } from "./site_support";
 import { callModel, makeFolder, openPage } from "./support";

@@ -1,8 +1,8 @@
 import { getResponse } from "msw";
 import QUnit from "qunit";
 import { createBackend, UserError } from "../../server-mock";
-import { readProjectData } from "../../tooling/backend";
-import { loadMocks } from "../../tooling/backend/mocks";
+import { readProjectData } from "../../tooling/stages/backend";
+import { loadMocks } from "../../tooling/stages/backend/mocks";
 import { clientOf, LIBRARY, projectAt } from "./support";
 
 QUnit.module("the backend as a browser runs it", (hooks) => {

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { loadProject } from "../../tooling/addons/project";
-import { installProject } from "../../tooling/backend";
+import { loadProject } from "../../tooling/stages/addons/project";
+import { installProject } from "../../tooling/stages/backend";
 import { inPackage } from "../../tooling/paths";
 
 export const LIBRARY = inPackage("addons", "library");

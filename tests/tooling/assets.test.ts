@@ -1,10 +1,10 @@
 import QUnit from "qunit";
-import { loadProject } from "../../tooling/addons/project";
-import { nameOf } from "../../tooling/assets/asset";
-import { planSite } from "../../tooling/bundler/plan";
-import { buildResources } from "../../tooling/bundler/resources";
-import { resolveBundle } from "../../tooling/assets/bundle";
-import { StyleCompiler } from "../../tooling/styles/compiler";
+import { loadProject } from "../../tooling/stages/addons/project";
+import { nameOf } from "../../tooling/stages/assets/asset";
+import { planSite } from "../../tooling/stages/bundler/plan";
+import { buildResources } from "../../tooling/stages/bundler/resources";
+import { resolveBundle } from "../../tooling/stages/assets/bundle";
+import { StyleCompiler } from "../../tooling/stages/styles/compiler";
 import { makeFolder } from "../e2e/support";
 
 const manifest = (assets, depends = "") => `{"depends": [${depends}], "assets": {${assets}}}`;

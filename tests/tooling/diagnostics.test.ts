@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import QUnit from "qunit";
-import { findMistakes } from "../../tooling/check/command";
-import { catalogue } from "../../tooling/diagnostics/catalogue";
-import { formatDiagnostic } from "../../tooling/diagnostics/format";
+import { findMistakes } from "../../tooling/commands/check";
+import { catalogue } from "../../tooling/base/diagnostics/catalogue";
+import { formatDiagnostic } from "../../tooling/base/output/format";
 import { inPackage, toPosix } from "../../tooling/paths";
 import { diagnosticsPage } from "../../scripts/diagnostics_page";
 import { makeFolder, runTyto } from "../e2e/support";

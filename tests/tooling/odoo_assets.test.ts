@@ -1,8 +1,8 @@
 import QUnit from "qunit";
-import { loadProject } from "../../tooling/addons/project";
-import { resolveBundle } from "../../tooling/assets/bundle";
-import { globMatcher } from "../../tooling/assets/glob";
-import { StyleCompiler } from "../../tooling/styles/compiler";
+import { loadProject } from "../../tooling/stages/addons/project";
+import { resolveBundle } from "../../tooling/stages/assets/bundle";
+import { globMatcher } from "../../tooling/stages/assets/glob";
+import { StyleCompiler } from "../../tooling/stages/styles/compiler";
 import { makeFolder } from "../e2e/support";
 
 const projectOf = (files) => loadProject({ paths: [makeFolder(files).root] }, () => {});

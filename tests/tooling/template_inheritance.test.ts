@@ -1,8 +1,8 @@
 import QUnit from "qunit";
-import { loadProject } from "../../tooling/addons/project";
-import { resolveBundle } from "../../tooling/assets/bundle";
-import { buildTemplates } from "../../tooling/templates/inherit";
-import { serializeTemplate } from "../../tooling/templates/serialize";
+import { loadProject } from "../../tooling/stages/addons/project";
+import { resolveBundle } from "../../tooling/stages/assets/bundle";
+import { buildTemplates } from "../../tooling/stages/templates/inherit";
+import { serializeTemplate } from "../../tooling/stages/templates/serialize";
 import { makeFolder } from "../e2e/support";
 
 function build(xml) {

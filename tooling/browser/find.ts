@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { UsageError } from "../cli/usage_error";
+import { UsageError } from "../base/usage_error";
 import { loadChromium } from "./playwright";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];

@@ -1,5 +1,5 @@
 import type { Browser } from "playwright-core";
-import { UsageError } from "../cli/usage_error";
+import { UsageError } from "../base/usage_error";
 import { findBrowser } from "./find";
 import { loadChromium } from "./playwright";
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { createProgram } from "./program";
-import { UsageError } from "./usage_error";
+import { UsageError } from "../base/usage_error";
 
 function refuse(message: string, hint: string): number {
   console.error(`tyto: ${message}\nhint: ${hint}`);

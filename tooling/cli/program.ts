@@ -1,9 +1,9 @@
 import { Command, Option } from "commander";
-import type { BuildOptions } from "../build/command";
-import type { CheckOptions } from "../check/command";
-import type { DevOptions } from "../dev/command";
+import type { BuildOptions } from "../commands/build/command";
+import type { CheckOptions } from "../commands/check";
+import type { DevOptions } from "../commands/dev";
 import { version } from "../paths";
-import type { TestOptions } from "../test/command";
+import type { TestOptions } from "../commands/test/command";
 import { existingPaths, httpUrl, shard, wholeNumber } from "./values";
 
 const DEFAULT_PORT = 8070;
@@ -35,7 +35,7 @@ export function createProgram(finish: (status: number) => void): Command {
   onAddons<DevOptions>(
     "dev",
     "serve the client, and show edits as they are saved",
-    async () => (await import("../dev/command")).dev,
+    async () => (await import("../commands/dev")).dev,
   )
     .option("--port <N>", "0 picks a free port", wholeNumber(65535), DEFAULT_PORT)
     .option("--host <H>", "the address to listen on", "127.0.0.1")
@@ -49,7 +49,7 @@ export function createProgram(finish: (status: number) => void): Command {
   onAddons<TestOptions>(
     "test",
     "run the addons' tests in a browser",
-    async () => (await import("../test/command")).test,
+    async () => (await import("../commands/test/command")).test,
   )
     .option("--filter <TEXT>", "only tests whose full name contains TEXT")
     .option("--watch", "run again on each save")
@@ -64,14 +64,18 @@ export function createProgram(finish: (status: number) => void): Command {
   onAddons<CheckOptions>(
     "check",
     "find mistakes without running anything",
-    async () => (await import("../check/command")).check,
+    async () => (await import("../commands/check")).check,
   )
     .addOption(
       new Option("--odoo <VERSION>", "also report what would not work on that Odoo").choices(["17", "18"]),
     )
     .option("--json", "print the findings as JSON");
 
-  onAddons<BuildOptions>("build", "write a static site", async () => (await import("../build/command")).build)
+  onAddons<BuildOptions>(
+    "build",
+    "write a static site",
+    async () => (await import("../commands/build/command")).build,
+  )
     .requiredOption("--out <DIR>", "where to write it")
     .option("--no-mock", "leave the mock out, and call the site's own origin");
 
@@ -79,7 +83,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .command("new")
     .description("write a new addon to ./NAME")
     .argument("<NAME>", "its technical name, such as my_shop")
-    .action(async (name: string) => finish((await import("../new/command")).createAddon(name)));
+    .action(async (name: string) => finish((await import("../commands/new/command")).createAddon(name)));
 
   return program;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../formats/diagnostic";
-import { GAP_NOTE } from "../diagnostics/entry";
+import { GAP_NOTE } from "../base/diagnostics/entry";
 
 const STYLE = `
   :host { all: initial; }

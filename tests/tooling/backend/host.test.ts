@@ -3,7 +3,7 @@ import path from "node:path";
 import OdooJSONRpc from "@fernandoslim/odoo-jsonrpc";
 import QUnit from "qunit";
 import sinon from "sinon";
-import { startBackend } from "../../../tooling/backend";
+import { startBackend } from "../../../tooling/stages/backend";
 import { startDev } from "../../e2e/support";
 import { RECORDING, replay } from "../../server-mock/replay";
 import { clientOf, LIBRARY, projectAt, writeAddon } from "../../server-mock/support";

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import QUnit from "qunit";
 import { locationOf } from "../../../formats/xml/parse";
 import { applyOperation } from "../../../server-mock/install/operations";
-import { readCsv } from "../../../tooling/backend/data/csv";
-import { XmlDataReader } from "../../../tooling/backend/data/xml";
+import { readCsv } from "../../../tooling/stages/data/records/csv";
+import { XmlDataReader } from "../../../tooling/stages/data/records/xml";
 import { install, LIBRARY, projectAt, writeAddon } from "../../server-mock/support";
 
 const ITEM = `

@@ -1,6 +1,0 @@
-export { toDiagnostic } from "./findings";
-export { installProject } from "./install";
-export { mockFiles } from "./mock_files";
-export { readProjectData } from "./project_data";
-export { readRecordings } from "./recordings";
-export { startBackend } from "./start";

@@ -1,0 +1,55 @@
+import path from "node:path";
+import type { SourceFile } from "../files/per_file";
+import { isInside, toPosix } from "../../paths";
+import type { Addon, Project } from "./addon";
+
+export function addonNamed(project: Project, name: string): Addon | undefined {
+  return project.addons.find((addon) => addon.name === name);
+}
+
+export function givenAddons(project: Project): Addon[] {
+  return project.addons.filter((addon) => addon.origin === "given");
+}
+
+export interface AddonFile extends SourceFile {
+  addon: Addon;
+}
+
+export function fileIn(addon: Addon, relative: string): AddonFile {
+  return { addon, file: `${addon.name}/${relative}`, path: path.join(addon.directory, relative) };
+}
+
+/** The XML files that the addons' manifests list as data. */
+export function dataXmlFiles(addons: Addon[]): AddonFile[] {
+  return addons
+    .flatMap((addon) => addon.manifest.data.map(({ value }) => fileIn(addon, value)))
+    .filter(({ file }) => file.endsWith(".xml"));
+}
+
+/** Takes a file's name in its addon, such as `shop/static/tests/cart.js`. */
+export const isTestFile = (file: string): boolean => /^[^/]+\/(static\/)?tests\/|\.test\.\w+$/.test(file);
+
+/** The addon's file at an absolute path. */
+export function fileAt(project: Project, absolute: string): AddonFile | undefined {
+  const addon = project.addons.find(({ directory }) => isInside(directory, absolute));
+  const relative = addon && toPosix(path.relative(addon.directory, absolute));
+  return addon && relative && !relative.split("/").includes("node_modules")
+    ? fileIn(addon, relative)
+    : undefined;
+}
+
+/** The file that `library/static/x.js` names. It may not exist, but is never outside its addon. */
+export function fileNamed(project: Project, file: string): AddonFile | undefined {
+  const [name, ...parts] = path.posix.normalize(file.replaceAll("\\", "/")).replace(/^\/+/, "").split("/");
+  const addon = addonNamed(project, name);
+  return addon && fileIn(addon, parts.join("/"));
+}
+
+/** Whether the addon needs, directly or not, an addon that is absent, and so may use names that we cannot see. */
+export function needsAbsentAddon(project: Project, addon: Addon): boolean {
+  const needed = new Set([addon.name]);
+  for (const name of needed) {
+    for (const { value } of addonNamed(project, name)?.manifest.depends ?? []) needed.add(value);
+  }
+  return project.absent.some((name) => needed.has(name));
+}

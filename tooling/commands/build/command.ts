@@ -1,0 +1,47 @@
+import webpack from "webpack";
+import type { Diagnostic } from "../../../formats/diagnostic";
+import { loadProject, type ProjectOptions } from "../../stages/addons/project";
+import type { Files } from "../../stages/bundler/resources";
+import { compileOnce, reportWebpackErrors } from "../../stages/bundler/webpack";
+import { withProgress } from "../../base/output/progress";
+import { countOf, isError, printDiagnostics } from "../../base/output/format";
+import { prepare } from "../../base/output/frame";
+import { inPackage } from "../../paths";
+import { TytoPlugin } from "./plugin";
+import { refuseIfFile, writeSite } from "./write_site";
+
+export interface BuildOptions extends ProjectOptions {
+  mocks: string[];
+  out: string;
+  mock: boolean;
+}
+
+export async function build(options: BuildOptions): Promise<number> {
+  refuseIfFile(options.out);
+  const project = loadProject(options, () => {});
+  const found: Diagnostic[] = [];
+  const files: Files = new Map();
+  const compiler = webpack({
+    mode: "production",
+    context: inPackage(),
+    target: ["web", "es2022"],
+    performance: false,
+    plugins: [new TytoPlugin({ ...options, onDiagnostics: (diagnostics) => found.push(...diagnostics) })],
+  });
+  compiler.hooks.shouldEmit.tap({ name: "Tyto", stage: -1 }, (compilation) => {
+    for (const { name, source } of compilation.getAssets()) files.set(name, source.buffer());
+    return false;
+  });
+  const { compilation } = await withProgress("Building", compileOnce(compiler));
+  reportWebpackErrors(project, compilation.errors, (diagnostic) => found.push(diagnostic));
+  const diagnostics = prepare(project, found);
+  printDiagnostics(project, diagnostics);
+  const errors = diagnostics.filter(isError);
+  if (errors.length) {
+    console.log(`${countOf(errors.length, "error")}, so nothing was written.`);
+    return 1;
+  }
+  writeSite(options.out, files);
+  console.log(`Wrote ${countOf(files.size, "file")} to ${options.out}. Any static host can serve them.`);
+  return 0;
+}

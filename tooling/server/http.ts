@@ -1,0 +1,94 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { finished } from "node:stream";
+import { lookup } from "mrmime";
+import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from "../../formats/request_limit";
+import { UsageError } from "../base/usage_error";
+
+export function send(
+  response: ServerResponse,
+  status: number,
+  name: string,
+  body: string | Buffer,
+  isImmutable = false,
+): void {
+  const type = lookup(name.replace(/\.(ts|scss)$/, ".txt")) ?? "application/octet-stream";
+  response.writeHead(status, {
+    "Content-Type": /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type,
+    "Content-Length": Buffer.byteLength(body),
+    "Cache-Control": isImmutable ? "max-age=31536000, immutable" : "no-store",
+    "X-Content-Type-Options": "nosniff",
+  });
+  response.end(body);
+}
+
+export const sendText = (response: ServerResponse, status: number, text: string): void =>
+  send(response, status, ".txt", text);
+
+export const headersOf = ({ headers }: IncomingMessage): [string, string][] =>
+  Object.entries(headers).map(([name, value]) => [name, String(value)]);
+
+/** Undefined when the body is past the limit. */
+export async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Request | undefined> {
+  if (Number(request.headers["content-length"]) > MAX_REQUEST_BYTES) return undefined;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_REQUEST_BYTES) return undefined;
+    chunks.push(chunk);
+  }
+  const hasBody = request.method !== "GET" && request.method !== "HEAD";
+  return new Request(url, {
+    method: request.method,
+    headers: headersOf(request),
+    body: hasBody ? Buffer.concat(chunks) : undefined,
+  });
+}
+
+/** How long a sender that does not read the refusal may go on sending. */
+const DRAIN_MS = 30_000;
+
+/**
+ * Answers at once, and then reads and drops the rest. Closing instead would break the pipe of a sender that
+ * is still writing, and it would never see the answer.
+ */
+export function refuseLargeBody(request: IncomingMessage, response: ServerResponse): void {
+  const length = Buffer.byteLength(REQUEST_TOO_LARGE);
+  response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8", "Content-Length": length });
+  response.write(REQUEST_TOO_LARGE);
+  const giveUp = setTimeout(() => request.destroy(), DRAIN_MS);
+  finished(request.resume(), () => {
+    clearTimeout(giveUp);
+    response.end();
+  });
+}
+
+export async function sendFetchResponse(response: ServerResponse, answer: Response): Promise<void> {
+  const body = Buffer.from(await answer.arrayBuffer());
+  for (const [name, value] of answer.headers) response.appendHeader(name, value);
+  response.statusCode = answer.status;
+  response.end(body);
+}
+
+/** Gives the server's URL. */
+export function listen(server: Server, port: number, host: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    server.once("error", ({ code, message }: NodeJS.ErrnoException) => {
+      reject(
+        code === "EADDRINUSE"
+          ? new UsageError(
+              `Port ${port} is in use.`,
+              "Choose another with --port, or let --port 0 find a free one.",
+            )
+          : new UsageError(
+              `Cannot listen on ${host}:${port} (${code ?? message}).`,
+              "Check --host and --port.",
+            ),
+      );
+    });
+    server.listen(port, host, () => {
+      const shown = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
+      resolve(`http://${shown}:${(server.address() as AddressInfo).port}`);
+    });
+  });
+}

@@ -1,0 +1,25 @@
+import type { Diagnostic } from "../../formats/diagnostic";
+import { fileNamed } from "../base/project/locate";
+import type { LiveSite } from "../pipeline/live_site";
+import { sourceFrames } from "../stages/bundler/stack";
+import { diagnose } from "../base/diagnostics/diagnose";
+import type { Mishap } from "../page/page";
+
+/** Turns what a page reports into a diagnostic that points at the addon's source. */
+export function explainMishap(site: LiveSite, mishap: Mishap): Diagnostic {
+  const { project } = site.plan;
+  if (mishap.kind === "module_failed") {
+    const frames = sourceFrames(site.files, mishap.stack).filter(({ file }) => fileNamed(project, file));
+    const own = frames.find(({ file }) => fileNamed(project, file)?.addon.origin !== "builtin");
+    const location = own ?? frames[0] ?? { file: mishap.file, line: 1, column: 1 };
+    return diagnose("module_failed", location, mishap.file, mishap.message);
+  }
+  const found =
+    mishap.kind === "diagnostic"
+      ? mishap.diagnostic
+      : diagnose("asset_unreachable", mishap.asset.listedAt, mishap.asset.url);
+  // A page may only ask for the code frames of the project's own files.
+  return found.location && !fileNamed(project, found.location.file)
+    ? { ...found, location: undefined }
+    : found;
+}

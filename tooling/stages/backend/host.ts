@@ -1,0 +1,37 @@
+import type { Duplex } from "node:stream";
+import type { Diagnostic } from "../../../formats/diagnostic";
+import { isJsonRpc } from "../../../server-mock/web/requests";
+import type { Project } from "../../base/project/addon";
+
+export interface HostOptions {
+  /** `--mocks`: TypeScript files, folders of them, or recordings. */
+  mocks: string[];
+  backend?: string;
+  record?: string;
+  sample?: number;
+  latency?: number;
+  /** The file in which entered records outlive the server. */
+  keep?: string;
+  /** How long a mock may run without a pause, in milliseconds. Zero is for ever. */
+  mockTimeout?: number;
+  /** Hears what is only found while answering, such as an unmocked compute. */
+  report(diagnostic: Diagnostic): void;
+}
+
+/** The backend as the dev server sees it: the mock in a process of its own, or a real Odoo behind a proxy. */
+export interface BackendHost {
+  /** What reading and installing the project found. */
+  readonly diagnostics: Diagnostic[];
+  /** Undefined when no route matches. */
+  handle(request: Request): Promise<Response | undefined>;
+  /** Takes over a connection that asks for a WebSocket. */
+  upgrade?(request: Request, connection: Duplex, head: Buffer): void;
+  /** Reads Python, data and mocks again, and lays what was entered over the new install. */
+  reload(project: Project): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Waits for as long as `--latency` asks, if the request is a JSON-RPC call. */
+export async function delay(request: Request, { latency }: HostOptions): Promise<void> {
+  if (latency && isJsonRpc(request)) await new Promise((resolve) => setTimeout(resolve, latency));
+}

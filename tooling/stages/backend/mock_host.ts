@@ -1,0 +1,181 @@
+import type { Diagnostic } from "../../../formats/diagnostic";
+import { Ledger, type Change } from "../../../server-mock/entered/ledger";
+import { ServerError } from "../../../server-mock/errors";
+import type { SessionList } from "../../../server-mock/web/cookies";
+import { errorResponse, isJsonRpc } from "../../../server-mock/web/requests";
+import type { Project } from "../../base/project/addon";
+import { UsageError } from "../../base/usage_error";
+import { diagnose } from "../../base/diagnostics/diagnose";
+import { delay, type BackendHost, type HostOptions } from "./host";
+import { KeepFile, NotKept } from "./keep/keep_file";
+import { locationOfMock, ownMockFiles } from "./mock_files";
+import { BackendProcess, Unanswered, type Ending } from "./process/backend_process";
+import type { Answer, FromBackend, SentRequest } from "./process/messages";
+
+export const DEFAULT_MOCK_TIMEOUT = 10_000;
+
+/** How often a call is sent when other calls keep stopping the backend before it begins. */
+const MAX_ATTEMPTS = 20;
+
+export async function startMock(project: Project, options: HostOptions): Promise<BackendHost> {
+  const host = new MockHost(project, options);
+  try {
+    await host.reload(project);
+  } catch (error) {
+    await host.close();
+    throw error;
+  }
+  return host;
+}
+
+function unlessFailed(answer: Answer): Answer {
+  const { failure } = answer;
+  if (!failure) return answer;
+  throw failure.hint ? new UsageError(failure.message, failure.hint) : new Error(failure.message);
+}
+
+/** Keeps a backend process running, and keeps what must outlive it. See `process/messages.ts`. */
+class MockHost implements BackendHost {
+  diagnostics: Diagnostic[] = [];
+  private readonly keepFile?: KeepFile;
+  private readonly ledger: Ledger;
+  private sessions: SessionList = [];
+  private undo: Change[] = [];
+  private process?: BackendProcess;
+  /** The latest install. It is undefined after a process ends, until a call needs another. */
+  private installed?: Promise<BackendProcess>;
+  /** By path: the mocks that stopped an install. They get another chance when the project is edited. */
+  private readonly leftOut = new Map<string, Diagnostic>();
+  private isInstalling = false;
+  /** Set while the process is being stopped for a cause that is no mock's fault, and is already told. */
+  private isStopExpected = false;
+  private isClosed = false;
+
+  constructor(
+    private project: Project,
+    private readonly options: HostOptions,
+  ) {
+    this.keepFile = options.keep === undefined ? undefined : new KeepFile(options.keep);
+    this.ledger = this.keepFile?.ledger ?? new Ledger();
+  }
+
+  async reload(project: Project): Promise<void> {
+    await this.installed?.catch(() => {});
+    this.project = project;
+    this.leftOut.clear();
+    await (this.installed = this.install());
+  }
+
+  async handle(request: Request): Promise<Response | undefined> {
+    const body = request.body ? new Uint8Array(await request.arrayBuffer()) : undefined;
+    const sent = { url: request.url, method: request.method, headers: [...request.headers], body };
+    const response = await this.call(sent).catch((error: unknown) => {
+      if (!(error instanceof Unanswered)) throw error;
+      return errorResponse(isJsonRpc(request) ? { envelope: { id: null } } : {}, this.explain(error));
+    });
+    await delay(request, this.options);
+    return response;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.process?.stop("the server is shutting down");
+    this.keepFile?.close();
+  }
+
+  private async call(request: SentRequest): Promise<Response | undefined> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const process = await (this.installed ??= this.install());
+        const { response } = unlessFailed(await process.ask({ call: request }));
+        return response && new Response(response.body, response);
+      } catch (error) {
+        const mayBeSentAgain = error instanceof Unanswered && !error.callName && !this.isClosed;
+        if (!mayBeSentAgain || attempt === MAX_ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  private async install(): Promise<BackendProcess> {
+    this.isInstalling = true;
+    try {
+      for (;;) {
+        if (this.isClosed) throw new Unanswered({ cause: "the server is shutting down" });
+        const process = (this.process ??= this.start());
+        const { project, options, leftOut } = this;
+        const order = { project, mocks: options.mocks, sample: options.sample, leftOut: [...leftOut.keys()] };
+        try {
+          const { diagnostics = [] } = unlessFailed(await process.ask({ install: order }));
+          this.diagnostics = [...diagnostics, ...new Set(leftOut.values())];
+          return process;
+        } catch (error) {
+          if (!(error instanceof Unanswered) || !this.canTryAgain(error.ending)) throw error;
+        }
+      }
+    } finally {
+      this.isInstalling = false;
+    }
+  }
+
+  /** Leaves out the mock that stopped an install. A crash names none, so then all of the user's go. */
+  private canTryAgain(ending: Ending): boolean {
+    // A call to the install before this one was the cause.
+    if (ending.culprit || this.isStopExpected) return true;
+    const entry = ending.stuck?.place?.entry;
+    const suspects = entry ? [entry] : ownMockFiles(this.project, this.options.mocks);
+    const fresh = suspects.filter((file) => !this.leftOut.has(file));
+    const diagnostic = this.toDiagnostic(entry ? "Installing this mock" : "Installing the mocks", ending);
+    for (const file of fresh) this.leftOut.set(file, diagnostic);
+    return fresh.length > 0;
+  }
+
+  private start(): BackendProcess {
+    const { mockTimeout = DEFAULT_MOCK_TIMEOUT } = this.options;
+    this.isStopExpected = false;
+    return new BackendProcess(
+      { entered: this.ledger.toChanges(), sessions: this.sessions, mockTimeout },
+      { onMessage: (message) => this.hear(message), onEnd: (ending) => this.hearEnd(ending) },
+    );
+  }
+
+  private hear({ changes = [], undo, sessions, diagnostic }: FromBackend): void {
+    this.keep(changes);
+    this.undo = undo ?? this.undo;
+    this.sessions = sessions ?? this.sessions;
+    if (diagnostic) this.options.report(diagnostic);
+  }
+
+  /** Changes that cannot be stored end the process that has them, which is how they are rolled back. */
+  private keep(changes: Change[]): void {
+    try {
+      this.keepFile?.append(changes);
+    } catch (error) {
+      this.isStopExpected = true;
+      if (error instanceof NotKept) console.error(`A change was refused, since ${error.message}.`);
+      throw error;
+    }
+    this.ledger.apply(changes);
+  }
+
+  private hearEnd(ending: Ending): void {
+    this.process = undefined;
+    try {
+      this.keep(this.undo.splice(0));
+    } catch {
+      // The cause has been printed, and the writes stay.
+    }
+    if (!this.isInstalling) this.installed = undefined;
+    const isExplained = this.isClosed || this.isStopExpected || (this.isInstalling && !ending.culprit);
+    if (!isExplained) this.options.report(this.toDiagnostic(ending.culprit ?? "A mock", ending));
+  }
+
+  private toDiagnostic(work: string, { cause, stuck }: Ending): Diagnostic {
+    return diagnose("mock_stopped", stuck?.place && locationOfMock(this.project, stuck.place), work, cause);
+  }
+
+  private explain({ callName = "The call", ending }: Unanswered): ServerError {
+    const { message, location } = this.toDiagnostic(callName, ending);
+    const place = location ? ` The mock was at ${location.file}:${location.line}.` : "";
+    return new ServerError("odoo.exceptions.UserError", `${message}${place} Nothing of it was saved.`);
+  }
+}

@@ -1,0 +1,75 @@
+import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
+import type { Report } from "../../base/diagnostics/diagnose";
+import { digest } from "../../base/files/cache";
+import type { BundleFiles, PageFiles } from "../../page/site_index";
+import type { StyleCompiler } from "../styles/compiler";
+import { buildSheets } from "../styles/sheets";
+import { reportBrokenTemplates } from "../templates/faults";
+import { buildTemplates } from "../templates/inherit";
+import { serializeTemplate } from "../templates/serialize";
+import type { PageBundle, Plan } from "./plan";
+
+/** A site's files by their name in its assets folder. */
+export type Files = Map<string, string | Buffer>;
+
+export interface Resources {
+  files: Files;
+  pages: Record<string, PageFiles>;
+}
+
+export function addFile(files: Files, name: string, extension: string, content: string): string {
+  const hashed = `${name.replace(/[^\w.-]/g, "_")}.${digest(content).slice(0, 10)}.${extension}`;
+  files.set(hashed, content);
+  return hashed;
+}
+
+/** The templates and style sheets of every bundle. They do not pass through webpack's graph, so an edit to one is quick. */
+export async function buildResources(
+  { project, pages }: Plan,
+  styles: StyleCompiler,
+  withOrigins: boolean,
+  report: Report,
+): Promise<Resources> {
+  const files: Files = new Map();
+
+  function templatesOf(sources: FileAsset[]): Map<string, string> {
+    const templates = buildTemplates(project, ofKind(sources, "template"), report);
+    reportBrokenTemplates(templates, sources, report);
+    return new Map([...templates].map(([name, root]) => [name, serializeTemplate(root, withOrigins)]));
+  }
+
+  async function filesOf(
+    bundle: Bundle,
+    loaded: FileAsset[],
+    templates: [string, string][],
+  ): Promise<BundleFiles> {
+    const sheets = await buildSheets(
+      project,
+      ofKind(bundle.files, "style"),
+      ofKind(loaded, "style"),
+      styles,
+      report,
+    );
+    return {
+      sheets: sheets.map(({ name, css }) => addFile(files, name, "css", css)),
+      templates: addFile(files, `${bundle.name}.templates`, "json", JSON.stringify(templates)),
+      urls: bundle.urls,
+    };
+  }
+
+  async function pageFilesOf(page: PageBundle): Promise<PageFiles> {
+    const known = templatesOf(page.files);
+    const lazy = page.lazy.map(async (bundle) => {
+      const all = ofKind(bundle.files, "template").length
+        ? templatesOf([...page.files, ...bundle.files])
+        : [];
+      const changed = [...all].filter(([name, xml]) => known.get(name) !== xml);
+      return [bundle.name, await filesOf(bundle, page.files, changed)] as const;
+    });
+    const [own, others] = await Promise.all([filesOf(page, [], [...known]), Promise.all(lazy)]);
+    return { ...own, lazy: Object.fromEntries(others) };
+  }
+
+  const built = await Promise.all(pages.map(async (page) => [page.name, await pageFilesOf(page)] as const));
+  return { files, pages: Object.fromEntries(built) };
+}

@@ -1,0 +1,58 @@
+import { parse, type Program } from "acorn";
+import { transform, type Transform } from "sucrase";
+import { diagnose, type Report } from "../../base/diagnostics/diagnose";
+import type { SourceFile } from "../../base/files/per_file";
+
+export const isTypeScript = (file: string): boolean => file.endsWith(".ts");
+
+export function transpile(text: string, file: string, transforms: Transform[]): ReturnType<typeof transform> {
+  return transform(text, {
+    transforms,
+    filePath: file,
+    disableESTransforms: true,
+    preserveDynamicImport: true,
+    sourceMapOptions: { compiledFilename: file },
+  });
+}
+
+interface ParseFailure extends Error {
+  pos: number;
+  loc?: { line: number; column: number };
+}
+
+function parseJavaScript(text: string): Program {
+  // Odoo wraps a module in a function, which makes a top-level `return` legal.
+  const options = { ecmaVersion: "latest", locations: true, allowReturnOutsideFunction: true } as const;
+  try {
+    return parse(text, { ...options, sourceType: "module" });
+  } catch (asModule) {
+    try {
+      return parse(text, { ...options, sourceType: "script" });
+    } catch (asScript) {
+      const isModule = /^\s*(import|export)\s/m.test(text);
+      throw isModule || (asModule as ParseFailure).pos > (asScript as ParseFailure).pos ? asModule : asScript;
+    }
+  }
+}
+
+/** The script's tree. TypeScript loses its types first, which keeps every line where it was. */
+export function parseScript({ file }: SourceFile, text: string, report: Report): Program | undefined {
+  // sucrase counts columns from 1, and acorn from 0.
+  let firstColumn = 0;
+  try {
+    const code = isTypeScript(file) ? transpile(text, file, ["typescript"]).code : text;
+    firstColumn = 1;
+    return parseJavaScript(code);
+  } catch (error) {
+    const { message, loc = { line: 1, column: 0 } } = error as ParseFailure;
+    const cause = message.replace(/^Error transforming .*?: | \(\d+:\d+\)$/g, "");
+    report(
+      diagnose(
+        "script_syntax",
+        { file, line: loc.line, column: Math.max(1, loc.column + firstColumn) },
+        cause,
+      ),
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import type { AddonFile } from "../../base/project/locate";
+import { decodeText } from "../../base/files/read_text";
+import { analyseScript } from "./analyse";
+import { withPlainExports } from "./exports";
+import { isTypeScript, transpile } from "./parse";
+
+export interface Transformed {
+  code: string;
+  map?: object;
+}
+
+/** Code that stops its importers. The build has already said why, so the page does not say it again. */
+export function failingModule(message: string): string {
+  return `throw Object.assign(new Error(${JSON.stringify(message)}), { isReported: true });`;
+}
+
+/** An indirect `eval` runs in the global scope, but keeps `let`, `const` and `class` to itself. */
+function plainScript(file: string, text: string, globals: string[]): string {
+  const published = globals.map((name) => `Reflect.set(globalThis, "${name}", ${name});`).join("");
+  const script = `${text.replace(/^\/\/# sourceMappingURL=.*/gm, "")}\n;${published}\n//# sourceURL=/${encodeURI(file)}`;
+  return `(0, eval)(${JSON.stringify(script)});`;
+}
+
+/**
+ * An addon's script as webpack should see it. JavaScript becomes CommonJS, which forgives what Odoo's
+ * loader forgives: a name that is not exported, `require`, a top-level `return`. TypeScript goes on to esbuild.
+ */
+export function transformScript(source: AddonFile, bytes: Buffer): Transformed {
+  const text = decodeText(bytes);
+  const { kind, globals, tree } = analyseScript(source);
+  if (kind === "broken") return { code: failingModule(`${source.file} has a syntax error`) };
+  if (kind === "plain") return { code: plainScript(source.file, text, globals) };
+  if (isTypeScript(source.file)) return { code: text };
+  const { code, sourceMap } = transpile(withPlainExports(text, tree!), source.path, ["imports"]);
+  return { code, map: { ...sourceMap, sourcesContent: [text] } };
+}

@@ -27,6 +27,27 @@ const forbid = (files, banned, ignores = []) => ({
   },
 });
 
+/**
+ * A folder's parts, the lowest first. A part may not run code of a layer above its own. It may name that layer's
+ * types, which is how it says what it must be handed.
+ */
+function layered(root, layers) {
+  return layers.slice(0, -1).map((parts, level) => {
+    const above = layers.slice(level + 1).flat();
+    // From inside `orm/`, the path to `orm/query` is `../query`.
+    const names = above.flatMap((part) => [part, part.replace(/^orm\//, "")]);
+    const pattern = {
+      regex: `^(\\.\\./)+(${names.join("|")})(/|$)`,
+      allowTypeImports: true,
+      message: "That is a higher layer. See docs/architecture.md.",
+    };
+    return {
+      files: parts.flatMap((part) => [`${root}/${part}/**`, `${root}/${part}.ts`]),
+      rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [pattern] }] },
+    };
+  });
+}
+
 export default typescript.config(
   { ignores: ["dist/", "coverage/", "addons/library/static/", "tests/**/samples/"] },
   js.configs.recommended,
@@ -43,6 +64,18 @@ export default typescript.config(
   forbid(["framework/**"], ["^[^.]", FORMATS, SERVER_MOCK, ADDONS, TOOLING]),
   forbid(["formats/**"], [FRAMEWORK, SERVER_MOCK, ADDONS, TOOLING, NODE]),
   forbid(["server-mock/**"], [FRAMEWORK, ADDONS, TOOLING, NODE]),
+  ...layered("server-mock", [
+    ["schema", "behaviour/behaviour"],
+    ["orm/storage"],
+    ["orm/query"],
+    ["orm/mutation"],
+    ["orm/recordset"],
+    ["views"],
+    ["methods", "install"],
+    ["web", "entered"],
+    ["behaviour/mocks", "behaviour/recordings", "behaviour/declared", "behaviour/builtins"],
+    ["engine", "server", "backend"],
+  ]),
   forbid(["addons/**"], [TOOLING, NODE]),
   forbid(["addons/*/static/src/**"], [SERVER_MOCK, TOOLING, NODE]),
   // `tooling/stages/addons/` reads addons, so a path into the real ones is told by its `static` folder.

@@ -3,7 +3,7 @@ export type { Choice, FieldDeclaration, FieldType, Values } from "./data";
 export { AccessError, MissingError, ServerError, UserError, ValidationError } from "./errors";
 export { defineMock } from "./mock";
 export type { Call, Compute, Method, Mock, MockMenu, MockRecord, ModelMock, Route, RouteCall } from "./mock";
-export { Command } from "./orm/mutation/commands";
+export { Command } from "./orm/mutation/command_format";
 export type { Env } from "./orm/recordset/env";
 export { escapeHtml } from "./orm/storage/html";
 export type { Recordset } from "./orm/recordset/records";

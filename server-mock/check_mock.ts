@@ -6,20 +6,36 @@ import { FIELD_TYPES, type Values } from "./data";
 type Shape = Record<string, string>;
 
 const MOCK: Shape = {
-  ...{ models: "object", routes: "object", serverActions: "object", session: "object or function" },
-  ...{ actions: "list", menus: "list", setup: "function" },
+  models: "object",
+  routes: "object",
+  serverActions: "object",
+  session: "object or function",
+  actions: "list",
+  menus: "list",
+  setup: "function",
 };
+
 const MODEL: Shape = {
-  ...{ fields: "object", views: "object", compute: "object", defaults: "object", selections: "object" },
-  ...{ onchange: "object", constraints: "object", methods: "object", inherits: "object", records: "list" },
-  ...{ kind: "string", description: "string", order: "string", recName: "string", parentName: "string" },
-  ...{
-    inherit: "list",
-    recNamesSearch: "list",
-    sqlConstraints: "list",
-    parentStore: "boolean",
-    replace: "boolean",
-  },
+  fields: "object",
+  views: "object",
+  compute: "object",
+  defaults: "object",
+  selections: "object",
+  onchange: "object",
+  constraints: "object",
+  methods: "object",
+  inherits: "object",
+  kind: "string",
+  description: "string",
+  order: "string",
+  recName: "string",
+  parentName: "string",
+  records: "list",
+  inherit: "list",
+  recNamesSearch: "list",
+  sqlConstraints: "list",
+  parentStore: "boolean",
+  replace: "boolean",
 };
 
 function expect(value: unknown, kinds: string, path: string): void {
@@ -55,7 +71,11 @@ export function checkMock(mock: unknown): void {
     const functions = [model.methods, model.onchange, model.constraints, model.selections].flatMap(entriesOf);
     for (const [key, answer] of functions) expect(answer, "function", `${name}.${key}`);
     for (const [key, compute] of entriesOf(model.compute))
-      expect(isDict(compute) ? compute.get : compute, "function", `The compute of ${name}.${key}`);
+      expect(
+        isDict(compute) ? (compute.get ?? compute.assign) : compute,
+        "function",
+        `The compute of ${name}.${key}`,
+      );
     for (const [key, field] of entriesOf(model.fields)) {
       expect(field, "object", `${name}.${key}`);
       expectOneOf(String((field as Values).type ?? "char"), FIELD_TYPES, `The type of ${name}.${key}`);

@@ -4,9 +4,25 @@ import type { Expression } from "../formats/python";
 export type Values = Record<string, unknown>;
 
 export const FIELD_TYPES = [
-  ...["boolean", "integer", "float", "monetary", "char", "text", "html", "date", "datetime", "binary"],
-  ...["selection", "many2one", "one2many", "many2many", "reference", "many2one_reference"],
-  ...["json", "properties", "properties_definition"],
+  "boolean",
+  "integer",
+  "float",
+  "monetary",
+  "char",
+  "text",
+  "html",
+  "date",
+  "datetime",
+  "binary",
+  "selection",
+  "many2one",
+  "one2many",
+  "many2many",
+  "reference",
+  "many2one_reference",
+  "json",
+  "properties",
+  "properties_definition",
 ] as const;
 
 export type FieldType = (typeof FIELD_TYPES)[number];

@@ -1,4 +1,9 @@
 import type { Element } from "../formats/xml/parse";
+import { Behaviour } from "./behaviour/behaviour";
+import { builtinSource } from "./behaviour/builtins";
+import { declaredSource } from "./behaviour/declared";
+import { mockSource } from "./behaviour/mocks";
+import { recordingSource } from "./behaviour/recordings";
 import { checkMock } from "./check_mock";
 import type { ProjectData } from "./data";
 import { dumpSince, isDump, loadDump, type Dump } from "./entered/dump";
@@ -9,11 +14,14 @@ import { attemptMock, installMock, layersOf } from "./install/mock_data";
 import { describeModels } from "./install/reflect";
 import { builtins } from "./methods";
 import type { LoadedMock, Mock } from "./mock";
+import { commaList } from "./narrow";
+import { markStale } from "./orm/mutation/staleness";
+import { Env } from "./orm/recordset/env";
 import { Database } from "./orm/storage/database";
-import { ADMIN_ID, Env } from "./orm/recordset/env";
-import { markStale } from "./orm/mutation/recompute";
+import { ADMIN_ID } from "./orm/storage/known_ids";
 import type { StoreSnapshot } from "./orm/storage/store";
 import { Recordings, type RecordedAnswer } from "./recording";
+import type { Layer } from "./schema/model";
 import { Schema } from "./schema/schema";
 import { combinedArch, rootOf, viewName, VIEWS } from "./views/arch";
 import { sessionInfo, userContext } from "./web/session_info";
@@ -37,6 +45,16 @@ export interface Snapshot {
   readonly store: StoreSnapshot;
 }
 
+/** Records that are already there get the values of the stored computes that a new mock brings. */
+function markNewlyComputed(env: Env, { name, mock: { compute = {}, methods = {} } = {} }: Layer): void {
+  const model = env.db.schema.model(name);
+  const named = Object.keys(compute).flatMap(commaList);
+  for (const field of model.fields.values()) {
+    const isNew = named.includes(field.name) || Object.hasOwn(methods, field.compute ?? "");
+    if (isNew && field.store) markStale(env, field, [...env.db.table(model).rows.keys()]);
+  }
+}
+
 /** An installed project: its models and records, with no network. */
 export class Engine {
   readonly db: Database;
@@ -47,8 +65,11 @@ export class Engine {
     const loaded = mocks
       .map((mock): LoadedMock => (mock && "mock" in mock ? mock : { mock }))
       .filter((candidate) => attemptMock(candidate, notify, () => checkMock(candidate.mock)));
-    const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify);
-    this.db = new Database(data, schema, loaded, builtins, new Recordings(recordings), notify);
+    const recorded = new Recordings(recordings);
+    const sources = [mockSource, recordingSource(recorded), declaredSource, builtinSource];
+    const behaviour = new Behaviour(sources, builtins);
+    const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify, behaviour);
+    this.db = new Database(data, schema, loaded, behaviour, recorded, notify);
     if (keeper) keeper.install(this.db, () => install(this.db, sample));
     else install(this.db, sample);
     this.installed = this.snapshot();
@@ -87,13 +108,10 @@ export class Engine {
       env.transaction(() => {
         for (const { name } of layers.filter((layer) => layer.mock?.replace)) this.forget(name);
         if (changesModels) {
-          db.schema = new Schema([...db.schema.layers, ...layers], db.project, db.notify);
+          db.schema = new Schema([...db.schema.layers, ...layers], db.project, db.notify, db.behaviour);
           describeModels(db);
         }
-        for (const { name, mock: { compute = {} } = {} } of layers) {
-          const fields = Object.keys(compute).map((field) => db.schema.model(name).field(field));
-          for (const field of fields) if (field.store) markStale(env, field, [...db.table(name).rows.keys()]);
-        }
+        for (const layer of layers) markNewlyComputed(env, layer);
         installMock(env, { mock });
       }),
     );

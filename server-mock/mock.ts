@@ -18,7 +18,10 @@ export type Method<Fields = Values> = (self: Recordset<Fields>, call: Call) => u
 export interface Compute<Fields = Values> {
   /** Taken from the Python's `@api.depends` when left out. */
   depends?: string[];
-  get(record: Recordset<Fields>): unknown;
+  /** Gives the value of one record. */
+  get?(record: Recordset<Fields>): unknown;
+  /** Instead of `get`, as in Python: assigns to each of many records, and perhaps to several fields. */
+  assign?(records: Recordset<Fields>): void;
   set?(record: Recordset<Fields>, value: unknown): void;
   search?(operator: string, value: unknown, env: Env): Domain;
 }
@@ -36,8 +39,8 @@ export interface ModelMock<Fields = Values> extends ModelOptions {
   records?: MockRecord[];
   /** Archs by view type, or by `type,key` where the key is an id or an XML id. */
   views?: Record<string, string>;
-  /** By field. */
-  compute?: Record<string, Compute<Fields> | Compute<Fields>["get"]>;
+  /** By field, where a function is its `get`. Or by several joined with commas, where a function is their `assign`. */
+  compute?: Record<string, Compute<Fields> | NonNullable<Compute<Fields>["get"]>>;
   /** By field: a value, or a function of the model. */
   defaults?: Record<string, ((self: Recordset<Fields>) => unknown) | string | number | boolean | unknown[]>;
   /** By field, for selections that Python works out. */

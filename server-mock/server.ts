@@ -1,14 +1,15 @@
 import { CLIENT_PATH } from "../formats/client_path";
+import type { RouteAnswer } from "./behaviour/behaviour";
 import type { Values } from "./data";
 import { Engine, type EngineOptions } from "./engine";
 import { ServerError, toServerError, UserError } from "./errors";
 import { asValues } from "./narrow";
-import { ADMIN_ID, Env } from "./orm/recordset/env";
-import { OpenCall, whenSettled } from "./orm/storage/open_call";
 import { Records } from "./orm/recordset/records";
+import { ADMIN_ID } from "./orm/storage/known_ids";
+import { OpenCall, whenSettled } from "./orm/storage/open_call";
 import type { Write } from "./orm/storage/store";
-import { pageCookie, Sessions } from "./web/cookies";
-import type { Endpoints, Session } from "./web/endpoint";
+import { pageCookie, type Sessions } from "./web/cookies";
+import type { Session } from "./web/endpoint";
 import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
 import { endpointFor } from "./web/routing";
 
@@ -70,14 +71,13 @@ export class Server extends Engine {
   private interceptors: Interceptor[] = [];
   /** The calls whose mocks have not finished waiting. */
   private readonly waiting = new Set<OpenCall>();
-  private readonly ownEndpoints: Endpoints = {
-    "/tyto/reset": {
-      run: (_, { session }) => {
-        this.restore();
-        this.options.keeper?.reset();
-        session.uid = ADMIN_ID;
-        return true;
-      },
+  private readonly reset: RouteAnswer = {
+    isPublic: false,
+    run: (_, { session }) => {
+      this.restore();
+      this.options.keeper?.reset();
+      session.uid = ADMIN_ID;
+      return true;
     },
   };
 
@@ -125,7 +125,12 @@ export class Server extends Engine {
   }
 
   private async answer(request: Request, route: string, session: Session): Promise<Response | undefined> {
-    const endpoint = endpointFor(this.db, route, isJsonRpc(request), this.ownEndpoints);
+    const endpoint = endpointFor(
+      this.db,
+      route,
+      isJsonRpc(request),
+      route === "/tyto/reset" ? [this.reset] : [],
+    );
     if (!endpoint && (!this.interceptors.length || route.includes("/static/") || route.startsWith("/tyto/")))
       return undefined;
     let incoming: Incoming | undefined;
@@ -140,11 +145,12 @@ export class Server extends Engine {
           throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
         const debug = /[?&]debug=(?!0|&|$)/.test(`${request.referrer} ${request.headers.get("Referer")}`);
         const openCall = new OpenCall(this.db.store);
-        const user = this.env(session.uid);
-        const env = new Env(this.db, user.uid, user.context, openCall).withContext({
-          ...(incoming?.envelope && asValues(params.context)),
-          debug: debug || undefined,
-        });
+        const env = this.env(session.uid)
+          .withMode({ call: openCall })
+          .withContext({
+            ...(incoming?.envelope && asValues(params.context)),
+            debug: debug || undefined,
+          });
         // A page of the addon's own calls the backend as the client does.
         if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
           session.uid ??= ADMIN_ID;

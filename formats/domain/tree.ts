@@ -80,3 +80,13 @@ export function leavesOf(tree: DomainTree): (DomainTree & { type: "leaf" })[] {
   if (tree.type === "leaf") return [tree];
   return tree.type === "not" ? leavesOf(tree.child) : tree.children.flatMap(leavesOf);
 }
+
+/** The tree as a domain again, in Odoo's prefix form. */
+export function toDomain(tree: DomainTree): Domain {
+  if (tree.type === "leaf") return [[tree.path, tree.operator, tree.value]];
+  if (tree.type === "not") return ["!", ...toDomain(tree.child)];
+  const isAnd = tree.type === "and";
+  if (!tree.children.length) return [[isAnd ? 1 : 0, "=", 1]];
+  const operators = tree.children.slice(1).map(() => (isAnd ? "&" : "|"));
+  return [...operators, ...tree.children.flatMap(toDomain)];
+}

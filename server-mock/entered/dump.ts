@@ -5,11 +5,12 @@
  */
 import { isDict } from "../../formats/python";
 import type { Values } from "../data";
-import type { Database } from "../orm/storage/database";
-import { SUPERUSER_ID, type Env } from "../orm/recordset/env";
-import { isLinkTable, type Row, type StoreSnapshot } from "../orm/storage/store";
+import { setColumns } from "../orm/mutation/columns";
 import { removeRecords } from "../orm/mutation/unlink";
-import { setColumns } from "../orm/mutation/write";
+import type { Env } from "../orm/recordset/env";
+import type { Database } from "../orm/storage/database";
+import { SUPERUSER_ID } from "../orm/storage/known_ids";
+import { isLinkTable, type Row, type StoreSnapshot } from "../orm/storage/store";
 import type { Field } from "../schema/field";
 import type { Model } from "../schema/model";
 

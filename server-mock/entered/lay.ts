@@ -1,11 +1,12 @@
 import type { Values } from "../data";
 import { messageOf } from "../errors";
-import { toColumn } from "../orm/storage/convert";
+import { setColumns } from "../orm/mutation/columns";
 import { defaultValues } from "../orm/mutation/defaults";
-import type { Env } from "../orm/recordset/env";
-import { markStale, notifyChange, recompute } from "../orm/mutation/recompute";
+import { recompute } from "../orm/mutation/recompute";
+import { markStale, notifyChange } from "../orm/mutation/staleness";
 import { removeRecords } from "../orm/mutation/unlink";
-import { setColumns } from "../orm/mutation/write";
+import type { Env } from "../orm/recordset/env";
+import { toColumn } from "../orm/storage/convert";
 import type { Field } from "../schema/field";
 import { isManaged, type Model } from "../schema/model";
 import { hasColumn, typeOf } from "./changes";
@@ -170,7 +171,7 @@ class Overlay {
       const [[field, ids]] = stale;
       stale.delete(field);
       const subject = `the compute of ${field.model.name}.${field.name}`;
-      for (const id of ids) this.attempt(subject, () => recompute(this.env, field, id), field);
+      for (const id of ids) this.attempt(subject, () => recompute(this.env, field, [id]), field);
     }
     stale.clear();
   }

@@ -6,6 +6,7 @@ import type { Env } from "../orm/recordset/env";
 import { scopeWith, toPython } from "../orm/recordset/python";
 import { SERVER_TIME_NAMES } from "../orm/recordset/python_time";
 import { findXmlId, qualify } from "../orm/storage/xml_ids";
+import { PROFILE } from "../version";
 import { resolveXmlId } from "./references";
 
 /** Where an expression of a data file stands. */
@@ -35,7 +36,7 @@ export function evaluateInData(
       ? resolveXmlId(env, addon, asText(xmlId), location, relation)
       : false,
   );
-  const names: Values = { ref, version: "18.0", DateTime: SERVER_TIME_NAMES.datetime };
+  const names: Values = { ref, version: PROFILE.series, DateTime: SERVER_TIME_NAMES.datetime };
   if (model) names.obj = (id: unknown) => toPython(env.model(model).browse(id));
   for (const name of freeNames(source)) {
     const record = RESERVED.has(name) ? undefined : find(name);

@@ -1,11 +1,11 @@
 import type { Domain } from "../../formats/domain";
 import { parseExpression, toPlain } from "../../formats/python";
 import type { DataField } from "../data";
-import { Command } from "../orm/mutation/commands";
-import { refuseValue } from "../orm/storage/convert";
+import { Command } from "../orm/mutation/command_format";
 import type { Env } from "../orm/recordset/env";
 import { fromPython } from "../orm/recordset/python";
 import { Records } from "../orm/recordset/records";
+import { refuseValue } from "../orm/storage/convert";
 import { findXmlId, qualify } from "../orm/storage/xml_ids";
 import { isToMany, type Field } from "../schema/field";
 import { evaluateInData } from "./data_scope";

@@ -1,6 +1,7 @@
 import type { DataOperation } from "../data";
+import { Env } from "../orm/recordset/env";
 import type { Database } from "../orm/storage/database";
-import { Env, SUPERUSER_ID } from "../orm/recordset/env";
+import { SUPERUSER_ID } from "../orm/storage/known_ids";
 import { qualify } from "../orm/storage/xml_ids";
 import { withLateDefaults } from "./late_defaults";
 import { attemptMock, installMock } from "./mock_data";
@@ -11,12 +12,7 @@ import { surveyViews } from "./survey";
 
 /** Runs `task` as the installer, who may choose ids and is spared some checks. */
 export function asInstaller(db: Database, task: (env: Env) => void): void {
-  db.isInstalling = true;
-  try {
-    task(new Env(db, SUPERUSER_ID, { lang: "en_US", tz: "UTC" }));
-  } finally {
-    db.isInstalling = false;
-  }
+  task(new Env(db, SUPERUSER_ID, { lang: "en_US", tz: "UTC" }, { install: {} }));
 }
 
 /** A record with no XML id is known by its file and its name. */
@@ -31,9 +27,9 @@ export function install(db: Database, sample = 0): void {
   asInstaller(db, (env) => {
     describeModels(db);
     describeAddons(db);
-    withLateDefaults(env, () => {
+    withLateDefaults(env, (loader) => {
       for (const operation of db.project.operations)
-        db.withOrigin(originOf(operation), operation.model, () => applyOperation(env, operation));
+        db.withOrigin(originOf(operation), operation.model, () => applyOperation(loader, operation));
     });
     for (const loaded of db.mocks)
       attemptMock(loaded, db.notify, () => env.transaction(() => installMock(env, loaded)));

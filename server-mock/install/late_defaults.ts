@@ -19,11 +19,10 @@ function fillDefault(env: Env, field: Field, lastId: number): void {
  * Odoo adds an addon's field after the records of earlier addons, so its default may read any of them.
  * Here all fields come first: a default that fails during `load` is tried again after it.
  */
-export function withLateDefaults(env: Env, load: () => void): void {
+export function withLateDefaults(env: Env, load: (env: Env) => void): void {
   const { db } = env;
-  const late = (db.lateDefaults = new Map<Field, number>());
-  load();
-  db.lateDefaults = undefined;
+  const late = new Map<Field, number>();
+  load(env.withMode({ install: { lateDefaults: late } }));
   for (const [field, lastId] of late) {
     try {
       env.transaction(() => fillDefault(env, field, lastId));

@@ -7,7 +7,8 @@ import type { Env } from "../orm/recordset/env";
 import { addXmlId, findXmlId, qualify } from "../orm/storage/xml_ids";
 import { isToMany } from "../schema/field";
 import type { Layer } from "../schema/model";
-import { VIEWS, viewType } from "../views/arch";
+import { viewType } from "../version";
+import { VIEWS } from "../views/arch";
 
 const addonOf = ({ file }: LoadedMock) => /^([^/]+)\/mocks\//.exec(file ?? "")?.[1] ?? "mock";
 

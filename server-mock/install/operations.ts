@@ -3,8 +3,8 @@ import { toPlain } from "../../formats/python";
 import type { DataField, DataOperation, FieldDeclaration, RecordOperation, Values } from "../data";
 import { messageOf, ValueError } from "../errors";
 import { asValues } from "../narrow";
-import { ownership } from "../orm/mutation/commands";
-import { Env } from "../orm/recordset/env";
+import { ownership } from "../orm/mutation/links";
+import type { Env } from "../orm/recordset/env";
 import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/storage/xml_ids";
 import type { Field } from "../schema/field";
 import { formatPlace, VIEWS } from "../views/arch";
@@ -34,7 +34,7 @@ function hintFor(data: DataField): FieldDeclaration | undefined {
 function envFor(outer: Env, { addon, location, context, user }: RecordOperation): Env {
   const uid = user ? resolveXmlId(outer, addon, user, location, "res.users") : outer.uid;
   const added = context && asValues(toPlain(evaluateInData(outer, context, { addon, location })));
-  return user || added ? new Env(outer.db, uid, { ...outer.context, ...(added || {}) }) : outer;
+  return user || added ? outer.derive({ uid, context: { ...outer.context, ...(added || {}) } }) : outer;
 }
 
 /** `forcecreate="0"` asks to leave a record out when what it updates, or refers to, is not there. */

@@ -1,9 +1,9 @@
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
-import { ADMIN_ID, type Env } from "../orm/recordset/env";
+import type { Env } from "../orm/recordset/env";
+import { ADMIN_ID } from "../orm/storage/known_ids";
 import { addXmlId, findXmlId, qualify, splitXmlId } from "../orm/storage/xml_ids";
-import { labelFor } from "../schema/field";
-import { UNKNOWN_MODEL } from "../schema/schema";
+import { labelFor, UNKNOWN_MODEL } from "../schema/field";
 import { describeModel } from "./reflect";
 
 /** Thrown once the cause has been reported. */

@@ -1,8 +1,8 @@
 import { DAY, formatDate, formatDatetime } from "../../formats/dates";
 import type { Values } from "../data";
 import { ServerError } from "../errors";
-import type { Env } from "../orm/recordset/env";
 import { choicesOf } from "../orm/query/values";
+import type { Env } from "../orm/recordset/env";
 import { isDerived, type Field } from "../schema/field";
 import { isManaged, type Model } from "../schema/model";
 

@@ -1,4 +1,3 @@
-import { isBuiltin } from "../../formats/python";
 import { locationOf, type Element } from "../../formats/xml/parse";
 import { messageOf } from "../errors";
 import type { Database } from "../orm/storage/database";
@@ -6,11 +5,7 @@ import type { Row } from "../orm/storage/store";
 import { isRelational } from "../schema/field";
 import type { Model } from "../schema/model";
 import { combinedArch, parsePlace, rootOf, ViewMemo, viewName, VIEWS } from "../views/arch";
-import { fieldsInDomain, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
-
-/** What a view's expressions may read besides fields. */
-const SCOPE_NAMES =
-  /^(id|uid|context|parent|self|raw_value|active_\w+|allowed_company_ids|current_company_id|companies)$/;
+import { fieldsInDomain, isInViewScope, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
 
 function surveyArch(db: Database, model: Model, root: Element): void {
   const { schema } = db;
@@ -21,7 +16,7 @@ function surveyArch(db: Database, model: Model, root: Element): void {
         ? []
         : namesUsedBy(element)
             .map(({ name }) => name)
-            .filter((name) => !SCOPE_NAMES.test(name) && !isBuiltin(name));
+            .filter((name) => !isInViewScope(name));
       const filtered =
         element.tagName === "filter" ? fieldsInDomain(element.getAttribute("domain") ?? "") : [];
       const grouped = /group_by['"]\s*:\s*['"](\w+)/.exec(

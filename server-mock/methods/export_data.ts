@@ -1,6 +1,6 @@
 import { DateTime } from "luxon";
-import type { Records } from "../orm/recordset/records";
 import { choicesOf } from "../orm/query/values";
+import type { Records } from "../orm/recordset/records";
 import { xmlIdOf } from "../orm/storage/xml_ids";
 
 function externalId(record: Records): string {

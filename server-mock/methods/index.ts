@@ -1,6 +1,12 @@
+/**
+ * The methods that every model has. To add one, give it an entry in the file of its kind, with its parameters
+ * under Odoo's names. It should do its work through the recordset, as in `self.search(…)`, so that overrides of
+ * those methods are heard.
+ */
+import type { Builtins } from "../behaviour/behaviour";
 import { asIds, asList, asText, asTexts, asValues } from "../narrow";
 import { checkAccess, hasAccess, hasGroups, type Operation } from "../orm/query/access";
-import type { Builtins } from "../orm/recordset/call";
+import { checkVisible } from "../orm/query/read";
 import { describeFields } from "../views/fields_get";
 import { getViews } from "../views/get_views";
 import { exportRows } from "./export_data";
@@ -8,31 +14,32 @@ import { readingMethods } from "./reading";
 import { searchPanelMethods } from "./search_panel";
 import { writingMethods } from "./writing";
 
-/** What every model can do without a mock. */
 export const builtins: Builtins = {
   ...readingMethods,
   ...writingMethods,
   ...searchPanelMethods,
   fields_get: {
     onModel: true,
-    parameters: "allfields? attributes?",
+    optional: ["allfields", "attributes"],
     run: (self, { allfields, attributes }) =>
       describeFields(self.env, self._model, asTexts(allfields), asTexts(attributes)),
   },
   get_views: {
     onModel: true,
-    parameters: "views options?",
+    required: ["views"],
+    optional: ["options"],
     run: (self, { views, options }) => getViews(self, asList(views).map(asList), asValues(options)),
   },
   get_view: {
     onModel: true,
-    parameters: "view_id? view_type? **",
+    optional: ["view_id", "view_type"],
+    takesOthers: true,
     run: (self, { view_id, view_type = "form" }) =>
       Object.values(getViews(self, [[view_id, view_type]], {}).views)[0],
   },
-  get_formview_id: { parameters: "access_uid?", run: () => false },
+  get_formview_id: { optional: ["access_uid"], run: () => false },
   get_formview_action: {
-    parameters: "access_uid?",
+    optional: ["access_uid"],
     run: (self) => ({
       type: "ir.actions.act_window",
       res_model: self._name,
@@ -44,23 +51,25 @@ export const builtins: Builtins = {
   },
   export_data: {
     needs: "read",
-    parameters: "fields_to_export",
+    required: ["fields_to_export"],
     run(self, { fields_to_export }) {
+      checkVisible(self);
       const paths = asTexts(fields_to_export).map((path) => path.split("/"));
       return { datas: self.map((record) => exportRows(record, paths)).flat() };
     },
   },
   has_access: {
-    parameters: "operation",
+    required: ["operation"],
     run: (self, { operation }) => hasAccess(self.env, self._model, operation as Operation),
   },
   check_access: {
-    parameters: "operation",
+    required: ["operation"],
     run: (self, { operation }) => checkAccess(self.env, self._model, operation as Operation),
   },
   check_access_rights: {
     onModel: true,
-    parameters: "operation raise_exception?",
+    required: ["operation"],
+    optional: ["raise_exception"],
     run(self, { operation, raise_exception = true }) {
       if (raise_exception) checkAccess(self.env, self._model, operation as Operation);
       return hasAccess(self.env, self._model, operation as Operation);
@@ -68,7 +77,7 @@ export const builtins: Builtins = {
   },
   user_has_groups: {
     onModel: true,
-    parameters: "groups",
+    required: ["groups"],
     run: (self, { groups }) => hasGroups(self.env, asText(groups)),
   },
 };

@@ -1,13 +1,16 @@
 import { normalizeDomain, type Domain } from "../../formats/domain";
+import type { Builtins } from "../behaviour/behaviour";
 import type { Values } from "../data";
 import { asCount, asList, asText, asTexts, asValues } from "../narrow";
-import type { Builtins } from "../orm/recordset/call";
 import { readGroup, splitRows, type GroupQuery } from "../orm/query/group";
 import { createGrouping } from "../orm/query/group_keys";
-import { readRecords, webRead } from "../orm/query/read";
-import { toIds, type Recordset, type SearchOptions } from "../orm/recordset/records";
-import { matchingRows, pageOf } from "../orm/query/search";
-import { displayName, readValue } from "../orm/query/values";
+import { asFound, namesOf, readRecords } from "../orm/query/read";
+import { matchingRows, pageOf, scanRows } from "../orm/query/search";
+import { defaultDisplayName, readValue } from "../orm/query/values";
+import { webRead } from "../orm/query/web_read";
+import type { Recordset, SearchOptions } from "../orm/recordset/records";
+import { toIds } from "../orm/storage/record_ids";
+import { existingRow } from "../orm/storage/rows";
 import { xmlIdOf } from "../orm/storage/xml_ids";
 
 export const asDomain = (value: unknown): Domain => asList(value) as Domain;
@@ -17,10 +20,11 @@ const pageOptions = ({ offset, limit, order }: Values): SearchOptions => ({
   limit: asCount(limit),
   order: asText(order),
 });
-const found = (self: Recordset, params: Values) => self.search(asDomain(params.domain), pageOptions(params));
-const named = ({ env, _model, ids }: Recordset) => ids.map((id) => [id, displayName(env, _model, id)]);
-const isMocked = (self: Recordset, method: string) =>
-  self._model.mocks.some((mock) => mock.methods?.[method]);
+const found = (self: Recordset, params: Values): Recordset =>
+  asFound(self.search(asDomain(params.domain), pageOptions(params)));
+const named = ({ env, _model, ids }: Recordset) => [...namesOf(env, _model, ids)];
+const isOverridden = ({ env, _model }: Recordset, method: string): boolean =>
+  env.db.behaviour.isOverridden(_model, method);
 
 function groupQuery(params: Values): GroupQuery {
   normalizeDomain(asDomain(params.domain));
@@ -38,8 +42,9 @@ function groupQuery(params: Values): GroupQuery {
 function webSearchRead(self: Recordset, params: Values): Values {
   const { env, _model: model } = self;
   const options = pageOptions(params);
-  // One pass gives the page and the count, unless a mock has a say in the search.
-  const rows = isMocked(self, "search") ? undefined : matchingRows(env, model, params.domain);
+  // One pass gives the page and the count, unless an override has a say in the search.
+  const hasOverride = isOverridden(self, "search") || isOverridden(self, "_search");
+  const rows = hasOverride ? undefined : scanRows(env, model, params.domain);
   const page = rows ? self.browse(pageOf(env, model, rows, options)) : found(self, params);
   const total = Math.min(
     rows?.length ?? self.search(asDomain(params.domain)).length,
@@ -51,10 +56,8 @@ function webSearchRead(self: Recordset, params: Values): Values {
 
 function readProgressBar({ env, _model: model }: Recordset, params: Values): Values {
   const bar = asValues(params.progress_bar);
-  const [grouping, field] = [
-    createGrouping(env, model, asText(params.group_by)),
-    model.field(asText(bar.field)),
-  ];
+  const grouping = createGrouping(env, model, asText(params.group_by));
+  const field = model.field(asText(bar.field));
   const entries = splitRows(matchingRows(env, model, params.domain), [grouping]).map(({ keys, rows }) => {
     const counts = new Map(Object.keys(asValues(bar.colors)).map((key) => [key, 0]));
     for (const row of rows) {
@@ -70,28 +73,33 @@ function readProgressBar({ env, _model: model }: Recordset, params: Values): Val
 const query = { onModel: true, needs: "read" } as const;
 
 export const readingMethods: Builtins = {
+  // Every search, count and grouping comes through here, so an override of this is heard by them all.
+  _search: {
+    onModel: true,
+    required: ["domain"],
+    optional: ["offset", "limit", "order"],
+    run(self, params) {
+      const { env, _model: model } = self;
+      return self.browse(pageOf(env, model, scanRows(env, model, params.domain), pageOptions(params)));
+    },
+  },
   search: {
     ...query,
-    parameters: "domain offset? limit? order?",
+    required: ["domain"],
+    optional: ["offset", "limit", "order"],
     run: (self, params) =>
-      self.browse(
-        pageOf(
-          self.env,
-          self._model,
-          matchingRows(self.env, self._model, params.domain),
-          pageOptions(params),
-        ),
-      ),
+      self.browse(toIds(self.call("_search", { domain: params.domain, ...pageOptions(params) }))),
   },
   search_count: {
     ...query,
-    parameters: "domain limit?",
+    required: ["domain"],
+    optional: ["limit"],
     run: (self, { domain, limit }) =>
       Math.min(matchingRows(self.env, self._model, domain).length, asCount(limit) || Infinity),
   },
   search_read: {
     ...query,
-    parameters: "domain? fields? offset? limit? order? load?",
+    optional: ["domain", "fields", "offset", "limit", "order", "load"],
     // `active_test` is meant for the search alone, so archived lines stay hidden in the values.
     run: (self, params) =>
       found(self, params)
@@ -100,12 +108,13 @@ export const readingMethods: Builtins = {
   },
   web_search_read: {
     ...query,
-    parameters: "domain specification offset? limit? order? count_limit?",
+    required: ["domain", "specification"],
+    optional: ["offset", "limit", "order", "count_limit"],
     run: webSearchRead,
   },
   name_search: {
     ...query,
-    parameters: "name? args? operator? limit? domain?",
+    optional: ["name", "args", "operator", "limit", "domain"],
     run(self, { name = "", args, domain = args, operator = "ilike", limit = 100 }) {
       const byName: Domain =
         name === "" && operator === "ilike" ? [] : [["display_name", asText(operator), name]];
@@ -114,33 +123,43 @@ export const readingMethods: Builtins = {
   },
   read_group: {
     ...query,
-    parameters: "domain fields groupby offset? limit? orderby? lazy?",
+    required: ["domain", "fields", "groupby"],
+    optional: ["offset", "limit", "orderby", "lazy"],
     run: (self, params) => readGroup(self, groupQuery(params)).groups,
   },
   web_read_group: {
     ...query,
-    parameters: "domain fields groupby limit? offset? orderby? lazy?",
+    required: ["domain", "fields", "groupby"],
+    optional: ["limit", "offset", "orderby", "lazy"],
     run(self, params) {
       const answer = readGroup(self, groupQuery(params));
-      return isMocked(self, "read_group") ? { ...answer, groups: self.call("read_group", params) } : answer;
+      return isOverridden(self, "read_group")
+        ? { ...answer, groups: self.call("read_group", params) }
+        : answer;
     },
   },
-  read_progress_bar: { ...query, parameters: "domain group_by progress_bar", run: readProgressBar },
+  read_progress_bar: { ...query, required: ["domain", "group_by", "progress_bar"], run: readProgressBar },
   read: {
     needs: "read",
-    parameters: "fields? load?",
+    optional: ["fields", "load"],
     run: (self, { fields, load = "_classic_read" }) =>
       readRecords(self, asTexts(fields), load === "_classic_read"),
   },
   web_read: {
     needs: "read",
-    parameters: "specification",
+    required: ["specification"],
     run: (self, { specification }) => webRead(self, asValues(specification)),
   },
-  name_get: { needs: "read", parameters: "", run: named },
-  exists: { parameters: "", run: (self) => toIds(self.exists()) },
+  _compute_display_name: {
+    run(self) {
+      const { env, _model: model } = self;
+      for (const record of self)
+        record.write({ display_name: defaultDisplayName(env, model, existingRow(env.db, model, record.id)) });
+    },
+  },
+  name_get: { needs: "read", run: named },
+  exists: { run: (self) => toIds(self.exists()) },
   get_metadata: {
-    parameters: "",
     run: (self) =>
       self.read(["create_uid", "create_date", "write_uid", "write_date"]).map((values) => {
         const xmlid = xmlIdOf(self.env.db, self._name, values.id as number) ?? false;

@@ -1,13 +1,13 @@
 import type { Domain } from "../../formats/domain";
+import type { Builtin, Builtins } from "../behaviour/behaviour";
 import type { Values } from "../data";
 import { UserError } from "../errors";
 import { asCount, asText } from "../narrow";
-import type { Builtins } from "../orm/recordset/call";
 import { splitRows } from "../orm/query/group";
 import { createGrouping } from "../orm/query/group_keys";
-import type { Recordset } from "../orm/recordset/records";
 import { matchingRows } from "../orm/query/search";
 import { choicesOf } from "../orm/query/values";
+import type { Recordset } from "../orm/recordset/records";
 import { asDomain } from "./reading";
 
 const TOO_MANY = { error_msg: "There are too many items to show." };
@@ -64,7 +64,12 @@ function withinLimit(params: Values, answer: Values & { values: Values[] }): Val
   return answer.values.length >= (asCount(params.limit) || Infinity) ? TOO_MANY : answer;
 }
 
-const section = { onModel: true, needs: "read", parameters: "field_name **" } as const;
+const section: Omit<Builtin, "run"> = {
+  onModel: true,
+  needs: "read",
+  required: ["field_name"],
+  takesOthers: true,
+};
 
 export const searchPanelMethods: Builtins = {
   search_panel_select_range: {

@@ -1,5 +1,5 @@
+import type { Computation } from "../behaviour/behaviour";
 import type { Choice, FieldDeclaration, FieldType } from "../data";
-import type { Compute } from "../mock";
 import type { Model } from "./model";
 
 export interface Links {
@@ -34,7 +34,7 @@ export interface Field extends FieldDeclaration {
   /** The fields of the comodel that show the same relation from its side. */
   mirrors: Field[];
   triggers: Trigger[];
-  computation?: Compute;
+  computation?: Computation;
 }
 
 export const isToMany = (field: Field): boolean => field.type === "one2many" || field.type === "many2many";
@@ -88,7 +88,7 @@ export function createField(
   model: Model,
   name: string,
   declared: FieldDeclaration,
-  computation?: Compute,
+  computation?: Computation,
 ): Field {
   const type = declared.type ?? "char";
   const derived = Boolean(declared.compute || declared.related || computation);
@@ -114,3 +114,6 @@ export function createField(
     triggers: [],
   };
 }
+
+/** What a relation points to when nothing says which model that is. */
+export const UNKNOWN_MODEL = "_unknown";

@@ -1,8 +1,9 @@
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
+import type { Behaviour, Computation } from "../behaviour/behaviour";
 import type { FieldDeclaration, MethodDeclaration, ModelDeclaration } from "../data";
 import { ValueError } from "../errors";
-import type { Compute, ModelMock } from "../mock";
+import type { ModelMock } from "../mock";
 import { createField, mergeDeclarations, type Field } from "./field";
 import { parseSqlConstraint, type SqlConstraint } from "./sql_constraint";
 
@@ -34,8 +35,6 @@ export class Model {
   readonly fields = new Map<string, Field>();
   /** As Python declares them. */
   readonly methods = new Map<string, MethodDeclaration>();
-  /** The one to try first comes first. */
-  readonly mocks: ModelMock[];
   /** The stored many2ones and the x2manys that point here. */
   readonly referrers: Field[] = [];
   readonly kind: "model" | "transient" | "abstract";
@@ -52,6 +51,7 @@ export class Model {
   constructor(
     readonly name: string,
     readonly layers: Layer[],
+    private readonly behaviour: Behaviour,
   ) {
     const own = layers.filter((layer) => layer.name === name);
     this.kind = own.find((layer) => layer.kind)?.kind ?? "model";
@@ -61,7 +61,6 @@ export class Model {
     this.isStandIn = own[0].isStandIn ?? false;
     this.order = this.option("order") ?? "id";
     this.parentName = this.option("parentName") ?? "parent_id";
-    this.mocks = layers.flatMap((layer) => layer.mock ?? []).reverse();
     const constraints = new Map(layers.flatMap((layer) => layer.sqlConstraints ?? []).map((c) => [c[0], c]));
     this.sqlConstraints = [...constraints.values()].flatMap(
       ([, sql, message]) => parseSqlConstraint(sql, message) ?? [],
@@ -108,10 +107,7 @@ export class Model {
   }
 
   addField(name: string, declared: FieldDeclaration): Field {
-    const mocked = this.mocks.find((mock) => mock.compute && Object.hasOwn(mock.compute, name))?.compute?.[
-      name
-    ];
-    let computation: Compute | undefined = typeof mocked === "function" ? { get: mocked } : mocked;
+    let computation = this.behaviour.find("computations", this, name, declared).at(0);
     if (name === "display_name" && declared.store && declared.compute) computation ??= this.plainName();
     const field = createField(this, name, declared, computation);
     this.fields.set(name, field);
@@ -119,7 +115,7 @@ export class Model {
   }
 
   /** Stands for an unmocked compute of a stored `display_name`, which would leave every record nameless. */
-  private plainName(): Compute | undefined {
+  private plainName(): Computation | undefined {
     const name = this.option("recName") ?? "name";
     const type = this.layers.findLast((layer) => layer.fields?.[name]?.type)?.fields?.[name].type;
     const path = type === "many2one" ? `${name}.display_name` : name;

@@ -1,7 +1,7 @@
 import type { FieldDeclaration } from "../data";
-import { isRelational, isToMany, labelFor, type Field, type Links } from "./field";
+import { isRelational, isToMany, labelFor, UNKNOWN_MODEL, type Field, type Links } from "./field";
 import type { Model } from "./model";
-import { UNKNOWN_MODEL, type Schema } from "./schema";
+import type { Schema } from "./schema";
 
 /** What a related field takes from its target unless it says otherwise. */
 const BORROWED = [

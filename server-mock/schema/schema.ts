@@ -1,14 +1,12 @@
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
+import type { Behaviour } from "../behaviour/behaviour";
 import type { FieldDeclaration, ProjectData } from "../data";
 import { notFound } from "../errors";
 import type { Notify } from "../findings";
-import type { Field } from "./field";
+import { UNKNOWN_MODEL, type Field } from "./field";
 import { Model, type Layer } from "./model";
 import { addTriggers, delegateFields, linkMirrors, resolveField } from "./relations";
-
-/** What a relation points to when nothing says which model that is. */
-export const UNKNOWN_MODEL = "_unknown";
 
 /** All that is known of a field from an absent addon is its name. */
 function guessField(name: string): FieldDeclaration {
@@ -39,6 +37,7 @@ export class Schema {
     readonly layers: Layer[],
     private readonly project: Pick<ProjectData, "addons" | "absent">,
     private readonly notify: Notify,
+    private readonly behaviour: Behaviour,
   ) {
     this.builtinAddons = new Set(
       project.addons.filter((addon) => addon.isBuiltin).map((addon) => addon.name),
@@ -146,7 +145,7 @@ export class Schema {
   private build(name: string): Model {
     const seen = new Set<string>();
     const common = this.layersByModel.has("base") ? this.lineage("base", seen) : [];
-    const model = new Model(name, [...common, ...this.lineage(name, seen)]);
+    const model = new Model(name, [...common, ...this.lineage(name, seen)], this.behaviour);
     this.models.set(name, model);
     return model;
   }

@@ -17,9 +17,6 @@ export function parsePlace(place: unknown): Location | undefined {
   return file ? { file, line: Number(line), column: Number(column) } : undefined;
 }
 
-/** Odoo 17's `tree` is 18's `list`. */
-export const viewType = (name: unknown): string => (name === "tree" ? "list" : String(name));
-
 export const viewName = (db: Database, view: Row): string =>
   xmlIdOf(db, VIEWS, view.id) ?? String(view.name ?? view.id);
 

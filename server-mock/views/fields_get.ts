@@ -1,9 +1,9 @@
 import type { Values } from "../data";
-import { digitsOf } from "../orm/storage/convert";
-import type { Env } from "../orm/recordset/env";
-import { evaluateArgument } from "../orm/recordset/python";
 import { readableFields } from "../orm/query/read";
 import { choicesOf } from "../orm/query/values";
+import type { Env } from "../orm/recordset/env";
+import { evaluateArgument } from "../orm/recordset/python";
+import { digitsOf } from "../orm/storage/convert";
 import { isQueryable, isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 

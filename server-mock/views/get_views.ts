@@ -4,11 +4,12 @@ import { asIds, commaList } from "../narrow";
 import { isInAny } from "../orm/query/access";
 import type { Env } from "../orm/recordset/env";
 import type { Recordset } from "../orm/recordset/records";
+import { existingRow } from "../orm/storage/rows";
 import type { Row } from "../orm/storage/store";
-import { existingRow } from "../orm/query/values";
 import { findXmlId } from "../orm/storage/xml_ids";
 import type { Model } from "../schema/model";
-import { byPriority, combinedArch, rootOf, VIEWS, viewType } from "./arch";
+import { namesOfViewType, viewType } from "../version";
+import { byPriority, combinedArch, rootOf, VIEWS } from "./arch";
 import { defaultArch } from "./default_views";
 import { describeFields } from "./fields_get";
 import { prepareArch, translateArch, type Preparation } from "./prepare";
@@ -22,7 +23,7 @@ const FIELD_ATTRIBUTES = commaList(
 function chooseView(env: Env, model: Model, type: string, id: unknown, reference: unknown): Row | undefined {
   const { db } = env;
   const [wanted] = typeof id === "string" ? [findXmlId(db, id)?.id] : asIds(id);
-  if (wanted) return existingRow(env, db.schema.model(VIEWS), wanted);
+  if (wanted) return existingRow(env.db, db.schema.model(VIEWS), wanted);
   const referred = typeof reference === "string" && db.row(VIEWS, findXmlId(db, reference)?.id);
   if (referred && referred.model === model.name) return referred;
   const views = db.table(VIEWS).where("model", model.name);
@@ -69,13 +70,15 @@ export function getViews(
 ): { views: Values; models: Values } {
   const { env, _model: model } = self;
   const reference = (type: string) =>
-    env.context[`${type}_view_ref`] ?? (type === "list" && env.context.tree_view_ref);
+    namesOfViewType(type)
+      .map((name) => env.context[`${name}_view_ref`])
+      .find(Boolean);
   const preparation: Preparation = {
     env,
     used: new Map(),
     archFor(comodel, type, context) {
       const named = new RegExp(
-        `(?:${type === "list" ? "list|tree" : type.replace(/\W/g, "")})_view_ref['"]\\s*:\\s*['"]([\\w.]+)`,
+        `(?:${namesOfViewType(type.replace(/\W/g, "")).join("|")})_view_ref['"]\\s*:\\s*['"]([\\w.]+)`,
       ).exec(context)?.[1];
       return archOf(env, comodel, type, chooseView(env, comodel, type, false, named));
     },

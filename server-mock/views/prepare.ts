@@ -1,10 +1,9 @@
 import { descendants, type Document, type Element, type Node } from "../../formats/xml/parse";
 import { hasAccess, hasGroups } from "../orm/query/access";
 import type { Env } from "../orm/recordset/env";
-import { onchangesOf } from "../orm/mutation/onchange";
 import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
-import { viewType } from "./arch";
+import { viewType } from "../version";
 import { namesUsedBy, ownElements, subviewsOf } from "./walk";
 
 export interface Preparation {
@@ -104,7 +103,8 @@ function embedSubview({ archFor }: Preparation, field: Field, element: Element):
   element.appendChild((element.ownerDocument as Document).importNode(arch, true) as Node);
 }
 
-function hasOnchange(field: Field, shown: Set<Field>): boolean {
+/** Whether the client must tell the server of a change: the field has an onchange, or feeds a field that is shown. */
+function hasOnchange(env: Env, field: Field, shown: Set<Field>): boolean {
   const seen = new Set<Field>();
   const feeds = (source: Field): boolean =>
     source.triggers.some(
@@ -113,7 +113,7 @@ function hasOnchange(field: Field, shown: Set<Field>): boolean {
   const isDeclared = [...field.model.methods.values()].some((method) =>
     method.onchange?.includes(field.name),
   );
-  return isDeclared || onchangesOf(field.model, field.name).length > 0 || feeds(field);
+  return isDeclared || env.db.behaviour.find("onchanges", field).length > 0 || feeds(field);
 }
 
 const isEdited = (root: Element) =>
@@ -152,7 +152,7 @@ export function prepareArch(
   nodes.forEach((element, index) => {
     const field = fields[index];
     const { comodel } = field;
-    if (EDITABLE_VIEWS.has(type) && !element.hasAttribute("on_change") && hasOnchange(field, shown))
+    if (EDITABLE_VIEWS.has(type) && !element.hasAttribute("on_change") && hasOnchange(env, field, shown))
       element.setAttribute("on_change", "1");
     if (!comodel) return;
     if (type === "form" && isToMany(field)) embedSubview(preparation, field, element);

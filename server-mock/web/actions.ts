@@ -1,15 +1,13 @@
-import { evaluate, isDict, parseExpression, PythonError, tryPython } from "../../formats/python";
-import { own } from "../../formats/python/values";
+import { evaluate, isDict } from "../../formats/python";
 import type { Values } from "../data";
 import { ServerError, toServerError } from "../errors";
 import { asList, asText, asValues, commaList } from "../narrow";
 import type { Env } from "../orm/recordset/env";
-import { whenSettled } from "../orm/storage/open_call";
-import { fromPython, scopeWith, toPython } from "../orm/recordset/python";
+import { fromPython, scopeWith } from "../orm/recordset/python";
 import type { Recordset } from "../orm/recordset/records";
+import { whenSettled } from "../orm/storage/open_call";
 import { findXmlId, xmlIdOf } from "../orm/storage/xml_ids";
-import { unansweredAction } from "../unanswered";
-import { viewType } from "../views/arch";
+import { viewType } from "../version";
 import type { Endpoints } from "./endpoint";
 
 const COMMON = "name,type,path,help,binding_model_id,binding_type,binding_view_types,display_name";
@@ -93,26 +91,8 @@ function runAction(env: Env, key: unknown): unknown {
   const model = env.model(action.get<string>("model_name") || "ir.actions.server");
   const isActive = env.context.active_model === model._name;
   const records = model.browse(isActive ? (env.context.active_ids ?? env.context.active_id) : []);
-  const [mock] = env.db.mocks.flatMap(({ mock }) => own(mock.serverActions ?? {}, xmlId) ?? []).reverse();
-  if (mock) return mock(records);
-  // Code of one statement only hands over to a method, which is then what needs a mock.
-  const [, assigns, source] =
-    /^(action\s*=(?!=))?(.*)$/s.exec((action.get<string>("code") || "").replace(/^\s*#.*$/gm, "").trim()) ??
-    [];
-  const written = env.db.project.operations.find(
-    ({ addon, id }) => id === xmlId || `${addon}.${id}` === xmlId,
-  );
-  if (!tryPython(() => parseExpression(source))) throw unansweredAction(xmlId, records, written?.location);
-  const record = model.browse(isActive ? env.context.active_id : []);
-  try {
-    const result = evaluate(
-      source,
-      scopeWith(env, { model: toPython(model), records: toPython(records), record: toPython(record) }),
-    );
-    return assigns && fromPython(result);
-  } catch (error) {
-    throw error instanceof PythonError ? unansweredAction(xmlId, records, written?.location) : error;
-  }
+  const [run] = env.db.behaviour.find("serverActions", env.db, xmlId);
+  return run(records, action);
 }
 
 function breadcrumb(env: Env, { action, model, resId }: Values): Values {

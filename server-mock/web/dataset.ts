@@ -7,19 +7,21 @@ import { checkAccess } from "../orm/query/access";
 import { callMethod, isAnswered } from "../orm/recordset/call";
 import type { Env } from "../orm/recordset/env";
 import { whenSettled } from "../orm/storage/open_call";
-import { toIds } from "../orm/recordset/records";
+import { toIds } from "../orm/storage/record_ids";
 import { completeAction } from "./actions";
 import type { Endpoint, Endpoints } from "./endpoint";
 
 /** One method call from outside. Its context is the one it brings, as in Odoo. */
 export function callKw(outer: Env, params: Values): unknown {
-  const [method, args] = [asText(params.method), asList(params.args)];
+  const method = asText(params.method);
+  const args = asList(params.args);
   const { context, ...kwargs } = asValues(params.kwargs);
   const env = outer.derive({ context: { ...asValues(context), debug: outer.context.debug } });
   const model = env.model(asText(params.model));
   if (method.startsWith("_"))
     throw new AccessError(`${model._name}.${method} is private, so it cannot be called from outside.`);
-  const [builtin, declared] = [own(env.db.builtins, method), model._model.methods.get(method)];
+  const builtin = own(env.db.behaviour.builtins, method);
+  const declared = model._model.methods.get(method);
   const looksLikeIds = Array.isArray(args[0]) && args[0].every(Number.isInteger);
   const isAnIdCall = isAnswered(model, method) || looksLikeIds || Number.isInteger(args[0]);
   const takesIds = builtin ? !builtin.onModel : declared ? !declared.onModel && isAnIdCall : looksLikeIds;

@@ -1,4 +1,6 @@
+import { matchPath } from "../../formats/route_pattern";
 import { descendants, type Element } from "../../formats/xml/parse";
+import type { RouteDeclaration } from "../data";
 import type { Database } from "../orm/storage/database";
 import { escapeHtml } from "../orm/storage/html";
 import { findXmlId } from "../orm/storage/xml_ids";
@@ -37,3 +39,7 @@ export function renderPage(db: Database, xmlId: string): string | undefined {
   const html = view && render(combinedArch(db, view), bundles);
   return bundles.size ? `<!doctype html>\n<meta charset="utf-8">${html}` : undefined;
 }
+
+/** The controller that answers a path on Odoo. Of several, the last addon's wins. */
+export const declaredRouteAt = (db: Database, path: string): RouteDeclaration | undefined =>
+  db.project.routes.findLast((route) => matchPath(route.path, path));

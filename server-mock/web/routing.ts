@@ -1,54 +1,32 @@
-import type { Values } from "../data";
+import type { RouteAnswer } from "../behaviour/behaviour";
 import type { Database } from "../orm/storage/database";
 import { unansweredRoute } from "../unanswered";
-import { actionEndpoints } from "./actions";
-import { binaryEndpoints } from "./binary";
-import { datasetEndpoints } from "./dataset";
-import { findRoute, type Endpoint, type Endpoints } from "./endpoint";
-import { renderPage } from "./pages";
-import { sessionEndpoints } from "./session";
+import type { Endpoint } from "./endpoint";
+import { declaredRouteAt } from "./pages";
 
-const ENDPOINTS: Endpoints = {
-  ...datasetEndpoints,
-  ...actionEndpoints,
-  ...sessionEndpoints,
-  ...binaryEndpoints,
-};
-
-/** What answers a path: mocks, the latest first, then recordings, then what is built in. Every JSON-RPC call gets an answer. */
+/**
+ * What answers a path, if anything does. Every JSON-RPC call gets an answer, if only that it needs a mock.
+ * `last` are the server's own answers, which come after those of `db.behaviour`.
+ */
 export function endpointFor(
   db: Database,
   path: string,
   isJsonRpc: boolean,
-  extra: Endpoints,
+  last: RouteAnswer[],
 ): Endpoint | undefined {
-  const mocks = findRoute(
-    db.mocks.flatMap(({ mock }) => Object.entries(mock.routes ?? {})),
-    path,
-  ).reverse();
-  const [builtin] = findRoute(Object.entries({ ...ENDPOINTS, ...extra }), path);
-  const declared = findRoute(
-    db.project.routes.map((route) => [route.path, route] as [string, typeof route]),
-    path,
-  ).at(-1)?.route;
-  if (!mocks.length && !builtin && !declared && !isJsonRpc) return undefined;
-  const run: Endpoint["run"] = (params, visit) => {
-    const answer = (level: number): unknown => {
-      const mock = mocks[level];
-      if (mock)
-        return mock.route({ ...params, ...mock.values }, { ...visit, super: () => answer(level + 1) });
-      const recorded = db.recordings.find(path, params as Values);
-      if (recorded) return recorded();
-      if (builtin) return builtin.route.run({ ...params, ...builtin.values }, visit);
-      const page = declared?.template && renderPage(db, declared.template);
-      if (page) return page;
-      throw unansweredRoute(declared ?? { path }, params, db.recordings.has(path));
-    };
-    return answer(0);
-  };
+  const chain = [...db.behaviour.find("routes", db, path), ...last];
+  const declared = declaredRouteAt(db, path);
+  if (!chain.length && !declared && !isJsonRpc) return undefined;
   // An addon's own routes may be opened before the client, and so before its automatic login.
+  const isOwnPublic = !isJsonRpc || declared?.auth !== "user";
   return {
-    isPublic: builtin ? builtin.route.isPublic : !isJsonRpc || declared?.auth !== "user",
-    run,
+    isPublic: chain.find((answer) => answer.isPublic !== undefined)?.isPublic ?? isOwnPublic,
+    run(params, visit) {
+      const answerFrom = (level: number): unknown => {
+        if (level < chain.length) return chain[level].run(params, visit, () => answerFrom(level + 1));
+        throw unansweredRoute(declared ?? { path }, params, db.recordings.has(path));
+      };
+      return answerFrom(0);
+    },
   };
 }

@@ -3,6 +3,7 @@ import type { Values } from "../data";
 import { ServerError, ValueError } from "../errors";
 import { asList, asText, asTexts } from "../narrow";
 import type { Env } from "../orm/recordset/env";
+import { PROFILE } from "../version";
 import { callKw } from "./dataset";
 import type { Endpoint, Endpoints } from "./endpoint";
 import { loadMenus } from "./menus";
@@ -10,7 +11,7 @@ import { DATABASE, sessionInfo, userContext, VERSION } from "./session_info";
 
 const denied = () =>
   new ServerError("odoo.exceptions.AccessDenied", "The database, login or password is wrong.");
-const versionInfo = { ...VERSION, server_serie: "18.0", protocol_version: 1 };
+const versionInfo = { ...VERSION, server_serie: PROFILE.series, protocol_version: 1 };
 
 function findUser(
   env: Env,

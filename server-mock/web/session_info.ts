@@ -1,14 +1,15 @@
 import { MAX_REQUEST_BYTES } from "../../formats/request_limit";
 import type { Values } from "../data";
 import { hasGroups } from "../orm/query/access";
+import { choicesOf } from "../orm/query/values";
 import type { Env } from "../orm/recordset/env";
 import type { Recordset } from "../orm/recordset/records";
-import { choicesOf } from "../orm/query/values";
+import { PROFILE } from "../version";
 import { addSessionKeys } from "./session_keys";
 
 export const DATABASE = "tyto";
 
-export const VERSION = { server_version: "18.0", server_version_info: [18, 0, 0, "final", 0, ""] };
+export const VERSION = { server_version: PROFILE.series, server_version_info: PROFILE.info };
 
 const VIEW_ICONS = new Map([
   ["list", "oi oi-view-list"],
@@ -90,7 +91,9 @@ export function sessionInfo(env: Env, origin: string): Values {
     test_mode: false,
     active_ids_limit: 20000,
     max_file_upload_size: MAX_REQUEST_BYTES,
-    ...{ profile_session: null, profile_collectors: null, profile_params: null },
+    profile_session: null,
+    profile_collectors: null,
+    profile_params: null,
   };
   return addSessionKeys(env, info);
 }

@@ -1,8 +1,8 @@
 import { evaluate, type Expression } from "../../formats/python";
 import type { Values } from "../data";
-import type { Database } from "../orm/storage/database";
 import type { Env } from "../orm/recordset/env";
 import { fromPython, scopeWith, toPython } from "../orm/recordset/python";
+import type { Database } from "../orm/storage/database";
 
 const sessionSteps = (db: Database) =>
   db.project.models.flatMap(({ name, methods }) =>
@@ -13,10 +13,8 @@ export const hasSessionCode = (db: Database): boolean => sessionSteps(db).length
 
 /** Adds what the addons' `session_info` does, then what mocks do. A key that neither gives is reported. */
 export function addSessionKeys(env: Env, info: Values): Values {
-  const mocked: Values = Object.assign(
-    {},
-    ...env.db.mocks.map(({ mock: { session } }) => (typeof session === "function" ? session(env) : session)),
-  );
+  const given = env.db.behaviour.find("sessionKeys", env.db).toReversed();
+  const mocked: Values = Object.assign({}, ...given.map((keysFor) => keysFor(env)));
   for (const steps of sessionSteps(env.db)) {
     const self = toPython(env.model("ir.http"));
     const scope = scopeWith(env, { self });

@@ -61,7 +61,7 @@ export async function startOdooLike() {
       socket.on("message", (text) => channels.set(socket, JSON.parse(text).data.channels)),
     );
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     db: "tyto",

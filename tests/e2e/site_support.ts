@@ -13,7 +13,7 @@ export async function hostFolder(root) {
       response.setHeader("Content-Type", lookup(file) ?? "text/plain").end(readFileSync(file));
     else response.writeHead(404).end("The host has no such file.");
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
     close: () => server.close().closeAllConnections(),

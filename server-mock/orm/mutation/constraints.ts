@@ -1,5 +1,4 @@
 import { ValidationError } from "../../errors";
-import { commaList } from "../../narrow";
 import { isToMany, type Field } from "../../schema/field";
 import type { SqlConstraint } from "../../schema/sql_constraint";
 import type { Recordset } from "../recordset/records";
@@ -16,9 +15,10 @@ function mustBeGiven({ env }: Recordset, field: Field): boolean {
   )
     return false;
   const isFilledByCode = Boolean(field.code?.default) || field.model.methods.has("create");
-  return !(field.compute && !field.computation) && !(env.db.isInstalling && isFilledByCode);
+  return !(field.compute && !field.computation) && !(env.mode.install && isFilledByCode);
 }
 
+/** A unique constraint looks only among the rows that share the rarest of its values. */
 function violates(table: Table, constraint: SqlConstraint, row: Row): boolean {
   if (constraint.kind === "check") return !constraint.holds(row);
   const { columns } = constraint;
@@ -33,7 +33,7 @@ function violates(table: Table, constraint: SqlConstraint, row: Row): boolean {
 /** Checks what the database would, then the mocked constraints on the fields that were written. */
 export function checkRecords(records: Recordset, written: string[]): void {
   const { env, _model: model } = records;
-  if (env.db.draft) return;
+  if (env.mode.draft) return;
   const table = env.db.table(model);
   const fields = written.map((name) => model.field(name));
   const required = fields.filter((field) => mustBeGiven(records, field));
@@ -56,11 +56,11 @@ export function checkRecords(records: Recordset, written: string[]): void {
     const broken = model.sqlConstraints.find((constraint) => violates(table, constraint, row));
     if (broken) throw new ValidationError(env.translate(broken.message));
   }
-  for (const [names, check] of model.mocks.flatMap((mock) => Object.entries(mock.constraints ?? {}))) {
-    if (!commaList(names).some((name) => written.includes(name))) continue;
+  for (const { fieldNames, check } of env.db.behaviour.find("constraints", model)) {
+    if (!fieldNames.some((name) => written.includes(name))) continue;
     for (const record of records) {
       const result: unknown = check(record);
-      env.call?.waitFor(result);
+      env.mode.call?.waitFor(result);
     }
   }
 }

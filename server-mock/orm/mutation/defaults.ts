@@ -1,26 +1,21 @@
-import { own } from "../../../formats/python/values";
 import type { Values } from "../../data";
 import { asIds } from "../../narrow";
 import { isToMany, type Field } from "../../schema/field";
 import { isManaged } from "../../schema/model";
-import { Command, toCommands } from "./commands";
-import { toColumn } from "../storage/convert";
+import { visibleIds } from "../query/lines";
+import { rawValue } from "../query/values";
 import type { Env } from "../recordset/env";
-import { evaluateArgument } from "../recordset/python";
 import type { Recordset } from "../recordset/records";
-import { existingRow, linkedIds, rawValue, visibleIds } from "../query/values";
+import { toColumn } from "../storage/convert";
+import { existingRow, linkedIds } from "../storage/rows";
+import { CODES, Command, toCommands } from "./command_format";
 
-const CODES = { create: 0, update: 1, delete: 2, unlink: 3, link: 4, set: 6 };
-
+/** A field that a delegate lends has the delegate's default, unless it is given one. */
 function defaultOf(env: Env, field: Field): unknown {
-  const { model, name } = field;
-  for (const { defaults } of model.mocks) {
-    const mocked = defaults && own(defaults, name);
-    if (mocked !== undefined) return typeof mocked === "function" ? mocked(env.model(model.name)) : mocked;
-  }
-  if (field.code?.default) return evaluateArgument(env, field, "default");
+  const [own] = env.db.behaviour.find("defaults", field);
+  if (own) return own(env.browse(field.model, []));
   const lender = field.isInherited ? field.path?.at(-1) : undefined;
-  return field.default ?? (lender && defaultOf(env, lender));
+  return lender && defaultOf(env, lender);
 }
 
 /** A default starts from no lines, so its commands come down to one `set` and the lines to create. */
@@ -42,7 +37,7 @@ function foldCommands(commands: unknown[][]): unknown[][] {
 export function defaultValues({ env, _model: model }: Recordset, names: string[]): Values {
   const fromContext = new Map<string, unknown>();
   for (const key in env.context)
-    if (key.startsWith("default_")) fromContext.set(key.slice(8), env.context[key]);
+    if (key.startsWith("default_")) fromContext.set(key.slice("default_".length), env.context[key]);
   const values: Values = {};
   for (const name of names) {
     const field = model.fields.get(name);
@@ -59,7 +54,7 @@ export function defaultValues({ env, _model: model }: Recordset, names: string[]
 /** The values that create a copy of one record. */
 export function copyValues(record: Recordset, overrides: Values, skipped?: Field): Values {
   const { env, _model: model } = record;
-  const row = existingRow(env, model, record.id);
+  const row = existingRow(env.db, model, record.id);
   const values: Values = {};
   const delegates = Object.values(model.inherits);
   for (const field of model.fields.values()) {
@@ -69,9 +64,9 @@ export function copyValues(record: Recordset, overrides: Values, skipped?: Field
     if (field.holder) {
       const lines = env
         .model(field.holder.model.name)
-        .browse(linkedIds(env, field, row.id).sort((a, b) => a - b));
-      values[field.name] = lines.map((line) => [0, 0, copyValues(line, {}, field.holder)]);
-    } else if (isToMany(field)) values[field.name] = [[6, 0, visibleIds(env, field, row)]];
+        .browse(linkedIds(env.db, field, row.id).sort((a, b) => a - b));
+      values[field.name] = lines.map((line) => Command.create(copyValues(line, {}, field.holder)));
+    } else if (isToMany(field)) values[field.name] = [Command.set(visibleIds(env, field, row))];
     else values[field.name] = rawValue(env, field, row) ?? false;
   }
   return { ...values, ...overrides };

@@ -1,14 +1,30 @@
+/**
+ * An onchange answers: what else in the form changes, now that the user has changed these fields?
+ *
+ * There is no second engine for unsaved records. The form's values are written to the real tables, in draft mode
+ * and inside a transaction that is always undone:
+ *
+ *   1. Write all values but the changed ones, and take a picture of the fields that the form shows.
+ *   2. Write the changed ones. Computes follow as after any write.
+ *   3. Run the onchanges of the changed fields, and take another picture. Each field that now differs counts as
+ *      changed in its turn, once.
+ *   4. Answer with the difference between the two pictures. For an x2many that is a list of commands.
+ *
+ * The first call for a new record names no changed field. It starts from the defaults, and answers with everything.
+ */
 import { isDict } from "../../../formats/python";
 import type { Values } from "../../data";
 import type { OnchangeResult } from "../../mock";
-import { asValues, commaList } from "../../narrow";
+import { asValues } from "../../narrow";
 import { isToMany, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
+import { visibleIds } from "../query/lines";
 import type { Env } from "../recordset/env";
-import { specificationReader } from "../query/read";
-import { flush, notifyChange } from "./recompute";
 import type { Recordset } from "../recordset/records";
-import { existingRow, visibleIds } from "../query/values";
+import { existingRow } from "../storage/rows";
+import { CODES } from "./command_format";
+import { flush } from "./recompute";
+import { notifyChange } from "./staleness";
 import { insertRecord, writeRecords } from "./write";
 
 /** What the form shows of a record. An x2many is a map of its lines' pictures. */
@@ -19,31 +35,36 @@ const nestedFields = (specification: Values, name: string) => asValues(asValues(
 
 function takePicture(env: Env, model: Model, id: number, specification: Values): Picture {
   flush(env);
-  const row = existingRow(env, model, id);
-  const valueOf = (field: Field) => {
+  const row = existingRow(env.db, model, id);
+  const isLines = (name: string): boolean => isToMany(model.field(name));
+  const plain = Object.entries(specification).filter(([name]) => !isLines(name));
+  const [values] = env
+    .browse(model, [id])
+    .call<Values[]>("web_read", { specification: Object.fromEntries(plain) });
+  const valueOf = (field: Field): unknown => {
     const { name, comodel } = field;
     if (name === "id") return id > 0 && id;
-    if (!comodel || !isToMany(field)) {
-      const isUnsaved = comodel && (row[name] as number) < 0;
-      return isUnsaved ? false : specificationReader(env, model, { [name]: specification[name] })(row)[name];
-    }
-    const ids = visibleIds(env, field, row);
+    // A record that is itself unsaved has no id that the form could use.
+    if (!isLines(name)) return comodel && (row[name] as number) < 0 ? false : values[name];
+    const ofLines = nestedFields(specification, name);
     return new Map(
-      ids.map((line) => [line, takePicture(env, comodel, line, nestedFields(specification, name))]),
+      visibleIds(env, field, row).map((line) => [line, takePicture(env, comodel as Model, line, ofLines)]),
     );
   };
   return new Map(Object.keys(specification).map((name) => [name, valueOf(model.field(name))]));
 }
 
 function lineCommands(env: Env, field: Field, before: Lines, after: Lines): unknown[] {
-  const known = (id: number) => env.db.draft?.virtualIds.get(id) ?? id;
+  const virtualIdOf = (id: number): unknown => env.mode.draft?.virtualIds.get(id);
+  const removal = field.type === "one2many" ? CODES.delete : CODES.unlink;
   const removed = [...before.keys()].filter((id) => !after.has(id));
-  const commands: unknown[] = removed.map((id) => [field.type === "one2many" ? 2 : 3, known(id), 0]);
+  const commands: unknown[] = removed.map((id) => [removal, virtualIdOf(id) ?? id, 0]);
   for (const [id, picture] of after) {
     const values = differences(env, field.comodel as Model, before.get(id), picture);
-    if (!before.has(id))
-      commands.push(id < 0 ? [0, env.db.draft?.virtualIds.get(id) ?? 0, values] : [4, id, { id, ...values }]);
-    else if (Object.keys(values).length) commands.push([1, known(id), values]);
+    if (before.has(id)) {
+      if (Object.keys(values).length) commands.push([CODES.update, virtualIdOf(id) ?? id, values]);
+    } else if (id < 0) commands.push([CODES.create, virtualIdOf(id) ?? 0, values]);
+    else commands.push([CODES.link, id, { id, ...values }]);
   }
   return commands;
 }
@@ -60,12 +81,6 @@ function differences(env: Env, model: Model, before: Picture | undefined, after:
   return values;
 }
 
-export const onchangesOf = (model: Model, name: string) =>
-  model.mocks
-    .flatMap((mock) => Object.entries(mock.onchange ?? {}))
-    .flatMap(([names, onchange]) => (commaList(names).includes(name) ? onchange : []))
-    .reverse();
-
 function mergeWarnings(warnings: NonNullable<OnchangeResult["warning"]>[]): Values {
   if (warnings.length < 2) return warnings.length ? { warning: { type: "dialog", ...warnings[0] } } : {};
   const message = warnings.map((warning) => `${warning.title}\n\n${warning.message}`).join("\n\n");
@@ -78,7 +93,7 @@ function mergeWarnings(warnings: NonNullable<OnchangeResult["warning"]>[]): Valu
  */
 function withoutOwnUpdate(self: Recordset, given: Values): Values {
   const isOwnUpdate = (command: unknown) =>
-    Array.isArray(command) && command[0] === 1 && command[1] === self.id;
+    Array.isArray(command) && command[0] === CODES.update && command[1] === self.id;
   const values = { ...given };
   for (const [name, owner] of Object.entries(given)) {
     const field = self._model.fields.get(name);
@@ -126,7 +141,9 @@ function simulate(self: Recordset, given: Values, changed: string[], specificati
   const done = new Set<string>();
   let after = before;
   for (let pending = isFirst ? [...before.keys()] : changed; pending.length;) {
-    for (const onchange of new Set(pending.flatMap((name) => onchangesOf(model, name)))) {
+    for (const onchange of new Set(
+      pending.flatMap((name) => env.db.behaviour.find("onchanges", model.field(name))),
+    )) {
       const warning = onchange(record)?.warning;
       if (warning) warnings.push(warning);
     }
@@ -137,19 +154,12 @@ function simulate(self: Recordset, given: Values, changed: string[], specificati
   return { value: differences(env, model, isFirst ? undefined : before, after), ...mergeWarnings(warnings) };
 }
 
-/** Plays the form's unsaved values on the real tables, notes what follows from them, and undoes it all. */
 export function onchange(self: Recordset, values: Values, changed: string[], specification: Values): Values {
-  const { env } = self;
-  if (changed.some((name) => !self._model.fields.has(name))) return {};
+  const { env, _model: model } = self;
+  if (changed.some((name) => !model.fields.has(name))) return {};
   flush(env);
-  const outer = env.db.draft;
-  env.db.draft = { lastId: outer?.lastId ?? 0, virtualIds: new Map() };
-  try {
-    return env.transaction(
-      () => simulate(self, withoutOwnUpdate(self, values), changed, specification),
-      false,
-    );
-  } finally {
-    env.db.draft = outer;
-  }
+  const draft = { lastId: env.mode.draft?.lastId ?? 0, virtualIds: new Map<number, unknown>() };
+  const record = env.withMode({ draft }).browse(model, self.ids);
+  const play = () => simulate(record, withoutOwnUpdate(record, values), changed, specification);
+  return record.env.transaction(play, false);
 }

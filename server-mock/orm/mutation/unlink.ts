@@ -2,10 +2,11 @@ import { ValidationError } from "../../errors";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
-import { flush, holdersOf, notifyChange } from "./recompute";
 import type { Records } from "../recordset/records";
-import { setColumns } from "./write";
 import { removeXmlIds } from "../storage/xml_ids";
+import { setColumns } from "./columns";
+import { flush } from "./recompute";
+import { holdersOf, notifyChange } from "./staleness";
 
 type Doomed = Map<Model, Set<number>>;
 

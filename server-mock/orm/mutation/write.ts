@@ -1,44 +1,18 @@
 import { formatDatetime } from "../../../formats/dates";
 import { isDict } from "../../../formats/python";
 import type { Values } from "../../data";
-import { UserError, ValidationError } from "../../errors";
+import { ValidationError } from "../../errors";
 import { isDerived, isToMany, type Field } from "../../schema/field";
-import { isManaged, type Model } from "../../schema/model";
+import { isManaged } from "../../schema/model";
+import type { Env } from "../recordset/env";
+import type { Records, Recordset } from "../recordset/records";
+import { toColumn } from "../storage/convert";
+import { isRecords } from "../storage/record_ids";
+import { setColumns } from "./columns";
 import { applyCommands } from "./commands";
 import { checkRecords } from "./constraints";
-import { toColumn } from "../storage/convert";
-import type { Env } from "../recordset/env";
-import { flush, markStale, notifyChange } from "./recompute";
-import { Records, type Recordset } from "../recordset/records";
-
-function updateParentPaths(env: Env, model: Model, id: number): void {
-  const table = env.db.table(model);
-  const parentOf = (child: unknown) => table.rows.get(child as number)?.[model.parentName];
-  const lineage = new Set([id]);
-  for (let parent = parentOf(id); parent; parent = parentOf(parent)) {
-    if (lineage.has(parent as number))
-      throw new UserError(`A ${model.description} record cannot be its own ancestor.`);
-    lineage.add(parent as number);
-  }
-  env.db.patch(model, id, { parent_path: `${[...lineage].reverse().join("/")}/` });
-  for (const child of [...table.idsWhere(model.parentName, id)]) updateParentPaths(env, model, child);
-}
-
-/** Stores converted values, and tells what depends on those that changed. */
-export function setColumns(env: Env, model: Model, id: number, columns: Values): void {
-  const old = env.db.row(model, id);
-  env.db.patch(model, id, columns);
-  for (const name in columns) {
-    const [before, after] = [old?.[name] ?? null, columns[name]];
-    const field = model.fields.get(name);
-    if (!field || before === after) continue;
-    if (field.triggers.length) notifyChange(env, field, [id]);
-    for (const mirror of field.mirrors)
-      notifyChange(env, mirror, [before, after].filter(Boolean) as number[]);
-  }
-  const hasMoved = !old || model.parentName in columns;
-  if (hasMoved && !env.db.draft && model.option("parentStore")) updateParentPaths(env, model, id);
-}
+import { flush } from "./recompute";
+import { markStale } from "./staleness";
 
 /** An onchange of a line brings the unsaved values of its parent, in place of the parent's id. */
 function draftParent(env: Env, field: Field, { id, ...values }: Values): number {
@@ -49,6 +23,7 @@ function draftParent(env: Env, field: Field, { id, ...values }: Values): number 
   return parent.id;
 }
 
+/** Hands a value to the inverse of a compute, or to the record that a related field reads from. */
 function writeThrough(record: Recordset, field: Field, value: unknown): void {
   if (field.computation?.set) return field.computation.set(record, value);
   if (!field.path || (field.readonly && !field.isInherited)) return;
@@ -58,44 +33,60 @@ function writeThrough(record: Recordset, field: Field, value: unknown): void {
   if (owner.length) owner.write({ [field.path[field.path.length - 1].name]: value });
 }
 
-function assign(record: Recordset, id: number, values: Values, columns: Values): void {
-  const { env, _model: model } = record;
-  const { db } = env;
-  const later: Field[] = [];
+const isWorkedOut = (field: Field): boolean => Boolean(field.path || field.computation);
+
+/** The fields that a write names, but for those that only the ORM sets. Data files may give a record's dates. */
+function writtenFields({ env, _model: model }: Recordset, values: Values): Field[] {
   const fields = Object.keys(values).flatMap((name) => (values[name] === undefined ? [] : model.field(name)));
+  const isWritable = (field: Field) =>
+    !isManaged(field) || (env.mode.install && field.name.endsWith("_date"));
   // An amount is rounded by its currency, so that goes first.
-  fields.sort((a, b) => Number(a.type === "monetary") - Number(b.type === "monetary"));
-  for (const field of fields) {
-    if (isManaged(field) && !(field.name.endsWith("_date") && db.isInstalling)) continue;
-    let value = values[field.name];
-    const isWorkedOut = Boolean(field.path || field.computation);
-    if (isToMany(field) || (isWorkedOut && !db.draft)) later.push(field);
-    if (isToMany(field) || (isWorkedOut && !field.store && !db.draft)) continue;
-    if (db.draft && field.type === "many2one" && isDict(value) && !(value instanceof Records)) {
-      value = draftParent(env, field, value);
-    }
-    const others = field.type === "monetary" ? { ...db.row(model, id), ...columns } : columns;
-    columns[field.name] = toColumn(env, field, value, others);
-  }
-  setColumns(env, model, id, columns);
-  // A value that the caller gives outranks the one that would be computed.
-  const given = fields.filter(isDerived);
-  const keepGiven = () => given.forEach((field) => db.stale.get(field)?.delete(id));
-  keepGiven();
-  for (const field of later) {
-    if (isToMany(field) && (field.store || !(field.path || field.computation)))
-      applyCommands(env, field, id, values[field.name]);
-    else writeThrough(record.browse(id), field, values[field.name]);
-  }
-  keepGiven();
-  if (db.draft && given.length) db.patch(model, id, columns);
-  // Writing the lines may have set a compute off already, or may yet do so through another.
-  const overruled = db.draft ? [] : given.filter((field) => field.computation && field.name in columns);
-  if (!overruled.length) return;
-  flush(env);
-  setColumns(env, model, id, Object.fromEntries(overruled.map(({ name }) => [name, columns[name]])));
+  return fields
+    .filter(isWritable)
+    .sort((a, b) => Number(a.type === "monetary") - Number(b.type === "monetary"));
 }
 
+/** Adds the converted values to `columns`. In an onchange, the row also takes those of fields with no column. */
+function convert(record: Recordset, id: number, fields: Field[], values: Values, columns: Values): void {
+  const { env, _model: model } = record;
+  const { draft } = env.mode;
+  for (const field of fields) {
+    if (isToMany(field) || (isWorkedOut(field) && !field.store && !draft)) continue;
+    let value = values[field.name];
+    if (draft && field.type === "many2one" && isDict(value) && !isRecords(value))
+      value = draftParent(env, field, value);
+    const others = field.type === "monetary" ? { ...env.db.row(model, id), ...columns } : columns;
+    columns[field.name] = toColumn(env, field, value, others);
+  }
+}
+
+/** Writes one record: its columns first, then its lines and whatever goes through an inverse. */
+function assign(self: Recordset, id: number, values: Values, columns: Values): void {
+  const { env, _model: model } = self;
+  const { draft } = env.mode;
+  const fields = writtenFields(self, values);
+  convert(self, id, fields, values, columns);
+  setColumns(env, model, id, columns);
+  // A value that the caller gives outranks the one that would be computed.
+  const overruled = fields.filter(isDerived);
+  const keepGiven = () => overruled.forEach((field) => env.db.stale.get(field)?.delete(id));
+  keepGiven();
+  for (const field of fields) {
+    const value = values[field.name];
+    if (isToMany(field) && (field.store || !isWorkedOut(field)))
+      applyCommands(env, field, id, value, insertRecord);
+    else if (isToMany(field) || (isWorkedOut(field) && !draft)) writeThrough(self.browse(id), field, value);
+  }
+  keepGiven();
+  if (draft && overruled.length) env.db.patch(model, id, columns);
+  // Writing the lines may have set a compute off already, or may yet do so through another.
+  const stored = draft ? [] : overruled.filter((field) => field.computation && field.name in columns);
+  if (!stored.length) return;
+  flush(env);
+  setColumns(env, model, id, Object.fromEntries(stored.map(({ name }) => [name, columns[name]])));
+}
+
+/** The columns that say who created or wrote a record, and when. */
 function stamp(env: Env, ...events: string[]): Values {
   const now = formatDatetime(Date.now());
   const columns: Values = {};
@@ -107,7 +98,7 @@ function stamp(env: Env, ...events: string[]): Values {
 function createDelegates(self: Recordset, values: Values): void {
   const { env, _model: model } = self;
   for (const [name, link] of Object.entries(model.inherits)) {
-    if (values[link] || env.db.draft) continue;
+    if (values[link] || env.mode.draft) continue;
     const isLent = (field: Field) => field.isInherited && field.path?.[0].name === link;
     const lent = Object.entries(values).filter(([key]) => isLent(model.field(key)));
     for (const [key] of lent) delete values[key];
@@ -121,13 +112,13 @@ export function insertRecord(self: Recordset, given: Values): number {
   const { db } = env;
   const values = { ...given };
   createDelegates(self, values);
-  const wanted =
-    (db.isInstalling || model.name.startsWith("ir.actions.")) && typeof given.id === "number"
-      ? given.id
-      : undefined;
+  const { draft, install } = env.mode;
+  // Actions of every type share one run of ids, so each is created with the id that it was handed.
+  const mayChooseId = install || model.name.startsWith("ir.actions.");
+  const wanted = mayChooseId && typeof given.id === "number" ? given.id : undefined;
   if (wanted && db.row(model, wanted))
     throw new ValidationError(`${model.name} already has a record ${wanted}.`);
-  const id = db.newId(model, values, wanted);
+  const id = draft ? (wanted ?? --draft.lastId) : db.newId(model, values, wanted);
   for (const field of model.fields.values()) if (field.store) markStale(env, field, [id]);
   assign(self, id, values, stamp(env, "create", "write"));
   return id;
@@ -157,7 +148,7 @@ export function writeRecords(self: Recordset, values: Values): void {
   const records = self.exists();
   if (!names.length) return;
   for (const id of records.ids)
-    assign(records, id, values, self.env.db.draft ? {} : stamp(self.env, "write"));
+    assign(records, id, values, self.env.mode.draft ? {} : stamp(self.env, "write"));
   flush(self.env);
   checkRecords(records.exists(), names);
 }

@@ -1,8 +1,9 @@
 import { AccessError } from "../../errors";
 import { commaList } from "../../narrow";
 import type { Model } from "../../schema/model";
-import { SUPERUSER_ID, type Env } from "../recordset/env";
-import { linkedIds } from "./values";
+import type { Env } from "../recordset/env";
+import { SUPERUSER_ID } from "../storage/known_ids";
+import { linkedIds } from "../storage/rows";
 import { findXmlId } from "../storage/xml_ids";
 
 export type Operation = "read" | "write" | "create" | "unlink";
@@ -14,12 +15,11 @@ function groupsOf(env: Env): Set<number> {
   let groups = cache.get(env);
   if (!groups) {
     const { schema } = env.db;
-    const [member, implied] = [
-      schema.model("res.users").fields.get("groups_id"),
-      schema.models.get("res.groups")?.fields.get("implied_ids"),
-    ];
-    groups = new Set(member ? linkedIds(env, member, env.uid) : []);
-    if (implied) for (const group of groups) for (const id of linkedIds(env, implied, group)) groups.add(id);
+    const member = schema.model("res.users").fields.get("groups_id");
+    const implied = schema.models.get("res.groups")?.fields.get("implied_ids");
+    groups = new Set(member ? linkedIds(env.db, member, env.uid) : []);
+    if (implied)
+      for (const group of groups) for (const id of linkedIds(env.db, implied, group)) groups.add(id);
     cache.set(env, groups);
   }
   return groups;

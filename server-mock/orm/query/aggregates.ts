@@ -11,7 +11,8 @@ export type Aggregate = (rows: Row[]) => unknown;
 
 /** Decimal columns add up exactly in PostgreSQL, so what binary rounding leaves is carried along and cut off. */
 function sum(values: number[]): number {
-  let [total, lost] = [0, 0];
+  let total = 0;
+  let lost = 0;
   for (const value of values) {
     const next = total + (value - lost);
     lost = next - total - (value - lost);

@@ -1,8 +1,8 @@
 import { DateTime, type WeekdayNumbers } from "luxon";
 import { own } from "../../../formats/python/values";
 import type { Field } from "../../schema/field";
-import { toTime } from "../storage/convert";
 import type { Env } from "../recordset/env";
+import { toTime } from "../storage/convert";
 
 export const DATE_PARTS: Record<string, (date: DateTime, firstDay: number) => number> = {
   year_number: (date) => date.year,

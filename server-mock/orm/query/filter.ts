@@ -3,24 +3,22 @@
  * the opposite operator if there is one. `filter_value` tests columns, and `filter_relation` relations.
  */
 import { parseDomain, type DomainTree } from "../../../formats/domain";
-import { NEGATIONS } from "../../../formats/domain/tree";
+import { leavesOf, NEGATIONS, toDomain } from "../../../formats/domain/tree";
 import { isTruthy } from "../../../formats/python";
 import { ValueError } from "../../errors";
 import { isNothing } from "../../narrow";
 import { isNumeric, isTemporal, isToMany, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
-import { anyTest, hierarchyTest, relationTest, someRelated } from "./filter_relation";
-import { datePartTest, valueTest, type Verdict } from "./filter_value";
-import type { Row } from "../storage/store";
+import { anyTest, hierarchyTest, relationTest, someRelated, type Subsearch } from "./filter_relation";
+import { datePartTest, valueTest } from "./filter_value";
+import { overriddenSearch } from "./overridden_search";
+import { ALWAYS, NEVER, not, type Test } from "./row_test";
 import { readerOf } from "./values";
 
-export type Test = (row: Row) => Verdict;
 type Leaf = DomainTree & { type: "leaf" };
 
 const MAX_PATH_STEPS = 32;
-const ALWAYS: Test = () => true;
-const NEVER: Test = () => false;
 
 const OPPOSITES = new Map(
   [...NEGATIONS, ["<", ">="], [">", "<="]].flatMap(([one, other]): [string, string][] => [
@@ -28,12 +26,6 @@ const OPPOSITES = new Map(
     [other, one],
   ]),
 );
-
-/** Finds every row that `test` does not. */
-export const not =
-  (test: Test): Test =>
-  (row) =>
-    !test(row);
 
 /** The fields that a search by name looks in. Undefined stands for the name itself, as it is shown. */
 export function nameFields(model: Model): (string | undefined)[] {
@@ -89,6 +81,7 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   if (rest.length > MAX_PATH_STEPS) throw new ValueError(`A path has more than ${MAX_PATH_STEPS} steps.`);
   const field = model.field(name);
   const operator = operatorFor(written, value);
+  const scope = { env, subsearch };
   if (field.computation?.search && !rest.length) {
     if (operator === "=?" && isNothing(value)) return ALWAYS;
     return compileDomain(
@@ -100,17 +93,18 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   const isName = name === "display_name" && !field.store;
   if (!field.store && !field.path && !field.search && !field.searchable && !isName) return ALWAYS;
   if (rest.length && !isTemporal(field))
-    return anyTest(env, field, { type: "leaf", path: rest.join("."), operator, value });
-  if (operator === "any") return anyTest(env, field, parseDomain(value));
-  if (operator === "not any") return not(anyTest(env, field, parseDomain(value)));
-  if (operator === "child_of" || operator === "parent_of") return hierarchyTest(env, field, operator, value);
+    return anyTest(scope, field, { type: "leaf", path: rest.join("."), operator, value });
+  if (operator === "any") return anyTest(scope, field, parseDomain(value));
+  if (operator === "not any") return not(anyTest(scope, field, parseDomain(value)));
+  if (operator === "child_of" || operator === "parent_of")
+    return hierarchyTest(scope, field, operator, value);
   if (field.path?.every(({ store }) => store) && !field.store && !field.isInherited && !rest.length)
     return relatedTest(env.withContext({ active_test: false }), field.path, operator, value);
   if (operator === "=?")
     return isNothing(value) && !isToMany(field) ? ALWAYS : compileLeaf(env, model, path, "=", value);
   if (isName) return nameTest(env, model, operator, value);
   return field.comodel
-    ? relationTest(env, field, operator, value)
+    ? relationTest(scope, field, operator, value)
     : columnTest(env, field, operator, value, rest[0]);
 }
 
@@ -141,3 +135,34 @@ export function compileTree(env: Env, model: Model, tree: DomainTree, denied = f
 export function compileDomain(env: Env, model: Model, domain: unknown): Test {
   return compileTree(env, model, parseDomain(domain));
 }
+
+/** The domain's verdict, where that follows from `in` conditions with nothing in them. Even False counts as nothing. */
+function foregoneVerdict(tree: DomainTree): boolean | undefined {
+  if (tree.type === "leaf")
+    return /^(not )?in$/.test(tree.operator) && !isTruthy(tree.value) ? tree.operator !== "in" : undefined;
+  if (tree.type === "not") {
+    const verdict = foregoneVerdict(tree.child);
+    return verdict === undefined ? undefined : !verdict;
+  }
+  const verdicts = tree.children.map(foregoneVerdict);
+  const deciding = tree.type === "or";
+  if (verdicts.includes(deciding)) return deciding;
+  return verdicts.includes(undefined) ? undefined : !deciding;
+}
+
+/** The domain's test, which leaves archived records out unless it names `active` itself. */
+export function compileSearch(env: Env, model: Model, tree: DomainTree, onlyActive: boolean): Test {
+  if (foregoneVerdict(tree) === false) return () => false;
+  const test = compileTree(env, model, tree);
+  const active = model.activeField;
+  if (!active || !onlyActive || leavesOf(tree).some((leaf) => leaf.path === active.name)) return test;
+  const isActive = readerOf(env, active);
+  return (row) => isActive(row) === true && test(row);
+}
+
+/** A search in the model that a relation leads to, which goes through that model's `_search` as on Odoo. */
+const subsearch: Subsearch = (env, model, tree, onlyActive) => {
+  if (!env.db.behaviour.isOverridden(model, "_search")) return compileSearch(env, model, tree, onlyActive);
+  const found = overriddenSearch(env.withContext({ active_test: onlyActive }), model, toDomain(tree));
+  return (row) => found?.has(row.id) ?? false;
+};

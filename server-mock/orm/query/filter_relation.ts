@@ -3,12 +3,19 @@ import { NEGATIONS } from "../../../formats/domain/tree";
 import { ValueError } from "../../errors";
 import { isToMany, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
-import { refuseValue } from "../storage/convert";
 import type { Env } from "../recordset/env";
-import { not, type Test } from "./filter";
+import { refuseValue } from "../storage/convert";
 import { valueTest } from "./filter_value";
-import { compileSearch } from "./search";
+import { not, type Test } from "./row_test";
 import { hidesArchived, readerOf } from "./values";
+
+/** Compiles a domain of another model. `filter.ts` hands it in, since domains and relations contain each other. */
+export type Subsearch = (env: Env, model: Model, tree: DomainTree, onlyActive: boolean) => Test;
+
+interface Scope {
+  env: Env;
+  subsearch: Subsearch;
+}
 
 function someId(env: Env, field: Field, test: (id: number) => boolean): Test {
   const read = readerOf(env, field);
@@ -34,20 +41,22 @@ export function someRelated(env: Env, field: Field, test: Test): Test {
 }
 
 /** Paths through a many2one reach archived records. Those through an x2many do not, and keep to its domain. */
-export function anyTest(env: Env, field: Field, tree: DomainTree): Test {
+export function anyTest(scope: Scope, field: Field, tree: DomainTree): Test {
+  const { env } = scope;
   if (!field.comodel) throw new ValueError(`${field.model.name}.${field.name} is not a relation.`);
   if (!isToMany(field)) {
     const all = env.withContext({ active_test: false });
-    return someRelated(env, field, compileSearch(all, field.comodel, tree, false));
+    return someRelated(env, field, scope.subsearch(all, field.comodel, tree, false));
   }
   const children = Array.isArray(field.domain) ? [parseDomain(field.domain), tree] : [tree];
-  const test = compileSearch(env, field.comodel, { type: "and", children }, hidesArchived(env, field));
+  const test = scope.subsearch(env, field.comodel, { type: "and", children }, hidesArchived(env, field));
   return someRelated(env, field, test);
 }
 
 function someVisible(env: Env, field: Field, test: Test): Test {
-  const isVisible = compileSearch(env, field.comodel as Model, parseDomain([]), hidesArchived(env, field));
-  return someRelated(env, field, (row) => isVisible(row) && test(row));
+  const active = hidesArchived(env, field) ? field.comodel?.activeField : undefined;
+  const isActive = active && readerOf(env, active);
+  return someRelated(env, field, (row) => (!isActive || isActive(row) === true) && test(row));
 }
 
 /** As in SQL, whether an empty many2one is among some records is unknown, unless there are none. */
@@ -68,36 +77,39 @@ const areNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string");
 
 /** An x2many only asks whether it holds one of the given records, whichever the operator. */
-function linesTest(env: Env, field: Field, operator: string, value: unknown): Test {
+function linesTest(scope: Scope, field: Field, operator: string, value: unknown): Test {
+  const { env } = scope;
   // A one2many with only archived lines counts as empty, and a many2many does not.
   if (value === false)
     return not(field.links ? someId(env, field, () => true) : someVisible(env, field, () => true));
-  if (typeof value === "string" || areNames(value)) return anyTest(env, field, named(operator, value));
+  if (typeof value === "string" || areNames(value)) return anyTest(scope, field, named(operator, value));
   const ids = new Set([value].flat());
   return someId(env, field, (id) => ids.has(id));
 }
 
-export function relationTest(env: Env, field: Field, operator: string, value: unknown): Test {
+export function relationTest(scope: Scope, field: Field, operator: string, value: unknown): Test {
+  const { env } = scope;
   const positive = NEGATIONS.get(operator);
   if (!isToMany(field) && typeof value !== "string" && !areNames(value)) {
     const read = readerOf(env, field);
     const test = valueTest(field, operator, value);
     return (row) => test(read(row));
   }
-  if (positive) return not(relationTest(env, field, positive, value));
-  if (isToMany(field)) return linesTest(env, field, operator, value);
+  if (positive) return not(relationTest(scope, field, positive, value));
+  if (isToMany(field)) return linesTest(scope, field, operator, value);
   // Names have no order, so a comparison asks for the same name.
   const tree = named(operator.endsWith("like") ? operator : "=", value);
-  const test = anyTest(env, field, tree);
+  const test = anyTest(scope, field, tree);
   return unknownWhenEmpty(env, field, test, () =>
     [...env.db.table(field.comodel as Model).rows.values()].some(
-      compileSearch(env, field.comodel as Model, tree, false),
+      scope.subsearch(env, field.comodel as Model, tree, false),
     ),
   );
 }
 
 /** The ids that a `child_of` or a `parent_of` starts from. A name stands for every record that has it inside its own. */
-function startingIds(env: Env, field: Field, model: Model, value: unknown): number[] {
+function startingIds(scope: Scope, field: Field, model: Model, value: unknown): number[] {
+  const { env } = scope;
   const items = [value].flat();
   if (!areNames(items)) {
     const ids = items.filter(Boolean);
@@ -106,7 +118,7 @@ function startingIds(env: Env, field: Field, model: Model, value: unknown): numb
   const onlyActive = field.type !== "many2one" && hidesArchived(env, field);
   const tree: DomainTree = { type: "or", children: items.map((name) => named("ilike", name)) };
   return [...env.db.table(model).rows.values()]
-    .filter(compileSearch(env, model, tree, onlyActive))
+    .filter(scope.subsearch(env, model, tree, onlyActive))
     .map(({ id }) => id);
 }
 
@@ -119,10 +131,11 @@ function lineOf(field: Field, model: Model): { parent?: Field; isReversed: boole
   return { parent: model.fields.get(model.parentName), isReversed: false };
 }
 
-export function hierarchyTest(env: Env, field: Field, operator: string, value: unknown): Test {
+export function hierarchyTest(scope: Scope, field: Field, operator: string, value: unknown): Test {
+  const { env } = scope;
   const model = field.name === "id" ? field.model : field.comodel;
   if (!model) throw new ValueError(`${operator} needs a relation, and ${field.name} is none.`);
-  const family = new Set(startingIds(env, field, model, value));
+  const family = new Set(startingIds(scope, field, model, value));
   if (!family.size) return () => false;
   const { parent, isReversed } = lineOf(field, model);
   // A model that Tyto only sketches may well have a parent on Odoo.

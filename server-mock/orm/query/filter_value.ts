@@ -7,12 +7,11 @@ import { toText } from "../../../formats/python/text";
 import { ValueError } from "../../errors";
 import { isNothing, show } from "../../narrow";
 import { isNumeric, isTemporal, type Field } from "../../schema/field";
+import type { Env } from "../recordset/env";
 import { refuseValue, toNumber, toTime } from "../storage/convert";
 import { DATE_PARTS, datePartReader } from "./date_parts";
-import type { Env } from "../recordset/env";
+import type { Verdict } from "./row_test";
 
-/** As in SQL, null means unknown: a row is not found by such a condition, nor by its denial. */
-export type Verdict = boolean | null;
 type ValueTest = (stored: unknown) => Verdict;
 
 const isText = ({ type }: Field): boolean => type === "char" || type === "text" || type === "html";

@@ -3,14 +3,15 @@ import { isDict } from "../../../formats/python";
 import type { Values } from "../../data";
 import { ValueError } from "../../errors";
 import { asCount } from "../../narrow";
-import { createAggregate, parseAggregates, type Aggregate } from "./aggregates";
-import { isAnswered } from "../recordset/call";
+import type { Records } from "../recordset/records";
 import { toColumn } from "../storage/convert";
+import { isRecords } from "../storage/record_ids";
+import type { Row } from "../storage/store";
+import { createAggregate, parseAggregates, type Aggregate } from "./aggregates";
+import { prefetch } from "./batch";
 import { createGrouping, type Grouping } from "./group_keys";
 import { byTerm, inTurn, parseOrder, valueOrder, type Comparator } from "./order";
-import { Records } from "../recordset/records";
 import { matchingRows } from "./search";
-import type { Row } from "../storage/store";
 import { choicesOf } from "./values";
 
 export interface GroupQuery {
@@ -80,15 +81,14 @@ function expandGroups(
   const method = field.group_expand;
   const present = groups.flatMap(({ keys }) => keys[0] ?? []);
   const comodel = field.comodel && env.model(field.comodel.name);
-  const mocked = typeof method === "string" && isAnswered(self, method);
+  const mocked = typeof method === "string" && env.db.behaviour.methods(self._model, method).length > 0;
   const [first = "values"] = (mocked && self._model.methods.get(method)?.parameters) || [];
   const wanted = mocked
     ? self.call(method, { [first]: comodel?.browse(present) ?? present, domain })
     : (comodel?.search() ?? choicesOf(env, field).map(([key]) => key));
-  let keys =
-    wanted instanceof Records
-      ? wanted.browse([...new Set([...wanted.ids, ...present])]).sorted().ids
-      : (wanted as unknown[]);
+  let keys = isRecords(wanted)
+    ? wanted.browse([...new Set([...wanted.ids, ...present])]).sorted().ids
+    : (wanted as unknown[]);
   if (parseOrder(orderby).some((term) => term.name === field.name && term.descending))
     keys = keys.toReversed();
   const byKey = new Map<unknown, Group>(keys.map((key) => [key, { keys: [key], rows: [] }]));
@@ -141,6 +141,11 @@ export function readGroup(self: Records, query: GroupQuery): { groups: Values[];
   if (first?.periodOf && env.context.fill_temporal)
     groups = fillPeriods(self, first, groups, groupings.length);
   if (lazy && first?.field.group_expand && isWhole) groups = expandGroups(self, first, groups, query);
+
+  groupings.forEach(({ field: { comodel } }, index) => {
+    const ids = groups.flatMap(({ keys }) => (keys[index] as number | null) ?? []);
+    if (comodel) prefetch(env, comodel.field("display_name"), ids);
+  });
 
   const describe = ({ keys, rows }: Group): Values => {
     const parts = groupings.map((grouping, index) => grouping.describe(keys[index]));

@@ -5,9 +5,10 @@ import { ValueError } from "../../errors";
 import { isQueryable, isTemporal, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
-import { datePartReader, firstWeekday, localTime } from "./date_parts";
 import type { Row } from "../storage/store";
-import { displayName, readerOf, visibleIds } from "./values";
+import { datePartReader, firstWeekday, localTime } from "./date_parts";
+import { visibleIds } from "./lines";
+import { displayName, readerOf } from "./values";
 
 export interface Period {
   from: string;

@@ -34,12 +34,14 @@ export function byTerm<T>(
   valueOf: (item: T) => unknown,
   compare = plainOrder,
 ): Comparator<T> {
-  const [sign, nullSign] = [term.descending ? -1 : 1, term.nullsFirst ? -1 : 1];
+  const sign = term.descending ? -1 : 1;
+  const nullSign = term.nullsFirst ? -1 : 1;
   return (first, second) => {
     const a = valueOf(first);
     const b = valueOf(second);
     if (a === b) return 0;
-    return a === null ? nullSign : b === null ? -nullSign : sign * compare(a, b);
+    if (a === null) return nullSign;
+    return b === null ? -nullSign : sign * compare(a, b);
   };
 }
 

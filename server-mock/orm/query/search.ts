@@ -1,38 +1,13 @@
-import { leavesOf, parseDomain, type DomainTree } from "../../../formats/domain";
-import { isTruthy } from "../../../formats/python";
+import { parseDomain, type DomainTree } from "../../../formats/domain";
 import { isNothing } from "../../narrow";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
-import { compileTree, nameFields, type Test } from "./filter";
-import { firstInOrder, rowOrder } from "./order";
-import { flush } from "../mutation/recompute";
 import type { SearchOptions } from "../recordset/records";
 import type { Row } from "../storage/store";
-import { hidesArchived, readerOf } from "./values";
-
-/** The domain's verdict, where that follows from `in` conditions with nothing in them. Even False counts as nothing. */
-function foregoneVerdict(tree: DomainTree): boolean | undefined {
-  if (tree.type === "leaf")
-    return /^(not )?in$/.test(tree.operator) && !isTruthy(tree.value) ? tree.operator !== "in" : undefined;
-  if (tree.type === "not") {
-    const verdict = foregoneVerdict(tree.child);
-    return verdict === undefined ? undefined : !verdict;
-  }
-  const verdicts = tree.children.map(foregoneVerdict);
-  const deciding = tree.type === "or";
-  if (verdicts.includes(deciding)) return deciding;
-  return verdicts.includes(undefined) ? undefined : !deciding;
-}
-
-/** The domain's test, which leaves archived records out unless it names `active` itself. */
-export function compileSearch(env: Env, model: Model, tree: DomainTree, onlyActive: boolean): Test {
-  if (foregoneVerdict(tree) === false) return () => false;
-  const test = compileTree(env, model, tree);
-  const active = model.activeField;
-  if (!active || !onlyActive || leavesOf(tree).some((leaf) => leaf.path === active.name)) return test;
-  const isActive = readerOf(env, active);
-  return (row) => isActive(row) === true && test(row);
-}
+import { compileSearch, nameFields } from "./filter";
+import { firstInOrder, rowOrder } from "./order";
+import { overriddenSearch } from "./overridden_search";
+import { hidesArchived } from "./values";
 
 /** The stored texts that a condition on `path` compares, or undefined if it needs anything else. */
 function textColumns(model: Model, path: string): string[] | undefined {
@@ -64,14 +39,20 @@ function candidates(env: Env, model: Model, tree: DomainTree): Iterable<Row> {
   return table.rows.values();
 }
 
-/** In no order. */
-export function matchingRows(env: Env, model: Model, domain: unknown): Row[] {
-  flush(env);
+/** What the built-in `_search` finds, in no order. */
+export function scanRows(env: Env, model: Model, domain: unknown): Row[] {
+  env.flush();
   const tree = parseDomain(isNothing(domain) ? [] : domain);
   const test = compileSearch(env, model, tree, hidesArchived(env));
   const rows: Row[] = [];
   for (const row of candidates(env, model, tree)) if (row.id > 0 && test(row)) rows.push(row);
   return rows;
+}
+
+/** What the model's `_search` finds, overridden or not, in no order. */
+export function matchingRows(env: Env, model: Model, domain: unknown): Row[] {
+  const ids = overriddenSearch(env, model, isNothing(domain) ? [] : domain);
+  return ids ? [...ids].flatMap((id) => env.db.row(model, id) ?? []) : scanRows(env, model, domain);
 }
 
 export function pageOf(

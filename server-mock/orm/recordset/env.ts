@@ -1,28 +1,49 @@
 import { DateTime, IANAZone } from "luxon";
 import type { Values } from "../../data";
 import { ValueError } from "../../errors";
+import type { Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import { flush, recomputeStale } from "../mutation/recompute";
+import type { Batch } from "../query/batch";
 import type { Database } from "../storage/database";
 import type { OpenCall } from "../storage/open_call";
-import { flush } from "../mutation/recompute";
-import { Records, type Recordset } from "./records";
 import { findXmlId } from "../storage/xml_ids";
+import { Records, type Recordset } from "./records";
 
-export const SUPERUSER_ID = 1;
-export const ADMIN_ID = 2;
+/** What kind of work is being done. Every environment that is derived from another keeps its mode. */
+export interface Mode {
+  /** The call from outside that the work is part of. */
+  call?: OpenCall;
+  /** An onchange: nothing is checked, new records have negative ids, and all is undone after. */
+  draft?: { lastId: number; virtualIds: Map<number, unknown> };
+  /** An install, which may choose ids and is spared some checks. */
+  install?: {
+    /** While data files load: the fields whose default failed, each with the last record that needed it. */
+    lateDefaults?: Map<Field, number>;
+  };
+  /** A compute that is assigning to its records. */
+  batch?: Batch;
+}
 
-/** Who is asking, and with which context: Odoo's `self.env`. */
+/**
+ * Who is asking, and with which context: Odoo's `self.env`. The lower layers of the ORM are handed one, and it is
+ * their only way up: to a recordset by `browse`, and to recomputing by `flush` and `recompute`.
+ */
 export class Env {
   constructor(
     readonly db: Database,
     readonly uid: number,
     readonly context: Values = {},
-    /** The call from outside that this work is part of. */
-    readonly call?: OpenCall,
+    readonly mode: Mode = {},
   ) {}
 
   /** The model's empty recordset. */
   model<Fields = Values>(name: string): Recordset<Fields> {
-    return new Records(this, this.db.schema.model(name), []) as Recordset<Fields>;
+    return this.browse(this.db.schema.model(name), []) as Recordset<Fields>;
+  }
+
+  browse(model: Model, ids: number[]): Recordset {
+    return new Records(this, model, ids) as Recordset;
   }
 
   ref<Fields = Values>(xmlId: string): Recordset<Fields> {
@@ -42,10 +63,8 @@ export class Env {
 
   get company(): Recordset {
     if (this.context.allowed_company_ids) return this.companies.at(0);
-    const own = this.db.row("res.users", this.uid)?.company_id;
-    return this.model("res.company")
-      .browse(own ?? 1)
-      .exists();
+    const id = this.db.row("res.users", this.uid)?.company_id ?? 1;
+    return this.model("res.company").browse(id).exists();
   }
 
   get lang(): string {
@@ -70,23 +89,40 @@ export class Env {
     return this.derive({ context: { ...this.context, ...added } });
   }
 
-  /** The same work, by another user or with a wholly other context. */
-  derive({ uid = this.uid, context = this.context }: { uid?: number; context?: Values }): Env {
-    return new Env(this.db, uid, context, this.call);
+  withMode(added: Mode): Env {
+    return new Env(this.db, this.uid, this.context, { ...this.mode, ...added });
   }
 
-  /** Runs `task` whole or not at all. */
+  /** The same work, by another user or with a wholly other context. */
+  derive({ uid = this.uid, context = this.context }: { uid?: number; context?: Values }): Env {
+    return new Env(this.db, uid, context, this.mode);
+  }
+
+  /** Works out every stored value that waits to be. */
+  flush(): void {
+    flush(this);
+  }
+
+  /** Works out one such value now, because it is being read. */
+  recompute(field: Field, id: number): void {
+    recomputeStale(this, field, id);
+  }
+
+  /** Runs `task` whole or not at all. With `keep` false, it is undone in any case. */
   transaction<T>(task: () => T, keep = true): T {
-    const { db, call } = this;
+    const { db } = this;
+    const { call, draft } = this.mode;
+    // An `async` mock may still write after its call has failed, or after its onchange was undone.
+    const isTooLate = call?.hasFailed || (draft && !db.store.isInTransaction);
     const runAndFlush = (): T => {
       const result = task();
-      flush(this);
+      this.flush();
       return result;
     };
     try {
-      return db.store.transaction(runAndFlush, keep && !call?.hasFailed, (writes) => call?.committed(writes));
+      return db.store.transaction(runAndFlush, keep && !isTooLate, (writes) => call?.committed(writes));
     } finally {
-      this.db.stale.clear();
+      db.stale.clear();
     }
   }
 }

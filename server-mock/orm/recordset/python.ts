@@ -1,3 +1,4 @@
+/** Python expressions on the server: recordsets and the environment as they see them, and the names in their scope. */
 import { DAY } from "../../../formats/dates";
 import type { Domain } from "../../../formats/domain";
 import {
@@ -17,12 +18,12 @@ import type { Values } from "../../data";
 import { messageOf } from "../../errors";
 import { asText, asValues } from "../../narrow";
 import type { Field } from "../../schema/field";
+import { Command } from "../mutation/command_format";
+import { findXmlId } from "../storage/xml_ids";
 import { callMethod, isCallable } from "./call";
-import { Command } from "../mutation/commands";
 import type { Env } from "./env";
 import { SERVER_TIME_NAMES } from "./python_time";
 import { Records } from "./records";
-import { findXmlId } from "../storage/xml_ids";
 
 export const toPython = (value: unknown): unknown =>
   value instanceof Records ? new PyRecords(value) : value;
@@ -135,7 +136,11 @@ function dateField(env: Env, hasTime: boolean): Values {
     today: () => new PyDate(Date.now() - (Date.now() % DAY), hasTime),
     context_today: () => toPyDate(env.today, false),
     to_string: (value: unknown) => (value ? String(parse(value)) : false),
-    ...{ to_date: parse, to_datetime: parse, from_string: parse, add: shift(1), subtract: shift(-1) },
+    to_date: parse,
+    to_datetime: parse,
+    from_string: parse,
+    add: shift(1),
+    subtract: shift(-1),
   };
 }
 
@@ -186,7 +191,7 @@ export function evaluateArgument(
     );
     return argument === "default" || !isDict(result) ? result : undefined;
   } catch (error) {
-    const late = argument === "default" && env.db.lateDefaults;
+    const late = argument === "default" && env.mode.install?.lateDefaults;
     if (late) return void late.set(field, env.db.table(field.model).nextId);
     const details = [field.model.name, field.name, argument, messageOf(error).split("\n")[0]] as const;
     env.db.notify({ code: "argument_unmocked", location: field.location, details: [...details] });

@@ -4,10 +4,14 @@ import { ValueError } from "../../errors";
 import { asIds } from "../../narrow";
 import { isRelational } from "../../schema/field";
 import type { Model } from "../../schema/model";
+import { prefetch } from "../query/batch";
+import { visibleIds } from "../query/lines";
+import { sortIds } from "../query/order";
+import { readValue } from "../query/values";
+import { IS_RECORDS, toIds } from "../storage/record_ids";
+import { existingRow } from "../storage/rows";
 import { callMethod, isCallable } from "./call";
 import type { Env } from "./env";
-import { sortIds } from "../query/order";
-import { existingRow, readValue, visibleIds } from "../query/values";
 
 export interface SearchOptions {
   offset?: number;
@@ -18,12 +22,17 @@ export interface SearchOptions {
 /** Records of one model, whose fields read and write as properties, as in Odoo's Python. */
 export type Recordset<Fields = Values> = Records & Fields;
 
+/** What a recordset can do by itself. Its model's fields and methods are found by the proxy at the end of this file. */
 export class Records {
   constructor(
     readonly env: Env,
     readonly _model: Model,
     readonly ids: number[],
   ) {}
+
+  get [IS_RECORDS](): true {
+    return true;
+  }
 
   get _name(): string {
     return this._model.name;
@@ -75,14 +84,15 @@ export class Records {
     const { env, _model: model } = this;
     const field = model.field(name);
     if (!field.comodel)
-      return readValue(env, field, this.length ? existingRow(env, model, this.id) : undefined) as Value;
-    const ids = this.ids.flatMap((id) => visibleIds(env, field, existingRow(env, model, id)));
+      return readValue(env, field, this.length ? existingRow(env.db, model, this.id) : undefined) as Value;
+    const ids = this.ids.flatMap((id) => visibleIds(env, field, existingRow(env.db, model, id)));
     return new Records(env, field.comodel, [...new Set(ids)]) as Value;
   }
 
   /** Follows a dotted path: a recordset if it ends in a relation, else a list of values. */
   mapped<Result = unknown[]>(path: string): Result {
     const [name, ...rest] = path.split(".");
+    prefetch(this.env, this._model.field(name), this.ids);
     if (rest.length) return this.get<Records>(name).mapped(rest.join("."));
     return isRelational(this._model.field(name))
       ? this.get(name)
@@ -131,7 +141,9 @@ export class Records {
   }
 
   write(values: Values): void {
-    this.call("write", { vals: values });
+    const { batch } = this.env.mode;
+    const vals = batch ? batch.capture(this, values) : values;
+    if (!batch || Object.keys(vals).length) this.call("write", { vals });
   }
 
   unlink(): void {
@@ -142,8 +154,6 @@ export class Records {
     return this.ids;
   }
 }
-
-export const toIds = (value: unknown): number[] => (value instanceof Records ? value.ids : asIds(value));
 
 // What a recordset lacks itself is looked for here: its model's fields, then its methods.
 Object.setPrototypeOf(

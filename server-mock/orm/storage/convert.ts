@@ -6,7 +6,7 @@ import { isNothing, show } from "../../narrow";
 import type { Field } from "../../schema/field";
 import type { Env } from "../recordset/env";
 import { sanitizeHtml } from "./html";
-import { Records } from "../recordset/records";
+import { isRecords } from "./record_ids";
 
 export function refuseValue(field: Field, value: unknown, wanted: string): never {
   const { model, name } = field;
@@ -45,9 +45,11 @@ export function digitsOf(field: Field): [number, number] | undefined {
   return typeof field.digits === "string" ? [16, 2] : field.digits;
 }
 
+/** A many2one may be given as an id, a recordset, an `[id, name]` pair or a dictionary with an `id`. */
 function toId(field: Field, value: unknown): number | null {
-  const id =
-    value instanceof Records ? value.id : Array.isArray(value) ? value[0] : isDict(value) ? value.id : value;
+  let id = value;
+  if (isRecords(value) || isDict(value)) id = value.id;
+  else if (Array.isArray(value)) [id] = value;
   if (!id) return null;
   return Number.isInteger(Number(id)) ? Number(id) : refuseValue(field, value, "an id");
 }
@@ -55,7 +57,7 @@ function toId(field: Field, value: unknown): number | null {
 function toChoice(env: Env, field: Field, value: unknown): unknown {
   const { selection, model } = field;
   // A stand-in's selection may lack the keys that absent addons add.
-  if (!selection || field.related || (env.db.isInstalling && env.db.schema.isPartial(model))) return value;
+  if (!selection || field.related || (env.mode.install && env.db.schema.isPartial(model))) return value;
   const choice = selection.find(([key]) => String(key) === String(value));
   return choice ? choice[0] : refuseValue(field, value, `one of ${selection.map(([key]) => key).join(", ")}`);
 }
@@ -65,7 +67,7 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
   const value = given instanceof PyObject ? toPlain(given) : given;
   switch (field.type) {
     case "boolean":
-      return value instanceof Records ? value.length > 0 : isTruthy(value);
+      return isRecords(value) ? value.length > 0 : isTruthy(value);
     case "integer":
     case "many2one_reference": {
       const number = Math.trunc(toNumber(field, (isDict(value) ? value.id : value) ?? 0));
@@ -98,12 +100,9 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
     case "selection":
       return value === "" ? null : toChoice(env, field, value);
     case "reference":
-      if (value instanceof Records) return value.length ? `${value._name},${value.id}` : null;
-      return /^[\w.]+,\d+$/.test(String(value))
-        ? value
-        : value === ""
-          ? null
-          : refuseValue(field, value, '"model,id"');
+      if (isRecords(value)) return value.length ? `${value._name},${value.id}` : null;
+      if (value === "") return null;
+      return /^[\w.]+,\d+$/.test(String(value)) ? value : refuseValue(field, value, '"model,id"');
     default:
       return value === "" ? null : structuredClone(value);
   }

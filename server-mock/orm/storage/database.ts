@@ -1,4 +1,5 @@
 import { cataloguesFor } from "../../../formats/languages";
+import type { Behaviour } from "../../behaviour/behaviour";
 import type { ProjectData, Values } from "../../data";
 import type { Notify } from "../../findings";
 import type { LoadedMock } from "../../mock";
@@ -6,7 +7,6 @@ import type { Recordings } from "../../recording";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Schema } from "../../schema/schema";
-import type { Builtins } from "../recordset/call";
 import { isLinkTable, Store, type Row, type Table } from "./store";
 
 /** Chooses the ids of an install's records. */
@@ -20,13 +20,8 @@ export class Database {
   readonly store = new Store();
   /** Stored computed values that wait to be worked out again. */
   readonly stale = new Map<Field, Set<number>>();
-  /** During an onchange nothing is checked, new records have negative ids, and all is undone after. */
-  draft?: { lastId: number; virtualIds: Map<number, unknown> };
-  isInstalling = false;
   /** Set while an install runs whose ids must be those of earlier installs. */
   idSource?: IdSource;
-  /** While data files load: the fields whose default failed, each with the last record that needed it. */
-  lateDefaults?: Map<Field, number>;
   /** The XML ids of records that failed to load. Those that need them follow without another error. */
   readonly leftOut = new Set<string>();
   private readonly terms = new Map<string, Map<string, string>>();
@@ -35,7 +30,7 @@ export class Database {
     readonly project: ProjectData,
     public schema: Schema,
     public mocks: LoadedMock[],
-    readonly builtins: Builtins,
+    readonly behaviour: Behaviour,
     readonly recordings: Recordings,
     readonly notify: Notify,
   ) {}
@@ -57,7 +52,6 @@ export class Database {
   /** The id for a new record with these values, unless it brings its own. */
   newId(model: Model | string, values: Values, wanted?: number): number {
     const table = this.table(model);
-    if (this.draft) return wanted ?? --this.draft.lastId;
     if (this.idSource && !isLinkTable(table.name)) return this.idSource.take(table, values, wanted);
     return wanted ?? table.nextId++;
   }

@@ -1,4 +1,9 @@
-/** Never changed in place, so snapshots and the journal can share it. A missing value is NULL. */
+/**
+ * Rows never change in place: a write replaces the row. So a rollback is a list of old rows to put back, and a
+ * snapshot shares its rows with the tables until they are next written.
+ */
+
+/** A missing value is NULL. */
 export type Row = Readonly<{ id: number; [column: string]: unknown }>;
 
 export type StoreSnapshot = Map<string, { rows: Map<number, Row>; nextId: number }>;
@@ -74,6 +79,8 @@ export class Store {
   readonly tables = new Map<string, Table>();
   /** Hears each write once no transaction can take it back. */
   onCommit?: (writes: Write[]) => void;
+  /** Rises whenever any row changes, so that a cache can tell that it is out of date. */
+  version = 0;
   private journal: Write[] = [];
   private depth = 0;
 
@@ -90,6 +97,7 @@ export class Store {
   /** Without a row, this deletes. */
   put(table: Table, id: number, row: Row | undefined): void {
     const write = { table, id, before: table.replace(id, row), after: row };
+    this.version++;
     if (this.depth) this.journal.push(write);
     else this.onCommit?.([write]);
   }
@@ -108,6 +116,7 @@ export class Store {
       return result;
     } finally {
       if (!succeeded || !keep) {
+        this.version++;
         for (const { table, id, before } of this.journal.splice(mark).reverse()) table.replace(id, before);
       }
       if (--this.depth === 0 && this.journal.length) {
@@ -138,6 +147,7 @@ export class Store {
   }
 
   restore(snapshot: StoreSnapshot): void {
+    this.version++;
     for (const name of this.tables.keys()) if (!snapshot.has(name)) this.tables.delete(name);
     for (const [name, { rows, nextId }] of snapshot) {
       if (this.tables.get(name)?.rows !== rows) this.tables.set(name, new Table(name, rows));

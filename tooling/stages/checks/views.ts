@@ -1,19 +1,19 @@
 import { nearest } from "../../../formats/nearest";
-import { isBuiltin, parseExpression, PythonError } from "../../../formats/python";
+import { parseExpression, PythonError } from "../../../formats/python";
 import { locationOf, type Element } from "../../../formats/xml/parse";
 import type { Model } from "../../../server-mock/schema/model";
 import type { Schema } from "../../../server-mock/schema/schema";
-import { fieldsInDomain, namesUsedBy, ownElements, subviewsOf } from "../../../server-mock/views/walk";
+import {
+  fieldsInDomain,
+  isExpressionAttribute,
+  isInViewScope,
+  namesUsedBy,
+  ownElements,
+  subviewsOf,
+} from "../../../server-mock/views/walk";
 import { asGap, diagnose, softened } from "../../base/diagnostics/diagnose";
 import { slipFor, weighName } from "./certainty";
 import type { Context } from "./context";
-
-const EXPRESSION =
-  /^(invisible|readonly|required|column_invisible|context|domain|filter_domain|options|decoration-.*)$/;
-
-/** What an expression may read besides the record's fields. */
-const IN_SCOPE =
-  /^(context|parent|uid|self|raw_value|today|now|current_date|true|false|null|companies|allowed_company_ids|current_company_id|active_(ids?|model))$/;
 
 function checkField(
   context: Context,
@@ -39,7 +39,7 @@ function checkExpressions(context: Context, schema: Schema, model: Model, elemen
   for (const { name, value } of element.attributes) {
     try {
       // The loader has put ids in place of `%(xmlid)d` by now.
-      if (EXPRESSION.test(name) && value.trim()) parseExpression(value);
+      if (isExpressionAttribute(name) && value.trim()) parseExpression(value);
     } catch (error) {
       if (!(error instanceof PythonError)) throw error;
       context.report(diagnose("view_expression", locationOf(element, name), name, error.message));
@@ -48,8 +48,7 @@ function checkExpressions(context: Context, schema: Schema, model: Model, elemen
   // In a search view, names are the context's keys and not the record's fields.
   const isSearch = element.ownerDocument?.documentElement?.tagName === "search";
   for (const { name, attribute } of isSearch ? [] : namesUsedBy(element)) {
-    if (!IN_SCOPE.test(name) && !isBuiltin(name))
-      checkField(context, schema, model, name, element, attribute);
+    if (!isInViewScope(name)) checkField(context, schema, model, name, element, attribute);
   }
   const attribute = element.tagName === "filter" ? "domain" : "filter_domain";
   for (const name of fieldsInDomain(element.getAttribute(attribute) ?? ""))

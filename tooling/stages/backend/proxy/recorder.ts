@@ -3,7 +3,7 @@ import type { ProjectData, Values } from "../../../../server-mock/data";
 import { builtins } from "../../../../server-mock/methods";
 import { asList, asValues } from "../../../../server-mock/narrow";
 import { REDACTED, SECRET_KEY, type RecordedAnswer } from "../../../../server-mock/recording";
-import { matchPath } from "../../../../server-mock/web/endpoint";
+import { matchPath } from "../../../../formats/route_pattern";
 
 const ODOO_ROUTE = /^\/(web|jsonrpc|xmlrpc|bus|websocket|longpolling|mail|tyto)(\/|$)/;
 

@@ -17,8 +17,10 @@ export function getKwArgs(given: ArrayLike<unknown>, ...names: string[]): Values
 }
 
 /** The parameters of a built-in method, without its ids. */
-export const parametersOf = (method: string): string[] =>
-  backend.db.builtins[method].parameters.match(/\w+/g) ?? [];
+export function parametersOf(method: string): string[] {
+  const { required = [], optional = [] } = backend.db.behaviour.builtins[method];
+  return [...required, ...optional];
+}
 
 /** What Hoot passes to a built-in method after its ids, as the backend takes it. */
 export function builtinArguments(method: string, args: unknown[]): Values {

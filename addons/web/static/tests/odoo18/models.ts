@@ -73,7 +73,7 @@ for (const setting of SETTINGS.split(" ")) {
 /** The calls under way, the innermost last, for `super.write(…)` and the like. */
 const running: [method: string, call: Call, self: Recordset][] = [];
 
-for (const [name, builtin] of Object.entries(backend.db.builtins)) {
+for (const [name, builtin] of Object.entries(backend.db.behaviour.builtins)) {
   Reflect.set(Model.prototype, name, function (...args: unknown[]) {
     const [method, call, self] = running.at(-1)!;
     if (method !== name) return rowsOf(self)[name](...args);
@@ -92,7 +92,7 @@ function methodsOf(prototype: object): Record<string, Method> {
 
 function toMethod(name: string, method: Method) {
   return (self: Recordset, call: Call): unknown => {
-    const builtin = backend.db.builtins[name];
+    const builtin = backend.db.behaviour.builtins[name];
     const args = builtin
       ? parametersOf(name).map((parameter) => call.params[parameter])
       : [...call.args, makeKwArgs({ ...call.kwargs, context: self.env.context })];

@@ -30,7 +30,7 @@ const plain = (result: unknown): unknown => (result as Recordset | undefined)?.t
 export function rowsOf(records: Recordset): Rows {
   const call = (method: string, args: unknown[]): unknown => {
     const { env } = records;
-    const builtin = env.db.builtins[method];
+    const builtin = env.db.behaviour.builtins[method];
     const takesIds = builtin ? !builtin.onModel : [args[0]].flat().every(Number.isInteger);
     const self = records.browse(takesIds ? args[0] : []);
     const run = Reflect.get(self, method) as (...args: unknown[]) => unknown;

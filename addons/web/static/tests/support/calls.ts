@@ -1,4 +1,5 @@
 import { ServerError, type RpcCall, type Values } from "tyto-web/mock";
+import { matchPath } from "@tyto/formats/route_pattern";
 import { Deferred } from "@web/core/utils/concurrency";
 import { forEachTest } from "./lifecycle";
 import { backend } from "./network";
@@ -10,10 +11,7 @@ export type Answer = (call: Call, next: () => Promise<unknown>, nextNow: () => u
 /** `"write"`, `"res.partner.write"`, a route such as `"/shop/<int:id>"` or `"/shop/*"`, or `"*"`. */
 export function isCallTo(name: string, { route, model, method }: RpcCall): boolean {
   if (!name.startsWith("/")) return ["*", method, `${model}.${method}`].includes(name);
-  const source = name.replace(/<path:\w+>|<.*?>|\W/g, (part) =>
-    part === "*" || part.startsWith("<path:") ? ".*" : part.length > 1 ? "[^/]+" : `\\${part}`,
-  );
-  return new RegExp(`^${source}$`).test(route);
+  return matchPath(name, route) !== undefined;
 }
 
 /** Answers a call. Giving undefined lets it go on, and `next` gives what would have answered. */

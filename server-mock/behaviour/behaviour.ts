@@ -1,0 +1,114 @@
+/**
+ * The one seam between the ORM and what a model does.
+ *
+ * Whenever the ORM needs a method, a compute, a default, an onchange or a route, it asks `db.behaviour`, which asks
+ * each source in turn. The order is fixed in `engine.ts`:
+ *
+ *   1. `mocks.ts`: mocks, the latest first. A test's own models are the latest of all.
+ *   2. `recordings.ts`: answers recorded from a real Odoo.
+ *   3. `declared.ts`: what can be had from the addon's Python without running it.
+ *   4. `builtins.ts`: what every Odoo model and server does.
+ *
+ * Methods and routes form a chain, in which `super` calls the next. Of computes, defaults, selections and server
+ * actions the first is used. Onchanges, constraints and session keys are all used.
+ */
+import type { Domain } from "../../formats/domain";
+import type { Choice, FieldDeclaration, Values } from "../data";
+import type { Method, OnchangeResult } from "../mock";
+import type { Env } from "../orm/recordset/env";
+import type { Recordset } from "../orm/recordset/records";
+import type { Database } from "../orm/storage/database";
+import type { Field } from "../schema/field";
+import type { Model } from "../schema/model";
+import type { Visit } from "../web/endpoint";
+
+/** How a field is worked out. It has either `get` or `batch`. */
+export interface Computation {
+  depends?: string[];
+  /** Gives the value of one record. */
+  get?(record: Recordset): unknown;
+  /** Assigns to many records. The fields of a model whose batches have the same `key` are set by one run. */
+  batch?: { key: unknown; assign(records: Recordset): unknown };
+  /** The inverse. */
+  set?(record: Recordset, value: unknown): void;
+  search?(operator: string, value: unknown, env: Env): Domain;
+}
+
+export interface Constraint {
+  fieldNames: string[];
+  check(record: Recordset): unknown;
+}
+
+export interface RouteAnswer {
+  /** Set by a source that knows whether the route needs a login. */
+  isPublic?: boolean;
+  run(params: Values, visit: Visit, next: () => unknown): unknown;
+}
+
+/** Each member gives the source's answers, the one to try first coming first. */
+export interface Source {
+  methods?(model: Model, name: string): Method[];
+  /** Asked while the model is being built, so it has no fields yet. */
+  computations?(model: Model, name: string, declared: FieldDeclaration): Computation[];
+  defaults?(field: Field): ((self: Recordset) => unknown)[];
+  selections?(field: Field): ((self: Recordset) => Choice[] | undefined)[];
+  /** In the order that they run. */
+  onchanges?(field: Field): ((record: Recordset) => OnchangeResult | void)[];
+  constraints?(model: Model): Constraint[];
+  routes?(db: Database, path: string): RouteAnswer[];
+  serverActions?(db: Database, xmlId: string): ((records: Recordset, action: Recordset) => unknown)[];
+  /** A key that an earlier one gives outranks a later one's. */
+  sessionKeys?(db: Database): ((env: Env) => Values | undefined)[];
+}
+
+type Question<Kind extends keyof Source> = Parameters<NonNullable<Source[Kind]>>;
+type Answers<Kind extends keyof Source> = ReturnType<NonNullable<Source[Kind]>>;
+
+export interface Builtin {
+  /** The names of its parameters, in order and without the ids. The optional ones come after the required. */
+  required?: string[];
+  optional?: string[];
+  /** As Python's `**kwargs`. */
+  takesOthers?: boolean;
+  /** A call brings no ids. */
+  onModel?: boolean;
+  /** The access right that a call from outside needs. */
+  needs?: "read" | "write" | "create" | "unlink";
+  run(self: Recordset, params: Values): unknown;
+}
+
+export type Builtins = Record<string, Builtin>;
+
+export const parametersOf = ({ required = [], optional = [] }: Builtin): string[] => [
+  ...required,
+  ...optional,
+];
+
+export class Behaviour {
+  /** Methods are looked up at every call. A model never changes its mocks: new mocks make a new model. */
+  private readonly chains = new WeakMap<Model, Map<string, Method[]>>();
+
+  constructor(
+    private readonly sources: Source[],
+    /** The signatures of the last source's methods, which their overrides share. */
+    readonly builtins: Builtins,
+  ) {}
+
+  find<Kind extends keyof Source>(kind: Kind, ...question: Question<Kind>): Answers<Kind> {
+    const ask = (source: Source): unknown[] =>
+      (source[kind] as ((...question: unknown[]) => unknown[]) | undefined)?.(...question) ?? [];
+    return this.sources.flatMap(ask) as Answers<Kind>;
+  }
+
+  methods(model: Model, name: string): Method[] {
+    const byName = this.chains.get(model) ?? new Map<string, Method[]>();
+    const chain = byName.get(name) ?? this.find("methods", model, name);
+    if (chain.length) this.chains.set(model, byName.set(name, chain));
+    return chain;
+  }
+
+  /** Whether anything comes before the built-in method. Where nothing does, the ORM may take a short cut. */
+  isOverridden(model: Model, builtinName: string): boolean {
+    return this.methods(model, builtinName).length > 1;
+  }
+}

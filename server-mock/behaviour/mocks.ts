@@ -1,0 +1,103 @@
+import { own } from "../../formats/python/values";
+import { findRoute } from "../../formats/route_pattern";
+import type { FieldDeclaration } from "../data";
+import type { Compute, Method, Mock, ModelMock } from "../mock";
+import { commaList } from "../narrow";
+import type { Database } from "../orm/storage/database";
+import type { Model } from "../schema/model";
+import type { Computation, Source } from "./behaviour";
+
+/** The latest comes first, and a model's own come before those of the models that it inherits. */
+const mocksOf = (model: Model): ModelMock[] => model.layers.flatMap((layer) => layer.mock ?? []).reverse();
+
+const mocksIn = (db: Database): Mock[] => db.mocks.map(({ mock }) => mock).reverse();
+
+/** The entries of a table whose keys are field names joined by commas. */
+function entriesNaming<Value>(table: Record<string, Value> | undefined, name: string): [string, Value][] {
+  return Object.entries(table ?? {}).filter(([names]) => commaList(names).includes(name));
+}
+
+/** The Python method that computes a field. */
+const computeMethodOf = (name: string, { compute }: FieldDeclaration): string | undefined =>
+  compute ?? (name === "display_name" ? "_compute_display_name" : undefined);
+
+/** From the `compute` of a mock. A bare function gives one field's value, or assigns if its key names several. */
+function computationIn(mock: ModelMock, name: string): Computation | undefined {
+  const [[names, written] = []] = entriesNaming(mock.compute, name);
+  if (!names || !written) return undefined;
+  const isForSeveral = commaList(names).length > 1;
+  const { assign, ...rest }: Compute =
+    typeof written !== "function" ? written : isForSeveral ? { assign: written } : { get: written };
+  return assign ? { ...rest, batch: { key: written, assign } } : rest;
+}
+
+/** A mock's `compute`, as the method that a later mock's override of that compute reaches by `super`. */
+function computeAsMethod(mock: ModelMock, model: Model, method: string): Method | undefined {
+  for (const field of model.fields.values()) {
+    const computation = computeMethodOf(field.name, field) === method && computationIn(mock, field.name);
+    if (!computation) continue;
+    const { get, batch } = computation;
+    return (self) =>
+      batch ? batch.assign(self) : self.map((one) => one.write({ [field.name]: get?.(one) }));
+  }
+  return undefined;
+}
+
+export const mockSource: Source = {
+  methods(model, name) {
+    const mocks = mocksOf(model);
+    const methodIn = (mock: ModelMock): Method | undefined => own(mock.methods ?? {}, name);
+    if (!mocks.some(methodIn)) return [];
+    return mocks.flatMap((mock) => methodIn(mock) ?? computeAsMethod(mock, model, name) ?? []);
+  },
+
+  computations(model, name, declared) {
+    const method = computeMethodOf(name, declared);
+    return mocksOf(model).flatMap((mock): Computation | [] => {
+      const computation = computationIn(mock, name);
+      if (computation || !method || !own(mock.methods ?? {}, method)) return computation ?? [];
+      return { batch: { key: method, assign: (records) => records.call(method) } };
+    });
+  },
+
+  defaults: ({ model, name }) =>
+    mocksOf(model).flatMap(({ defaults = {} }) => {
+      const value = own(defaults, name);
+      if (value === undefined) return [];
+      return typeof value === "function" ? value : () => value;
+    }),
+
+  selections: ({ model, name }) =>
+    mocksOf(model).flatMap(({ selections = {} }) => own(selections, name) ?? []),
+
+  onchanges: ({ model, name }) =>
+    mocksOf(model)
+      .flatMap((mock) => entriesNaming(mock.onchange, name))
+      .map(([, onchange]) => onchange)
+      .reverse(),
+
+  constraints: (model) =>
+    mocksOf(model)
+      .flatMap(({ constraints = {} }) => Object.entries(constraints))
+      .map(([names, check]) => ({ fieldNames: commaList(names), check })),
+
+  routes: (db, path) =>
+    mocksIn(db)
+      .flatMap(({ routes = {} }) => findRoute(Object.entries(routes), path).reverse())
+      .map(({ route, values }) => ({
+        run: (params, visit, next) => route({ ...params, ...values }, { ...visit, super: next }),
+      })),
+
+  serverActions: (db, xmlId) =>
+    mocksIn(db).flatMap(({ serverActions = {} }) => {
+      const action = own(serverActions, xmlId);
+      return action ? (records) => action(records) : [];
+    }),
+
+  sessionKeys: (db) =>
+    mocksIn(db).map(
+      ({ session }) =>
+        (env) =>
+          typeof session === "function" ? session(env) : session,
+    ),
+};

@@ -1,0 +1,39 @@
+import type { Field } from "../../schema/field";
+import type { Model } from "../../schema/model";
+import type { Env } from "../recordset/env";
+import type { Row } from "../storage/store";
+import { compileDomain } from "./filter";
+import { sortIds } from "./order";
+import { overriddenSearch } from "./overridden_search";
+import { hidesArchived, rawValue } from "./values";
+
+/** Odoo reads a one2many by a search, so a `_search` of the lines' model decides which are seen. */
+function allowedLines(env: Env, field: Field, id: number): Set<number> | undefined {
+  const { holder, comodel } = field;
+  if (!holder || field.computation || env.mode.draft) return undefined;
+  return overriddenSearch(env.withContext({ active_test: false }), comodel as Model, [
+    [holder.name, "in", [id]],
+  ]);
+}
+
+/** The ids of a relation as reading shows them: in the comodel's order, without archived lines. */
+export function visibleIds(env: Env, field: Field, row: Row): number[] {
+  const value = rawValue(env, field, row);
+  if (!Array.isArray(value)) return value ? [value as number] : [];
+  if (!value.length) return [];
+  const comodel = field.comodel as Model;
+  const { domain } = field;
+  const active = hidesArchived(env, field) ? comodel.activeField : undefined;
+  const hasDomain = field.holder && Array.isArray(domain) && domain.length > 0;
+  const isInDomain = hasDomain ? compileDomain(env, comodel, domain) : undefined;
+  const allowed = env.db.behaviour.isOverridden(comodel, "_search")
+    ? allowedLines(env, field, row.id)
+    : undefined;
+  const ids = (value as number[]).filter((id) => {
+    const line = env.db.row(comodel, id);
+    if (!line || allowed?.has(id) === false) return false;
+    return (!active || rawValue(env, active, line)) && (!isInDomain || isInDomain(line));
+  });
+  // A compute with no column gives its records in an order of its own.
+  return field.computation && !field.store ? ids : sortIds(env, comodel, ids);
+}

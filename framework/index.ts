@@ -1,6 +1,9 @@
-// Reactivity comes first: its modules import each other, and must be entered through this one.
-export { markRaw, reactive, toRaw } from "./reactivity/reactive";
-
+// The component framework, which addons import as `@odoo/owl`. It has four parts:
+//
+// - `template/` compiles a template's XML into a render function. Start at `compile.ts`.
+// - `dom/` holds the virtual nodes that such a function returns, which patch the page. Start at `vnode.ts`.
+// - `reactivity/` notes what a component reads, and tells it when that changes. Start at `reactive.ts`.
+// - `component/` runs components and decides when their output reaches the page. Start at `scheduler.ts`.
 import { App } from "./component/app";
 
 export { App, mount } from "./component/app";
@@ -29,6 +32,8 @@ export type { VNode } from "./dom/vnode";
 export { htmlEscape, markup } from "./markup";
 export type { Markup } from "./markup";
 export { OwlError } from "./owl_error";
+export { markRaw, reactive } from "./reactivity/reactive";
+export { toRaw } from "./reactivity/link";
 export { batched, EventBus, loadFile, whenReady } from "./utils";
 export { validate, validateType } from "./validation";
 export type { Schema } from "./validation";

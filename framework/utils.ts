@@ -7,10 +7,11 @@ export function batched<Args extends unknown[]>(
   let waiting: Promise<void> | undefined;
   return (...args) => {
     if (waiting) return Promise.resolve();
-    return (waiting = Promise.resolve().then(() => {
+    waiting = Promise.resolve().then(() => {
       waiting = undefined;
       callback(...args);
-    }));
+    });
+    return waiting;
   };
 }
 
@@ -22,8 +23,9 @@ export class EventBus extends EventTarget {
 
 /** Resolves, after calling `callback`, once the document is parsed. */
 export async function whenReady(callback?: () => unknown): Promise<void> {
-  await (document.readyState === "loading" &&
-    new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve)));
+  const isLoading = document.readyState === "loading";
+  // It awaits even when the document is ready, so that the callback is never called synchronously.
+  await (isLoading ? new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve)) : null);
   await callback?.();
 }
 
@@ -38,6 +40,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return "a list";
   const name = value.constructor?.name ?? "Object";
-  return Array.isArray(value) ? "a list" : name === "Object" ? "an object" : `an instance of ${name}`;
+  return name === "Object" ? "an object" : `an instance of ${name}`;
 }

@@ -1,5 +1,5 @@
 import { OwlError } from "./owl_error";
-import { toRaw } from "./reactivity/reactive";
+import { toRaw } from "./reactivity/link";
 import { describeValue } from "./utils";
 
 /** A list of names (`"title?"` is optional, `"*"` allows others), or a type for each name. */
@@ -86,11 +86,12 @@ export function schemaProblems(object: object, schema: Schema): string[] {
   const values = toRaw(object) as Record<string, unknown>;
   const problems: string[] = [];
   for (const name in values) {
-    const problem =
-      name in rules
-        ? validateType(name, values[name], rules[name])
-        : !("*" in rules) && `unknown key '${name}'`;
-    if (problem) problems.push(problem);
+    if (name in rules) {
+      const problem = validateType(name, values[name], rules[name]);
+      if (problem) problems.push(problem);
+    } else if (!("*" in rules)) {
+      problems.push(`unknown key '${name}'`);
+    }
   }
   for (const name in rules) {
     if (name in values || !isRequired(rules, name)) continue;

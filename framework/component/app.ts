@@ -62,7 +62,7 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
   readonly scheduler = new Scheduler();
   warnIfNoStaticProps: boolean;
   propsErrors: "throw" | "warn";
-  /** Asking for warnings turns the check on, without the rest of `dev`. */
+  /** Props are checked in dev mode, and also with `propsErrors: "warn"` alone. */
   checksProps: boolean;
   private readonly channel = new ErrorChannel();
   private readonly warnings = new Set<string>();
@@ -79,6 +79,7 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
     this.warnIfNoStaticProps = !!config.warnIfNoStaticProps;
     this.propsErrors = config.propsErrors ?? "throw";
     this.checksProps = this.dev || this.propsErrors === "warn";
+    // The environment is copied by its descriptors, so that its getters stay getters.
     const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(env);
     if (!members.qweb?.enumerable) members.qweb = { value: this.channel };
     this.env = Object.freeze(Object.create(Object.getPrototypeOf(env), members));
@@ -159,8 +160,9 @@ export class App<C extends AnyComponent = AnyComponent> extends TemplateSet {
       }
     });
     const visit = (node: ComponentNode): void => {
-      if (reloaded.some((template) => template === node.template || node.called?.has(template)))
+      if (reloaded.some((template) => template === node.template || node.called?.has(template))) {
         node.render();
+      }
       node.allChildren().forEach(visit);
     };
     if (this.root) visit(this.root);

@@ -2,10 +2,10 @@ import { emptyText, type VNode } from "../dom/vnode";
 import { OwlError } from "../owl_error";
 import { describeValue } from "../utils";
 import { Component, type ComponentConstructor } from "./component";
-import { Status } from "./constants";
+import { NO_NODES, Status } from "./constants";
 import { Draft, Stage } from "./draft";
 import { checkRoomForChild } from "./limits";
-import { ComponentNode, NO_NODES } from "./node";
+import { ComponentNode } from "./node";
 import { type Props, validateProps } from "./props";
 import { startNew, startWithProps } from "./rendering";
 
@@ -14,6 +14,7 @@ export interface Site {
   /** Its name and its rank among the tags of that name, which a hot update usually preserves. */
   id: string;
   name: string;
+  /** Whether the new props call for a render. */
   differ(old: Props, next: Props): boolean;
 }
 
@@ -25,8 +26,11 @@ function buildTable(children: ComponentNode[]): ChildTable {
   let byKey!: Map<unknown, number | number[]>;
   for (let index = 0; index < children.length; index++) {
     const { path, key } = children[index];
-    if (index === 0 || path !== children[index - 1].path)
-      table.set(path, (byKey = table.get(path) ?? new Map()));
+    // Neighbours mostly share their path, and then their map too.
+    if (index === 0 || path !== children[index - 1].path) {
+      byKey = table.get(path) ?? new Map();
+      table.set(path, byKey);
+    }
     const others = byKey.get(key);
     if (typeof others === "object") others.push(index);
     else byKey.set(key, others === undefined ? index : [others, index]);
@@ -34,6 +38,7 @@ function buildTable(children: ComponentNode[]): ChildTable {
   return table;
 }
 
+/** Whether a shown child comes from this tag and class, and has not been taken yet by this draft. */
 const fits = (child: ComponentNode, draft: Draft, site: Site, Class: unknown): boolean =>
   (child.site === site || child.site!.id === site.id) &&
   child.Class === Class &&
@@ -90,8 +95,9 @@ export function renderChild(
   key: unknown,
 ): VNode {
   const draft = parent?.draft;
-  if (!draft)
+  if (!draft) {
     throw new OwlError(`<${site.name}> cannot be rendered to a string: only an app shows components`);
+  }
   const { app } = parent;
   let child = findChild(draft, site, Class, path, key);
   if (child === undefined) checkClass(Class, site);
@@ -125,6 +131,7 @@ export function renderChild(
 export class Outlet implements VNode {
   private placeholder: Text | null = null;
 
+  /** The child is the outlet's `kind`, so an outlet is patched only by another for the same child. */
   constructor(readonly kind: ComponentNode) {}
 
   mount(parent: Node, before: Node | null): void {
@@ -132,7 +139,8 @@ export class Outlet implements VNode {
     const { bdom, outlet } = child;
     child.outlet = this;
     if (bdom === null) return child.draft!.show(parent, before);
-    bdom.firstNode().before((outlet!.placeholder = emptyText()));
+    outlet!.placeholder = emptyText();
+    bdom.firstNode().before(outlet!.placeholder);
     bdom.move(parent, before);
     this.patch();
   }
@@ -140,8 +148,9 @@ export class Outlet implements VNode {
   patch(): void {
     const { draft } = this.kind;
     // A draft at the root of an update belongs to the child, and is committed on its own.
-    if (draft !== null && draft.update.root !== draft && draft.stage === Stage.Rendered)
+    if (draft !== null && draft.update.root !== draft && draft.stage === Stage.Rendered) {
       draft.show(null, null);
+    }
   }
 
   move(parent: Node, before: Node | null): void {
@@ -151,6 +160,7 @@ export class Outlet implements VNode {
 
   beforeRemove(): void {
     const child = this.kind;
+    // A child that the parent's new output still uses has only moved to another outlet.
     if (child.usedIn !== child.parent!.shownStamp) child.dispose();
   }
 

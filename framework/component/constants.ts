@@ -1,7 +1,13 @@
+import type { ComponentNode } from "./node";
+
+/** The empty list that nodes without children share. Nothing may be added to it. */
+export const NO_NODES: ComponentNode[] = [];
+
+/** A node is `Cancelled` when the render that created it is given up before it was ever shown. */
 export const Status = { New: 0, Mounted: 1, Cancelled: 2, Destroyed: 3 } as const;
 export type Status = (typeof Status)[keyof typeof Status];
 
-/** One bit each, so that a node knows at a glance which hooks it has. */
+/** One bit each, so that one number, a node's `hookMask`, says which hooks it has. */
 export const Hook = {
   WillStart: 1,
   WillUpdateProps: 2,

@@ -1,10 +1,13 @@
 import { update, type VNode } from "../dom/vnode";
 import type { ChildTable } from "./children";
-import { Status } from "./constants";
-import { type ComponentNode, NO_NODES } from "./node";
+import { NO_NODES, Status } from "./constants";
+import type { ComponentNode } from "./node";
 import type { Props } from "./props";
 
-/** `Stalled` follows an error in a hook that the render was waiting for, and still counts as pending. */
+/**
+ * A draft goes from `Waiting` through `Rendering` and `Rendered` to `Shown`. It is `Failed` if its render
+ * or commit throws, and `Stalled` if a hook that it awaited does. Stages before `Rendered` count as pending.
+ */
 export const Stage = { Waiting: 0, Rendering: 1, Stalled: 2, Rendered: 3, Failed: 4, Shown: 5 } as const;
 type Stage = (typeof Stage)[keyof typeof Stage];
 
@@ -35,22 +38,24 @@ export class Update {
 export class Draft {
   stage: Stage = Stage.Waiting;
   output: VNode | null = null;
-  /** Tells this attempt from all others. Children note it when it uses them. */
+  /** A number unique to this attempt at rendering. Each child that it uses keeps it as `usedIn`. */
   stamp = ++lastStamp;
   /** The children that it uses, in order. */
   used = NO_NODES;
   /** How many of those were shown before. */
   kept = 0;
-  /** Where `findChild` looks first among the children shown, and what it builds if that fails. */
+  /** The index among the shown children at which `findChild` looks first. */
   cursor = 0;
+  /** The shown children by key. `findChild` builds it when a child is not near the cursor. */
   table: ChildTable | null = null;
   /** If it is the parent that asks, the new props: as given, and as the component will see them. */
   props: Props | null = null;
   ownProps: Props | null = null;
   /** Whether the component needs this render for itself, whatever becomes of its parent's. */
   isOwed = false;
-  /** Whether the component has caught an error during this draft, and whether it has rendered again since. */
+  /** Whether the component's `onError` has caught an error during this draft. */
   hasCaught = false;
+  /** Whether this attempt follows such a catch, and so renders what the component shows instead. */
   isFallback = false;
 
   constructor(
@@ -81,10 +86,12 @@ export class Draft {
   restart(): void {
     this.dropChildren();
     this.enter(Stage.Waiting);
-    this.output = this.table = null;
+    this.output = null;
+    this.table = null;
     this.stamp = ++lastStamp;
     this.used = NO_NODES;
-    this.kept = this.cursor = 0;
+    this.kept = 0;
+    this.cursor = 0;
     this.isFallback = this.hasCaught;
   }
 
@@ -110,7 +117,7 @@ export class Draft {
     }
   }
 
-  /** Puts the output in the DOM: in place of the last one, or else where `insert` says. */
+  /** Puts the output in the DOM: by patching the last one, or else by mounting it in `parent`, or as a root. */
   show(parent: Node | null, before: Node | null): void {
     const { node } = this;
     const previous = node.shownChildren;
@@ -120,8 +127,9 @@ export class Draft {
     if (node.bdom) {
       node.bdom = update(node.bdom, output);
       // A child that was rendered but never placed, in an unused t-call body, is not in the output.
-      if (this.kept < previous.length)
+      if (this.kept < previous.length) {
         for (const child of previous) if (child.usedIn !== this.stamp) child.dispose();
+      }
     } else {
       node.bdom = output;
       if (parent) output.mount(parent, before);

@@ -1,7 +1,8 @@
 import { OwlError } from "../owl_error";
 import { describeValue } from "../utils";
+import { active } from "./active";
 import { Hook, hookName } from "./constants";
-import { active, type ComponentNode } from "./node";
+import type { ComponentNode } from "./node";
 
 /** What is learnt about an error as it travels up the stack. */
 interface Origin {
@@ -9,7 +10,7 @@ interface Origin {
   place?: string;
   hook?: Hook;
   /** The component that was being created. */
-  unborn?: string;
+  beingCreated?: string;
 }
 
 // Kept beside the error rather than on it, since anything can be thrown.
@@ -24,8 +25,8 @@ export function noteOrigin(error: unknown, origin: Origin): unknown {
 
 const LONGEST_PATH = 12;
 
-function pathTo(node: ComponentNode, unborn: string | undefined): string {
-  const names = unborn === undefined ? [] : [unborn];
+function pathTo(node: ComponentNode, beingCreated: string | undefined): string {
+  const names = beingCreated === undefined ? [] : [beingCreated];
   for (let one: ComponentNode | null = node; one; one = one.parent) names.unshift(one.name);
   if (names.length > LONGEST_PATH) names.splice(2, names.length - LONGEST_PATH, "…");
   return names.map((name) => name || "(anonymous)").join(" > ");
@@ -33,15 +34,18 @@ function pathTo(node: ComponentNode, unborn: string | undefined): string {
 
 /** An error whose first line is the cause, followed by the component path and the template position. */
 export function explain(cause: unknown, node: ComponentNode): Error {
-  const { place, hook, unborn }: Origin = latest && latest.error === cause ? latest.origin : {};
+  const { place, hook, beingCreated }: Origin = latest && latest.error === cause ? latest.origin : {};
   latest = null;
   if (cause instanceof Error && explained.has(cause)) return cause;
-  const stage = unborn !== undefined ? " (setup)" : hook ? ` (${hookName(hook)})` : "";
-  const details = `\n  in ${pathTo(node, unborn)}${stage}${place ? `\n${place}` : ""}`;
+  let stage = "";
+  if (beingCreated !== undefined) stage = " (setup)";
+  else if (hook) stage = ` (${hookName(hook)})`;
+  const details = `\n  in ${pathTo(node, beingCreated)}${stage}${place ? `\n${place}` : ""}`;
   let error: Error;
   if (cause instanceof OwlError) {
     error = cause;
     const { message } = error;
+    // The details go after the first line, ahead of any hint.
     error.message = message.replace(/$/m, () => details);
     error.stack = error.stack?.replace(message, () => error.message);
   } else {
@@ -52,7 +56,7 @@ export function explain(cause: unknown, node: ComponentNode): Error {
   return error;
 }
 
-/** Offers an error to the handlers of `from` and its ancestors. Returns it, boxed, if none takes it. */
+/** Offers an error to the handlers of `from` and its ancestors. Returns `{ error }` if none takes it. */
 export function offerError(error: unknown, from: ComponentNode | null): { error: unknown } | null {
   for (let node = from; node; node = node.parent) {
     for (const handler of node.callbacks(Hook.Error)) {
@@ -64,7 +68,8 @@ export function offerError(error: unknown, from: ComponentNode | null): { error:
         error = thrown;
         continue;
       }
-      // Its fallback has failed and it has nothing else to show, so the error is not handled.
+      // The component's fallback has failed too, and the handler asked for no other render. So the
+      // error is not handled, and goes on to the parent.
       if (draft?.isFallback && requests === active.requests && !node.isInvalid) break;
       if (draft) draft.hasCaught = true;
       return null;

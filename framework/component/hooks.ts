@@ -1,9 +1,11 @@
-import { observedRoot, RawObject, tracked } from "../reactivity/reactive";
 import { Derived } from "../reactivity/derived";
+import { tracked } from "../reactivity/link";
+import { observedRoot, RawObject } from "../reactivity/reactive";
 import { Observer } from "../reactivity/subscriptions";
+import { active, currentNode } from "./active";
 import type { Component, Env } from "./component";
 import { onMounted, onPatched, onWillDestroy, onWillUnmount } from "./lifecycle";
-import { active, type ComponentNode, currentNode } from "./node";
+import type { ComponentNode } from "./node";
 
 /** A reactive view of `state`. The component renders again when what it read through it changes. */
 export function useState<T extends object>(state: T): T {

@@ -1,6 +1,7 @@
+import { currentNode } from "./active";
 import type { Component } from "./component";
 import { Hook } from "./constants";
-import { type Callback, currentNode } from "./node";
+import type { Callback } from "./node";
 
 const register =
   (hook: Hook) =>

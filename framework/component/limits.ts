@@ -4,10 +4,14 @@ import type { ComponentNode } from "./node";
 
 // Renders follow each other in microtasks, so without these limits a mistake would freeze the page.
 const DEEPEST = 500;
+/** Components nearer to the root than this are not checked, which keeps the check off most renders. */
 const SHALLOW = 4;
 const MOST_RECURSIONS = 50_000;
 const MOST_RESTARTS = 100_000;
-/** Other code may well change state thousands of times in a row, but a render that does so is suspect. */
+/**
+ * A restart that the update's own render caused counts as this many. Other code may well change state
+ * thousands of times in a row, but a render that keeps doing so is a loop.
+ */
 const SELF_MADE_WEIGHT = 100;
 
 /** Recursion that branches fills the memory long before it is deep, so its width is limited too. */

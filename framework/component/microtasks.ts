@@ -9,16 +9,20 @@ let batch: unknown[] | null = null;
  */
 export function later<T>(job: (subject: T) => void, subject: T): void {
   if (batch === null) {
-    const jobs = (batch = []);
+    const jobs: unknown[] = [];
+    batch = jobs;
     void Promise.resolve().then(() => {
       batch = null;
-      for (let i = 0; i < jobs.length; i += 2) (jobs[i] as Job)(jobs[i + 1]);
+      for (let i = 0; i < jobs.length; i += 2) (jobs[i] as Job)(jobs[i + 1] as never);
     });
   }
   batch.push(job, subject);
 }
 
-/** Waits for what some hooks returned. The batch ends here, so that jobs keep their order around it. */
+/**
+ * Waits for what some hooks returned. It closes the current batch, since a later job that joined that
+ * batch would run ahead of `done`, where a microtask of its own would run after it.
+ */
 export function afterAll(results: unknown[], done: () => void, failed: (error: unknown) => void): void {
   batch = null;
   const resume = (next: (outcome: unknown) => void) => (outcome: unknown) => {

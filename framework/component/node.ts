@@ -1,10 +1,10 @@
 import type { VNode } from "../dom/vnode";
-import { OwlError } from "../owl_error";
 import { Observer } from "../reactivity/subscriptions";
+import { active } from "./active";
 import type { App } from "./app";
 import type { Outlet, Site } from "./children";
 import type { Component, ComponentConstructor, Env } from "./component";
-import { Hook, REVERSED_HOOKS, Status } from "./constants";
+import { Hook, NO_NODES, REVERSED_HOOKS, Status } from "./constants";
 import type { Draft } from "./draft";
 import { noteOrigin } from "./errors";
 import { later } from "./microtasks";
@@ -13,21 +13,6 @@ import { requestRender } from "./rendering";
 import type { Template } from "./template_set";
 
 export type Callback = (this: Component, argument: never) => unknown;
-
-export const NO_NODES: ComponentNode[] = [];
-
-/** The node whose `setup` is running, the one whose template is, and how many renders were ever asked for. */
-export const active = {
-  setup: null as ComponentNode | null,
-  render: null as ComponentNode | null,
-  requests: 0,
-};
-
-export function currentNode(): ComponentNode {
-  if (!active.setup)
-    throw new OwlError("No active component (a hook function should only be called in 'setup')");
-  return active.setup;
-}
 
 /** What the framework keeps about one component, known to it as `__owl__`. */
 export class ComponentNode {
@@ -51,7 +36,7 @@ export class ComponentNode {
   usedIn = 0;
   outlet: Outlet | null = null;
 
-  /** The kind of render that it has lost to a restart above, which the parent's next one makes up for. */
+  /** Set when a restart of an ancestor dropped this node's render. The parent's next render then redoes it. */
   dropped: "shallow" | "deep" | null = null;
   /** True from the first render until the `onMounted` hooks run. Later hooks do not run before them. */
   awaitsMounted = false;
@@ -88,7 +73,7 @@ export class ComponentNode {
       component.setup();
     } catch (error) {
       this.ownObserver?.dispose();
-      throw noteOrigin(error, { unborn: Class.name });
+      throw noteOrigin(error, { beingCreated: Class.name });
     } finally {
       active.setup = outer;
     }
@@ -195,7 +180,7 @@ export class ComponentNode {
     } catch (error) {
       this.app.scheduler.deferError(this, error);
     }
-    // A hook that destroys the app comes back here.
+    // A hook that destroys the app disposes of this node a second time, which must not run it again.
     this.hookMask &= ~hook;
   }
 

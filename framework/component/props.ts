@@ -1,5 +1,6 @@
 import { OwlError } from "../owl_error";
-import { linkOf, observed } from "../reactivity/reactive";
+import { linkOf } from "../reactivity/link";
+import { observed } from "../reactivity/reactive";
 import { isRequired, isRule, rulesOf, type Schema, schemaProblems } from "../validation";
 import type { App } from "./app";
 import type { ComponentConstructor } from "./component";
@@ -15,7 +16,8 @@ function defaultsIn(schema: Schema): Props | null {
     const entries = Object.entries(schema).flatMap(([name, rule]) =>
       isRule(rule) && "default" in rule ? [[name, rule.default]] : [],
     );
-    schemaDefaults.set(schema, (defaults = entries.length ? (Object.fromEntries(entries) as Props) : null));
+    defaults = entries.length ? (Object.fromEntries(entries) as Props) : null;
+    schemaDefaults.set(schema, defaults);
   }
   return defaults;
 }
@@ -54,8 +56,9 @@ export function validateProps(app: App, Class: ComponentConstructor, props: Prop
   const rules = rulesOf(schema);
   const problems = schemaProblems(props, rules);
   for (const prop in defaultProps) {
-    if (isRequired(rules, prop) && !("*" in rules))
+    if (isRequired(rules, prop) && !("*" in rules)) {
       problems.push(`'${prop}' has a default, so it must be optional`);
+    }
   }
   if (!problems.length) return;
   const message = `Invalid props for component '${name}': ${problems.join(", ")}`;

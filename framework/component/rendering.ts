@@ -1,10 +1,12 @@
+// Takes a draft from the request to its output. `scheduler.ts` follows one update from start to end.
 import type { VNode } from "../dom/vnode";
+import { active } from "./active";
 import { Hook, hookName, Status } from "./constants";
 import { Draft, Stage, Update } from "./draft";
 import { noteOrigin } from "./errors";
 import { isLooping, loopError } from "./limits";
 import { afterAll, later } from "./microtasks";
-import { active, type ComponentNode } from "./node";
+import type { ComponentNode } from "./node";
 import { ownProps, type Props } from "./props";
 
 const NO_VARIABLES = Object.freeze({});
@@ -33,16 +35,18 @@ export function requestRender(node: ComponentNode, isDeep: boolean, hasWaited = 
     if (node.hookMask & (Hook.WillPatch | Hook.Patched)) draft.update.patched.push(draft);
   } else {
     const { stage, update } = draft;
+    // A draft cannot restart in the middle of its own render, commit or error handling.
     if (!hasWaited && (update.isCommitting || stage === Stage.Rendering || stage === Stage.Failed)) {
       return later(() => requestRender(node, isDeep, true), null);
     }
     draft.isDeep ||= isDeep;
     draft.isOwed = true;
+    // A draft that has yet to render will see the change anyway.
     if (stage === Stage.Waiting) return;
     if (isLooping(update)) {
       draft.restart();
       draft.enter(Stage.Failed);
-      // The handlers that are part of the loop cannot end it.
+      // If the update loops a second time, the handlers inside it are part of the loop, and are skipped.
       const from = update.loops++ ? update.root.node.parent : node.parent;
       return node.app.handleError({ node, error: loopError(node), from });
     }
@@ -53,6 +57,7 @@ export function requestRender(node: ComponentNode, isDeep: boolean, hasWaited = 
   later(renderDraft, draft);
 }
 
+/** Starts the first render of a component, after its `onWillStart` hooks. */
 export function startNew(draft: Draft): void {
   const { node } = draft;
   if (node.hookMask & Hook.Mounted) {
@@ -106,7 +111,7 @@ function awaitHooks(draft: Draft, hook: Hook, proceed: (draft: Draft) => void): 
     () => proceed(draft),
     (error) => {
       noteOrigin(error, { hook });
-      // A render that was superseded has no say any more, but its error must not vanish.
+      // A draft that was replaced cannot fail its update any more, but its error is still reported.
       if (draft.isCurrent) fail(draft, error);
       else if (node.status < Status.Cancelled) node.app.handleError({ node, error });
       else throw error;
@@ -122,7 +127,7 @@ export function fail(draft: Draft, error: unknown): void {
   if (update.pending === 0) node.app.scheduler.flush();
 }
 
-/** Whether a render above may yet remove this update's root, or give it other props. */
+/** Whether an ancestor's render may yet remove this update's root, or give it other props. */
 function mustWait({ root }: Update): boolean {
   for (let child = root.node; child.parent !== null;) {
     const above: Draft | null = child.parent.draft;

@@ -1,3 +1,20 @@
+// When a change reaches the page. Rendering and showing are separate steps, so that the user never sees
+// half of a change while some component waits for data.
+//
+// A `Draft` is one render of one component. An `Update` is the draft that was asked for, plus those that
+// it causes below, and counts how many are still pending. Say that List gets a new row, whose component
+// has an `onWillStart` that fetches:
+//
+//     List's state changes          an Update starts, with a Draft for List       pending 1
+//     microtask: List renders       it creates Row, with a Draft of its own       pending 1 (2, less List)
+//     the fetch ends: Row renders   nothing is pending, so a frame is requested   pending 0
+//     the frame: `commit`           onWillPatch, the DOM changes, onMounted of Row, onPatched of List
+//
+// If List's state changes again before the frame, its draft restarts inside the same update: the Row that
+// was never shown is cancelled, and another is made. If a row that is already shown asks to render
+// meanwhile, it gets an update of its own, which is postponed, since List may yet remove that row.
+//
+// `draft.ts` has the two classes, `rendering.ts` the steps up to the output, and this file the frame.
 import { Hook, Status } from "./constants";
 import { type Draft, Stage, type Update } from "./draft";
 import { explain } from "./errors";
@@ -15,7 +32,9 @@ export class Scheduler {
   private isFrameRequested = false;
   private isProcessing = false;
   private postponed: Draft[] = [];
+  /** Components that were created for a render which was given up. The next frame destroys them. */
   private cancelled: ComponentNode[] = [];
+  /** Errors from `onWillUnmount` and `onWillDestroy`, which are handled once the DOM is whole again. */
   private errors: [ComponentNode, unknown][] = [];
   /** Updates whose hooks were cut short by an error, with the component that failed. */
   private interrupted: [Update, ComponentNode][] = [];
@@ -38,6 +57,7 @@ export class Scheduler {
     this.errors.push([node, explain(error, node)]);
   }
 
+  /** An update has finished rendering: postponed drafts get another try, and the next frame commits it. */
   flush(): void {
     if (this.postponed.length) this.postponed.splice(0).forEach(renderDraft);
     this.requestFrame();
@@ -52,6 +72,7 @@ export class Scheduler {
     });
   }
 
+  /** The work of one frame. An update that failed leaves the queue, and comes back if it is restarted. */
   processTasks(): void {
     if (this.isProcessing) return;
     this.isProcessing = true;
@@ -97,7 +118,8 @@ export class Scheduler {
   private runLateHooks(update: Update): void {
     for (const hook of [Hook.Mounted, Hook.Patched]) {
       const drafts = hook === Hook.Mounted ? update.mounted : update.patched;
-      for (let draft; (draft = drafts.pop());) {
+      while (drafts.length) {
+        const draft = drafts.pop()!;
         const { node } = draft;
         if (draft.stage !== Stage.Shown || node.status !== Status.Mounted) continue;
         if (hook === Hook.Mounted) node.awaitsMounted = false;
@@ -113,8 +135,10 @@ export class Scheduler {
   }
 }
 
+/** Whether the component that failed, or an ancestor, is still rendering its fallback. */
 function isRecovering(failed: ComponentNode): boolean {
-  for (let node: ComponentNode | null = failed; node; node = node.parent)
+  for (let node: ComponentNode | null = failed; node; node = node.parent) {
     if (node.draft?.update.pending) return true;
+  }
   return false;
 }

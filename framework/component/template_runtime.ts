@@ -9,7 +9,8 @@ import { List } from "../dom/list";
 import { Keyed, Multi, TextNode, type VNode } from "../dom/vnode";
 import { Markup } from "../markup";
 import { OwlError } from "../owl_error";
-import { entriesOf, Link, RawObject, toRaw } from "../reactivity/reactive";
+import { Link, toRaw } from "../reactivity/link";
+import { entriesOf, RawObject } from "../reactivity/reactive";
 import { describeValue } from "../utils";
 import { renderChild } from "./children";
 import { noteOrigin } from "./errors";
@@ -30,6 +31,7 @@ class Fragment {
   }
 }
 
+/** Adds a key to a path. The separator is a control character, which no ordinary key contains. */
 const join = (path: string, key: unknown): string => `${path}\x1f${String(key)}`;
 
 const objectKeys = new WeakMap<object, string>();
@@ -43,12 +45,13 @@ function objectKey(object: object): string {
   return objectKeys.get(raw)!;
 }
 
-/** `values` is null where they are the items themselves. */
+/** What a `t-foreach` visits. `values` holds each `…_value`, or is null where that is the item itself. */
 function loop(collection: unknown): { items: unknown[]; values: unknown[] | null } {
   if (Array.isArray(collection)) return { items: entriesOf(collection), values: null };
   if (collection instanceof Map) return { items: [...collection.keys()], values: [...collection.values()] };
-  if (Symbol.iterator in Object(collection))
+  if (Symbol.iterator in Object(collection)) {
     return { items: [...(collection as Iterable<unknown>)], values: null };
+  }
   if (typeof collection !== "object" || collection === null) {
     throw new OwlError(`Invalid loop expression: ${describeValue(collection)} is not iterable`);
   }
@@ -63,6 +66,7 @@ function checkKeys(keys: unknown[], loop: string): void {
   }
 }
 
+/** What `t-out` shows: markup as HTML, a `t-set` body or a virtual node as itself, and the rest as text. */
 function out(value: unknown, node: ComponentNode, path: string, key: unknown, site: string): VNode {
   if (typeof value !== "object" || value === null) return new TextNode(toText(value));
   if (value instanceof Markup) return new Html(String(value));
@@ -96,8 +100,11 @@ const shared = {
   toAttributes,
   always: (): boolean => true,
   ignore(): void {},
-  key: (key: unknown): unknown =>
-    typeof key === "object" && key ? objectKey(key) : key === key ? key : "NaN",
+  /** Turns a `t-key` into something that `===` can compare. */
+  key(key: unknown): unknown {
+    if (typeof key === "object" && key) return objectKey(key);
+    return Number.isNaN(key) ? "NaN" : key;
+  },
   locate: (error: unknown, place: string): unknown => (place ? noteOrigin(error, { place }) : error),
   orElse: (value: unknown, fallback: unknown): unknown => (value === false ? fallback : (value ?? fallback)),
   toNumber: (text: string): unknown => (isNaN(parseFloat(text)) ? text : parseFloat(text)),
@@ -110,11 +117,8 @@ const shared = {
     path: string,
     fallback: Render | null,
   ) {
-    return slot?.__render
-      ? slot.__render(node, path, scope)
-      : fallback
-        ? fallback(node, `${path}?`)
-        : new TextNode("");
+    if (slot?.__render) return slot.__render(node, path, scope);
+    return fallback ? fallback(node, `${path}?`) : new TextNode("");
   },
 };
 

@@ -53,7 +53,10 @@ export class Template {
 
   /** Compiles it afresh. If that throws, it stays as it was. */
   reload(): void {
-    [this.root, this.called] = [this.root && this.build(false), this.called && this.build(true)];
+    const root = this.root && this.build(false);
+    const called = this.called && this.build(true);
+    this.root = root;
+    this.called = called;
   }
 }
 
@@ -115,6 +118,7 @@ export class TemplateSet {
   /** A function that renders the template, without components, for `blockDom.mount`. */
   getTemplate(name: string): (context?: object, node?: unknown) => VNode {
     const template = this.template(name);
+    // Compiling now makes a broken template throw here, and not at its first render.
     template.asCalled();
     return (context = {}) =>
       template.asCalled()(context, {}, (context as { this?: object }).this ?? context, null, "");
@@ -122,14 +126,17 @@ export class TemplateSet {
 
   template(name: string): Template {
     let template = this.compiled.get(name);
-    if (!template)
-      this.compiled.set(name, (template = new Template((isCalled) => this.compile(name, isCalled))));
+    if (!template) {
+      template = new Template((isCalled) => this.compile(name, isCalled));
+      this.compiled.set(name, template);
+    }
     return template;
   }
 
   templateOf(Class: ComponentConstructor): Template {
-    if (!Class.template)
+    if (!Class.template) {
       throw new OwlError(`Missing template: component "${Class.name}" has no static template`);
+    }
     const template = this.template(Class.template);
     template.asRoot();
     return template;

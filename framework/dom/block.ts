@@ -22,9 +22,11 @@ export class Block extends SingleNode<Element> implements VNode, HandlerHost {
 
   mount(parent: Node, before: Node | null): void {
     const { kind: type, values } = this;
-    const el = (this.el = (type.prototype ?? type.prepare()).cloneNode(true) as Element);
+    const el = (type.prototype ?? type.prepare()).cloneNode(true) as Element;
+    this.el = el;
     const { steps, fillers } = type;
-    const nodes = (this.nodes = new Array<Node>(steps.length + 1));
+    const nodes = new Array<Node>(steps.length + 1);
+    this.nodes = nodes;
     nodes[0] = el;
     for (let i = 0; i < steps.length; i++) {
       const from = nodes[steps[i] >> 1];
@@ -69,6 +71,7 @@ export class Block extends SingleNode<Element> implements VNode, HandlerHost {
         values[index] = update(old as VNode, value as VNode);
       } else if (value !== old || kind === ForcedProperty || kind === Selection) {
         values[index] = value;
+        // A listener looks its handler up in `values` at each event, so there is nothing to write.
         if (kind !== Handler) this.write(filler, value, old);
       }
     }

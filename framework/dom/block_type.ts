@@ -27,6 +27,7 @@ export class BlockType {
   /**
    * How to reach the nodes with holes from the root, which is node 0. Step `i` finds node `i + 1`:
    * `2n` means the first child of node `n`, and `2n + 1` its next sibling.
+   * In `<tr><td/><td>HOLE</td></tr>` the steps are 0 (the first cell) and 3 (the cell after node 1).
    */
   readonly steps: number[] = [];
   /** In the order to fill them. */
@@ -38,10 +39,12 @@ export class BlockType {
   constructor(private readonly shape: ElementShape) {}
 
   withTag(tag: string): BlockType {
-    let type = (this.variants ??= new Map()).get(tag);
+    this.variants ??= new Map();
+    let type = this.variants.get(tag);
     if (!type) {
       // Preparing at once makes a bad name fail during the render, where it can be located.
-      (type = new BlockType({ ...this.shape, tag })).prepare();
+      type = new BlockType({ ...this.shape, tag });
+      type.prepare();
       this.variants.set(tag, type);
     }
     return type;
@@ -75,7 +78,8 @@ export class BlockType {
         binding: kind === HoleKind.Handler ? new EventBinding(name, index, where) : null,
       });
     }
-    return (this.prototype = root);
+    this.prototype = root;
+    return root;
   }
 }
 

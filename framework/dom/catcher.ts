@@ -49,7 +49,7 @@ export class Catcher extends Multi implements HandlerHost {
     if (!parent) return;
     this.stops = this.bindings.map((binding) =>
       binding.listen(parent, (event) => {
-        // A list that empties its parent in one write tells nothing to the output of its components.
+        // A list that empties its parent in one write never calls `remove`, so this is noticed only now.
         if (!this.firstNode().parentNode) return this.listen(null);
         const root = this.rootAround(event.target as Node);
         if (root?.isConnected) binding.run(this, event, root);

@@ -23,6 +23,7 @@ export class EventBinding {
   readonly modifiers: string[];
   private readonly isSynthetic: boolean;
   private readonly keys: string[];
+  /** For `.once`, the hosts whose handler has already run. */
   private spent: WeakSet<HandlerHost> | undefined;
 
   constructor(
@@ -81,6 +82,7 @@ export class EventBinding {
   }
 }
 
+/** The document's listener for `.synthetic` handlers. It runs them from the event's target upwards. */
 const delegate = (capture: boolean) => (event: Event) => {
   for (let el = event.target as Bound | null; el; el = el.parentNode) {
     for (const [binding, run] of el[SYNTHETIC] ?? []) {

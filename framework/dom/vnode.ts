@@ -1,3 +1,7 @@
+// The virtual DOM. A render returns a tree of these nodes, and `update` makes the page match it.
+// There is no node for each element: a `Block` covers a whole piece of fixed markup, and compares only
+// the values of its holes. A `List` is a `t-foreach`, an `Html` is markup, and a `Catcher` adds handlers.
+
 /**
  * A piece of rendered output. Once mounted it owns a run of sibling DOM nodes that is never empty,
  * so it can always be found, moved and replaced with no help from its parent.
@@ -6,7 +10,7 @@ export interface VNode {
   /** `patch` only ever gets a node of the same kind. */
   readonly kind: unknown;
   mount(parent: Node, before: Node | null): void;
-  /** Takes on what `next` shows. `next` is spent afterwards. */
+  /** Takes on what `next` shows. `next` must not be used afterwards. */
   patch(next: this): void;
   move(parent: Node, before: Node | null): void;
   /** Destroys the components inside, while their DOM is still in place. */
@@ -20,7 +24,10 @@ export const isElement = (node: Node): node is Element => node.nodeType === Node
 
 export const emptyText = (): Text => document.createTextNode("");
 
-/** Runs `fill` with a stand-in for `before`, which mounting a component that moves may carry off. */
+/**
+ * Lets `fill` mount things ahead of `before`. It gets a temporary marker to insert at, because `before`
+ * may belong to a component that is itself moved by the mounting.
+ */
 export function mountAt(before: ChildNode, fill: (parent: Node, marker: Node) => void): void {
   const marker = emptyText();
   const parent = before.parentNode ?? document.createDocumentFragment().appendChild(before).parentNode!;
@@ -85,7 +92,9 @@ export class TextNode extends SingleNode<CharacterData> implements VNode {
   }
 
   patch({ text }: this): void {
-    if (text !== this.text) this.el.data = this.text = text;
+    if (text === this.text) return;
+    this.text = text;
+    this.el.data = text;
   }
 
   toString(): string {
@@ -149,7 +158,8 @@ export class Keyed extends Multi {
   }
 
   patch(next: this): void {
-    this.items[0] = (Object.is(this.key, next.key) ? update : replace)(this.items[0], next.items[0]);
+    const show = Object.is(this.key, next.key) ? update : replace;
+    this.items[0] = show(this.items[0], next.items[0]);
     this.key = next.key;
   }
 }

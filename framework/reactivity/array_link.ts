@@ -1,15 +1,15 @@
 import { AudienceStore } from "./audience_store";
-import { Link, notify } from "./link";
-import { linkOf, linkTo, observed, toRaw } from "./reactive";
+import { Link, linkOf, notify, toRaw } from "./link";
 import { ITEMS, KEYS, subscribedKeys } from "./subscriptions";
 
 type Method = (this: unknown[], ...args: unknown[]) => unknown;
 const native = Array.prototype as unknown as Record<string, Method>;
 
+/** The link of an array. It reports changes of length, and replaces the commonest array methods. */
 export class ArrayLink extends Link<unknown[]> {
   get(target: unknown[], key: string | symbol, receiver: unknown): unknown {
     const value = super.get(target, key, receiver);
-    return (typeof value === "function" && shortcuts.get(value)) || value;
+    return (typeof value === "function" && replacements.get(value)) || value;
   }
 
   set(target: unknown[], key: string | symbol, value: unknown, receiver: unknown): boolean {
@@ -20,7 +20,7 @@ export class ArrayLink extends Link<unknown[]> {
     return done;
   }
 
-  /** Every item, or its link if it is reactive, for one subscription instead of one for each index. */
+  /** Lists the items, with a link in place of each reactive one. It subscribes once, not to each index. */
   entries(): unknown[] {
     const { target, observer } = this;
     this.observe(ITEMS);
@@ -28,11 +28,12 @@ export class ArrayLink extends Link<unknown[]> {
     if (Object.isFrozen(target)) return items;
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      if (typeof item === "object" && item !== null) items[i] = linkTo(item, observer) ?? item;
+      if (typeof item === "object" && item !== null) items[i] = this.linkTo(item, observer) ?? item;
     }
     return items;
   }
 
+  /** Tells the readers of the indexes from `start` up to, but not including, `end`. */
   rangeChanged(start: number, end: number, isResized: boolean): void {
     const audience = AudienceStore.get(this.target);
     if (!audience) return;
@@ -43,44 +44,49 @@ export class ArrayLink extends Link<unknown[]> {
   }
 }
 
-// Run through a proxy, a native method springs two or three traps for each item, and shows
-// observers every step of a change. These stand-ins work on the raw array instead.
-const shortcuts = new Map<unknown, Method>();
+// Called on a proxy, a native method goes through two or three traps for each item, and shows observers
+// every step of a change. So the proxy hands out these replacements, which work on the raw array.
+const replacements = new Map<unknown, Method>();
 
-function shortcut(names: string, run: (link: ArrayLink, args: unknown[], method: Method) => unknown): void {
-  for (const name of names.split(" ")) {
+function replaceMethods(
+  names: string[],
+  run: (link: ArrayLink, args: unknown[], method: Method) => unknown,
+): void {
+  for (const name of names) {
     const method = native[name];
-    shortcuts.set(method, function (...args) {
+    replacements.set(method, function (...args) {
       const link = linkOf(this);
       return link instanceof ArrayLink ? run(link, args, method) : method.apply(this, args);
     });
   }
 }
 
-shortcut("map filter flatMap reduce concat join", (link, args, method) =>
+replaceMethods(["map", "filter", "flatMap", "reduce", "concat", "join"], (link, args, method) =>
   method.apply(
     link.entries().map((entry) => (entry instanceof Link ? entry.proxy : entry)),
     args,
   ),
 );
 
-shortcut("includes indexOf lastIndexOf", (link, [item, ...from], method) => {
+// An item is found whether it is given raw or as a proxy.
+replaceMethods(["includes", "indexOf", "lastIndexOf"], (link, [item, ...from], method) => {
   link.observe(ITEMS);
   return method.call(link.target.map(toRaw), toRaw(item), ...from);
 });
 
-shortcut("find findIndex some every", (link, [test, self], method) => {
+// These may stop early, so an item only gets a proxy once it is visited.
+replaceMethods(["find", "findIndex", "some", "every"], (link, [test, self], method) => {
   link.observe(ITEMS);
-  const { target, observer, proxy } = link;
-  const view = (item: unknown): unknown => (Object.isFrozen(target) ? item : observed(item, observer));
+  const { target, proxy } = link;
+  const view = (item: unknown): unknown => (Object.isFrozen(target) ? item : link.view(item));
   const result = method.call(target, (item: unknown, index: number) =>
     (test as Method).call(self as unknown[], view(item), index, proxy),
   );
   return view(result);
 });
 
-shortcut("push pop shift unshift splice", (link, args, method) => {
-  const { target, observer } = link;
+replaceMethods(["push", "pop", "shift", "unshift", "splice"], (link, args, method) => {
+  const { target } = link;
   const { length } = target;
   // Like the native methods, these read the length, so the owner of the proxy hears of the change.
   link.add("length");
@@ -90,11 +96,11 @@ shortcut("push pop shift unshift splice", (link, args, method) => {
   if (method !== native.splice) {
     const isAtEnd = method === native.push || method === native.pop;
     if (isResized) link.rangeChanged(isAtEnd ? Math.min(length, target.length) : 0, end, true);
-    return observed(result, observer);
+    return link.view(result);
   }
   const removed = result as unknown[];
   const from = Math.trunc(Number(args[0])) || 0;
   const start = from < 0 ? Math.max(length + from, 0) : Math.min(from, length);
   if (isResized || removed.length) link.rangeChanged(start, isResized ? end : start + removed.length, true);
-  return removed.map((item) => observed(item, observer));
+  return removed.map((item) => link.view(item));
 });

@@ -13,6 +13,7 @@ class Adopter {
 
 const ofSealedObjects = new WeakMap<object, Entry>();
 
+/** Keeps each object's audience in a private field of that object, or in a WeakMap if it is sealed. */
 export class AudienceStore extends Adopter {
   #entry: Entry = null;
 

@@ -1,13 +1,14 @@
-import { LINK, Link, notify } from "./link";
-import { linkOf, observed, toRaw } from "./reactive";
+import { LINK, Link, linkOf, notify, toRaw } from "./link";
 import { ITEMS, KEYS } from "./subscriptions";
 
 /** A Map, a Set or a WeakMap. A method is only offered where the target has it. */
 type Collection = Map<unknown, unknown> & Set<unknown>;
 
+// Subscriptions compare keys with `===`, under which NaN differs from itself, so a symbol stands for it.
 const NAN = Symbol("NaN");
-const comparable = (key: unknown): unknown => (key === key ? key : NAN);
+const comparable = (key: unknown): unknown => (Number.isNaN(key) ? NAN : key);
 
+/** The link of a collection. Native methods refuse a proxy as `this`, so it hands out those of `methods`. */
 export class CollectionLink extends Link<Collection> {
   get(target: Collection, key: string | symbol): unknown {
     if (key === LINK) return this;
@@ -18,7 +19,7 @@ export class CollectionLink extends Link<Collection> {
       this.observe(ITEMS);
       return value.bind(target);
     }
-    return observed(value, this.observer);
+    return this.view(value);
   }
 
   /** A collection that was filled before it became reactive may hold proxies as keys. */
@@ -29,7 +30,7 @@ export class CollectionLink extends Link<Collection> {
   read(method: "has" | "get", key: unknown): unknown {
     const stored = this.storedKey(key);
     this.observe(comparable(toRaw(key)));
-    return observed(this.target[method](stored), this.observer);
+    return this.view(this.target[method](stored));
   }
 
   write(method: "set" | "add" | "delete", key: unknown, value?: unknown): boolean {
@@ -45,7 +46,7 @@ export class CollectionLink extends Link<Collection> {
 
   *iterate(method: "keys" | "values" | "entries"): Generator<unknown> {
     this.observe(ITEMS);
-    const view = (value: unknown): unknown => observed(value, this.observer);
+    const view = (value: unknown): unknown => this.view(value);
     for (const item of this.target[method]()) {
       yield method === "entries" ? (item as unknown[]).map(view) : view(item);
     }

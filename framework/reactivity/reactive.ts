@@ -1,18 +1,31 @@
-// The link classes import this module in turn, so other folders must reach them through it.
+// Reactivity: whoever reads an object through a proxy is told when what they read changes.
+//
+// An observer (a component, say) gets its own proxy of each object. The proxy's handler is a `Link`, which
+// also records the keys that this observer has read. The links of one object are its audience.
+//
+//     const book = { title: "Emma", author: { name: "Austen" } };
+//     const a = reactive(book, onA);   // link (book, A)
+//     const b = reactive(book, onB);   // link (book, B): the audience of `book` is now both links
+//     a.title;                         // (book, A) records "title"
+//     b.author.name;                   // (book, B) records "author"; a new link (author, B) records "name"
+//     b.title = "Persuasion";          // in the audience of `book`, only A has read "title": onA runs
+//     b.title = "Sanditon";            // nothing runs, since telling A dropped all its subscriptions
+//
+// An observer that is told is expected to read again, as a component does when it renders, and that
+// subscribes it afresh. `link.ts` and its two subclasses trap reads and writes; `subscriptions.ts` keeps
+// who read what; `audience_store.ts` finds an object's audience; this file makes the links.
 import { OwlError } from "../owl_error";
 import { describeValue } from "../utils";
 import { ArrayLink } from "./array_link";
 import { AudienceStore } from "./audience_store";
 import { CollectionLink } from "./collection_link";
-import { LINK, Link } from "./link";
+import { Link, type LinkFinder, linkOf, toRaw } from "./link";
 import { enlarge, findSubscription, NOBODY, Observer } from "./subscriptions";
 
-export { Link, notify, tracked, tracker } from "./link";
-
-/** Instances are never made reactive: `markRaw` at no cost for each object. */
+/** Instances of this class are never made reactive, which spares calling `markRaw` on each of them. */
 export class RawObject {}
 
-type LinkClass = new (target: never, observer: Observer) => Link;
+type LinkClass = new (target: never, observer: Observer, linkTo: LinkFinder) => Link;
 
 function linkClassFor(target: object): LinkClass | undefined {
   if (Array.isArray(target)) return ArrayLink;
@@ -22,22 +35,11 @@ function linkClassFor(target: object): LinkClass | undefined {
   return type === "Map" || type === "Set" || type === "WeakMap" ? CollectionLink : undefined;
 }
 
-/** The link behind a reactive proxy. */
-export function linkOf(value: unknown): Link | undefined {
-  if (typeof value !== "object" || value === null) return undefined;
-  try {
-    const link = (value as { [LINK]?: Link })[LINK];
-    return link?.proxy === value ? link : undefined;
-  } catch {
-    // A window of another origin refuses every read.
-    return undefined;
-  }
-}
-
 /** The link between an object (or its proxy) and an observer, unless it cannot be reactive. */
 export function linkTo(value: object, observer: Observer): Link | undefined {
   const audience = AudienceStore.get(value);
   if (audience === null) return undefined;
+  // Observers that are disposed of will never be told anything, so they can all share one link.
   if (observer.listener === null) observer = NOBODY;
   if (audience === undefined) {
     const other = linkOf(value);
@@ -49,7 +51,7 @@ export function linkTo(value: object, observer: Observer): Link | undefined {
   }
   const Class = linkClassFor(value);
   if (!Class) return undefined;
-  const link = new Class(value as never, observer);
+  const link = new Class(value as never, observer, linkTo);
   AudienceStore.set(value, audience ? enlarge(audience, link) : link);
   return link;
 }
@@ -78,7 +80,10 @@ const callbackObservers = new WeakMap<() => void, Observer>();
 export function reactive<T extends object>(target: T, callback?: () => void): T {
   if (!callback) return observedRoot(target, NOBODY);
   let observer = callbackObservers.get(callback);
-  if (!observer) callbackObservers.set(callback, (observer = new Observer({ invalidate: () => callback() })));
+  if (!observer) {
+    observer = new Observer({ invalidate: () => callback() });
+    callbackObservers.set(callback, observer);
+  }
   return observedRoot(target, observer);
 }
 
@@ -86,11 +91,6 @@ export function reactive<T extends object>(target: T, callback?: () => void): T 
 export function markRaw<T extends object>(value: T): T {
   AudienceStore.set(value, null);
   return value;
-}
-
-/** The object behind a reactive proxy. Any other value is returned as it is. */
-export function toRaw<T>(value: T): T {
-  return (linkOf(value)?.target as T | undefined) ?? value;
 }
 
 /** The items of an array, for a loop that visits them all. Those of a reactive array come as links. */

@@ -3,15 +3,16 @@ export const KEYS = Symbol("keys");
 /** Stands for every item of an array or a collection at once. */
 export const ITEMS = Symbol("items");
 
-// Each subscription notes when it was made. That orders notifications, and lets an observer drop
-// all its subscriptions by noting when it last did so.
+// A counter that goes up with each subscription, which keeps the value as its time. Observers are told in
+// that order. It also lets an observer drop all its subscriptions without visiting them: after
+// `clearedAt = 7`, those made at times 5 and 7 no longer count, and one made at time 8 does.
 let clock = 0;
 
 export interface Listener {
   invalidate(): void;
 }
 
-/** Someone to tell, once, when something read through its proxies changes. */
+/** Owns proxies. Its listener is called once, at the first change to anything read through them. */
 export class Observer {
   /** Subscriptions made up to this time no longer count. */
   clearedAt = 0;
@@ -40,7 +41,7 @@ export const NOBODY = new Observer(null);
 
 type Due = [time: number, observer: Observer];
 
-/** The keys that one observer has read on one object. Most read a few, which fit in fields. */
+/** The keys that one observer has read on one object. The first three are fields, which spares most a Map. */
 export class Subscription {
   /** The object's next subscription, or the crowd that holds them all. */
   next: Subscription | Crowd | null = null;
@@ -97,7 +98,10 @@ export class Subscription {
   }
 }
 
-/** The subscriptions of an object with many observers, indexed so that no operation visits them all. */
+/**
+ * The audience of an object with many observers, such as a store that every row reads. It indexes them
+ * by key, so that a write visits only the readers of that key.
+ */
 export class Crowd {
   readonly members = new WeakMap<Observer, Subscription>();
   readonly readers = new Map<unknown, Map<Observer, number>>();
@@ -111,7 +115,10 @@ export class Crowd {
 
   list(key: unknown, observer: Observer, time: number): void {
     let readers = this.readers.get(key);
-    if (!readers) this.readers.set(key, (readers = new Map()));
+    if (!readers) {
+      readers = new Map();
+      this.readers.set(key, readers);
+    }
     readers.set(observer, time);
     (observer.listings ??= []).push(this, key);
   }
@@ -144,15 +151,19 @@ export function enlarge(audience: Audience, added: Subscription): Audience {
   let length = 1;
   for (let one: Subscription | null = audience; one; one = one.next as Subscription | null) {
     if (one.observer.listener === null && one.observer !== NOBODY) continue;
-    last = last.next = one;
+    last.next = one;
+    last = one;
     length++;
   }
   last.next = null;
   if (length <= LONGEST_CHAIN) return added;
   const crowd = new Crowd();
-  for (let one: Subscription | null = added, next; one; one = next) {
-    next = one.next as Subscription | null;
-    crowd.join(one);
+  let member: Subscription | null = added;
+  while (member) {
+    // Joining overwrites `next`, so it is read first.
+    const next = member.next as Subscription | null;
+    crowd.join(member);
+    member = next;
   }
   return crowd;
 }

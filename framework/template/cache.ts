@@ -21,8 +21,9 @@ export function compileText(source: string, name: string, options: CompileOption
   if (
     known?.source === source &&
     known.terms.every(([text, context, was]) => translateFn(text, context) === was)
-  )
+  ) {
     return known.link;
+  }
   const terms: Compiled["terms"] = [];
   const noting = (text: string, context: string): string => {
     const translation = translateFn(text, context);

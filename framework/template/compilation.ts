@@ -41,9 +41,16 @@ const INTERPOLATION = /\{\{(.*?)\}\}|#\{(.*?)\}/;
 export const isInterpolated = (text: string): boolean => INTERPOLATION.test(text);
 
 /**
- * One template on its way to JavaScript. The generated code knows these names:
- * `$` the runtime, `$k` constants, `$c` the context, `$v` the caller's variables, `$o` the component
- * that owns the template, `$n` the node being rendered, `$p` the key path, `$at` the current expression.
+ * One template on its way to JavaScript. The generated code uses these names:
+ *
+ *     $    the runtime (`component/template_runtime.ts`)
+ *     $k   the constants
+ *     $c   the rendering context, usually the component
+ *     $v   the variables of the `t-call` that runs the template
+ *     $o   the component that owns the template
+ *     $n   the node being rendered, which inside a slot is not the owner's
+ *     $p   the path of keys, slots and calls that leads here
+ *     $at  the index in `places` of the expression being evaluated, for errors
  */
 export class Compilation {
   readonly facts: TemplateAnalysis = { diagnostics: [], names: [], components: [], calls: [], idioms: [] };
@@ -85,6 +92,7 @@ export class Compilation {
     return id;
   }
 
+  /** Like `define`, but evaluates `code` once for all renders. */
   once(code: string): string {
     return this.define(code, this.preamble);
   }
@@ -142,6 +150,7 @@ export class Compilation {
   /** The code for text with `{{…}}` or `#{…}` in it. One expression alone keeps its type. */
   interpolation(attribute: XmlAttribute, around: Surroundings): string {
     const parts = attribute.value.split(INTERPOLATION);
+    // The parts come in threes: plain text, then the content of `{{…}}` or that of `#{…}`.
     const codes = parts.flatMap((part: string | undefined, i) => {
       if (i % 3 === 0) return part ? quote(part) : [];
       return part === undefined ? [] : this.expression(attribute, around, this.tokens(attribute, part));
@@ -149,14 +158,16 @@ export class Compilation {
     return codes.length === 1 ? codes[0] : `\`${codes.map((code) => `\${${code}}`).join("")}\``;
   }
 
+  /** The code that reads a free name of an expression. It also notes the use among the facts. */
   private resolve(reference: Reference, attribute: XmlAttribute, around: Surroundings): string {
     const { name, member, isCalled, isDeferred } = reference;
     const { position } = attribute;
     const use = { attribute: attribute.name, expression: attribute.value, position };
     if (name === "__globals__") return "$.globals";
     if (name === "this" && !around.scope.find(name)) {
-      if (member)
+      if (member) {
         this.facts.names.push({ name: member, viaThis: true, isCalled: reference.isMemberCalled, ...use });
+      }
       return "$this";
     }
     const variable = around.scope.find(name);
@@ -192,7 +203,7 @@ export class Compilation {
   /** Surroundings for the content of a loop or of a `t-key`. Call it before the loop opens. */
   keyed(around: Surroundings, key: string): Surroundings {
     if (!around.key) return { ...around, key };
-    // The path is only worth building if something inside asks for it.
+    // An empty line is kept here, and is filled with the path only if something inside asks for it.
     const { lines } = this;
     const line = lines.push("") - 1;
     const id = this.id();
@@ -210,7 +221,8 @@ export class Compilation {
   /** The code of a function that renders something later, or elsewhere. */
   closure(parameters: string, around: Surroundings, body: (inside: Surroundings) => string): string {
     const outer = this.lines;
-    const lines = (this.lines = [] as string[]);
+    const lines: string[] = [];
+    this.lines = lines;
     const scope = new Scope(around.scope, (code) => this.define(code, outer));
     const result = body({ ...around, scope, path: () => "$p", key: undefined });
     this.lines = outer;

@@ -1,3 +1,16 @@
+// The template compiler. `xml.ts` parses a template, and `nodes.ts` walks it, handing each directive to
+// its file in `directives/`, which calls `nodes.ts` back for its content. They write lines of JavaScript
+// into a `Compilation` (always named `c`), and return the fixed markup with its holes. Roughly:
+//
+//     <p class="total"><t t-esc="sum"/></p>
+//
+//     const v1 = new $.BlockType($k[0]);     // once; $k[0] is <p class="total"> with one hole
+//     return ($c, $v, $o, $n, $p) => {
+//       const v0 = $.text($c["sum"]);
+//       return new $.Block(v1, [v0], $o);
+//     };
+//
+// The same walk gathers the facts that `tyto check` reads (`facts.ts`), so it needs no DOM.
 import { Compilation, type CompileOptions } from "./compilation";
 import { TemplateError } from "./diagnostics";
 import { declareVariables } from "./directives/set";
@@ -38,11 +51,13 @@ export function compile(nodes: XmlNode[], options: CompileOptions): Linker {
   try {
     link = new Function("$", "$k", "$places", code) as typeof link;
   } catch (error) {
+    // Some expression is not JavaScript. Compiling again, with each one checked, says which.
     if (options.checksSyntax) throw error;
     return compile(nodes, { ...options, checksSyntax: true });
   }
-  if (options.dev)
+  if (options.dev) {
     for (const warning of c.facts.diagnostics) console.warn(new TemplateError(warning).message);
+  }
   const { constants, places } = c;
   return (runtime) => link(runtime, constants, places);
 }

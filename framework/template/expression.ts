@@ -14,14 +14,46 @@ export interface Reference {
   isDeferred: boolean;
 }
 
-const words = (text: string): Set<string> => new Set(text.split(" "));
-const GLOBALS = words("true false null undefined NaN console window eval Math RegExp Array Object Date");
-const PREFIX_KEYWORDS = words("typeof void new delete await async function");
+const GLOBALS = new Set([
+  "true",
+  "false",
+  "null",
+  "undefined",
+  "NaN",
+  "console",
+  "window",
+  "eval",
+  "Math",
+  "RegExp",
+  "Array",
+  "Object",
+  "Date",
+]);
+const PREFIX_KEYWORDS = new Set(["typeof", "void", "new", "delete", "await", "async", "function"]);
 // Outside a function's body these are ordinary names: components have fields called `class` or `default`.
-const STATEMENT_KEYWORDS = words(
-  "const let var if else for of while do switch case default break continue return throw try catch finally debugger",
-);
-const DECLARATIONS = words("const let var");
+const STATEMENT_KEYWORDS = new Set([
+  "const",
+  "let",
+  "var",
+  "if",
+  "else",
+  "for",
+  "of",
+  "while",
+  "do",
+  "switch",
+  "case",
+  "default",
+  "break",
+  "continue",
+  "return",
+  "throw",
+  "try",
+  "catch",
+  "finally",
+  "debugger",
+]);
+const DECLARATIONS = new Set(["const", "let", "var"]);
 const ASSIGNMENT = /^(\+\+|--|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
 
 const is = (token: Token | undefined, text: string): boolean =>
@@ -39,8 +71,11 @@ function split(tokens: Token[], separator: string): Token[][] {
 /** The names bound by a list of patterns, such as `a, { b, c: [d] = e }, ...f`. */
 function boundNames(patterns: Token[]): string[] {
   return split(patterns, ",").flatMap((pattern) => {
-    const target = pattern[is(pattern[1], ":") ? 2 : is(pattern[0], "...") ? 1 : 0];
-    return !target ? [] : target.type === "group" ? boundNames(target.inner) : [target.text];
+    let target: Token | undefined = pattern[0];
+    if (is(pattern[1], ":")) target = pattern[2];
+    else if (is(pattern[0], "...")) target = pattern[1];
+    if (!target) return [];
+    return target.type === "group" ? boundNames(target.inner) : [target.text];
   });
 }
 
@@ -72,15 +107,20 @@ function isPlainRead(tokens: Token[], i: number): boolean {
   return is(tokens[i + 1], ".") && !isUsed && !/^(delete|new|\+\+|--)$/.test(tokens[i - 1]?.text);
 }
 
+/** Where in an expression some tokens stand. */
 interface Place {
+  /** The parameters and variables that the expression has declared around them. */
   locals: string[];
+  /** Whether they are inside a function. */
   isDeferred: boolean;
+  /** Whether they are statements, among which `{` may open a block and `if` is a keyword. */
   isStatements: boolean;
 }
 
 /**
  * Turns a template expression into JavaScript. `resolve` gives the code for each free name. Names
  * that the expression declares get a leading underscore, which no generated name has.
+ * So `rows.filter(row => row.id gt limit)` becomes `$c["rows"].filter((_row) => _row.id > $c["limit"])`.
  */
 export function translateExpression(expression: Token[], resolve: (reference: Reference) => string): string {
   function block(statements: Token[], { locals }: Place): string {
@@ -99,6 +139,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
     return `(${sequence(parameters, inside)})${arrow}${code}`;
   }
 
+  /** One entry of an object literal: a spread, `key: value`, a shorthand or a method. */
   function property(tokens: Token[], place: Place): string {
     const [key, second] = tokens;
     if (!key || is(key, "...")) return sequence(tokens, place);
@@ -122,6 +163,7 @@ export function translateExpression(expression: Token[], resolve: (reference: Re
     return `{${split(inner, ",").map((part) => property(part, { ...place, isStatements: false }))}}`;
   }
 
+  /** The code for a name that is a keyword, a property, a local or a global; otherwise its free use. */
   function name(tokens: Token[], i: number, place: Place): string | Reference {
     const { text } = tokens[i];
     const next: Token | undefined = tokens[i + 1];

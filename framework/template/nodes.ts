@@ -26,6 +26,7 @@ export function compileNodes(c: Compilation, nodes: XmlNode[], around: Surroundi
       const text = c.translateText(node.text, around);
       pieces.push(around.isPreformatted ? text : text.replace(/\s+/g, " "));
     } else {
+      // A t-if takes the t-elif and t-else that follow it, skipping the blanks and comments between them.
       const branches: Tag[] = [];
       const hasBranches = attributeOf(node, "t-if") && !attributeOf(node, "t-foreach");
       for (let j = i + 1; hasBranches && j < nodes.length && !branches.at(-1)?.peek("t-else"); j++) {
@@ -42,8 +43,9 @@ export function compileNodes(c: Compilation, nodes: XmlNode[], around: Surroundi
 }
 
 /**
- * Applies the outermost directive left on a tag, which comes back here for the others. The order
- * of the tests is thus the precedence of directives. `branches` are the `t-elif` and `t-else` that follow.
+ * Applies the outermost directive that is left on a tag. That directive calls this function again for
+ * the others, so the order of the tests below is the precedence of directives. `branches` are the
+ * `t-elif` and `t-else` that follow the tag.
  */
 export function compileTag(c: Compilation, tag: Tag, around: Surroundings, branches: Tag[] = []): Piece[] {
   let found;
@@ -76,7 +78,8 @@ export function compileTag(c: Compilation, tag: Tag, around: Surroundings, branc
   else if ((found = tag.takeAll(OUTPUT)[0])) pieces = compileOutput(c, tag, found, around);
   else if ((found = tag.take("t-set"))) pieces = compileSet(c, tag, found, around);
   else pieces = compileNodes(c, tag.children, around);
-  for (const { name, position } of tag.takeAll(/^t-(?!name$|inherit)/))
+  for (const { name, position } of tag.takeAll(/^t-(?!name$|inherit)/)) {
     c.report("ignored_directive", position, name);
+  }
   return pieces;
 }

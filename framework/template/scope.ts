@@ -9,11 +9,14 @@ export interface Variable {
   link?: string;
 }
 
-/** Template variables are JavaScript locals. A scope maps the first to the second. */
+/** Each template variable becomes a JavaScript local. A scope gives the local for a variable's name. */
 export class Scope {
   readonly variables = new Map<string, Variable>();
 
-  /** `copy`, on the outermost scope of a closure, evaluates code where the closure is created. */
+  /**
+   * The outermost scope of a closure is given `copy`, which saves a value where the closure is created.
+   * A slot renders later, and must see what a variable held then, whatever a later `t-set` does.
+   */
   constructor(
     readonly parent: Scope | null,
     private readonly copy?: (code: string) => string,

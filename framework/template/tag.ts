@@ -50,7 +50,11 @@ export class Tag {
   }
 }
 
-export const textOf = (nodes: XmlNode[]): string =>
-  nodes
-    .map((node) => (node.type === "element" ? textOf(node.children) : node.type === "text" ? node.text : ""))
-    .join("");
+export function textOf(nodes: XmlNode[]): string {
+  let text = "";
+  for (const node of nodes) {
+    if (node.type === "element") text += textOf(node.children);
+    else if (node.type === "text") text += node.text;
+  }
+  return text;
+}

@@ -47,8 +47,9 @@ export function tokenize(source: string): Token[] {
 
   function readTemplate(): Token {
     const parts = [token("literal", read(TEMPLATE_TEXT)!)];
-    while (read(/\$\{/y))
+    while (read(/\$\{/y)) {
       parts.push(token("group", "${", readUntil("}")), token("literal", read(TEMPLATE_TEXT)!));
+    }
     if (!read(/`/y)) throw new SyntaxError("a ` is never closed");
     return token("template", "`", parts);
   }
@@ -61,9 +62,9 @@ export function tokenize(source: string): Token[] {
       if (char === undefined) throw new SyntaxError(`a ${closer} is missing`);
       if ((text = read(NAME))) tokens.push(token("name", text));
       else if ((text = read(LITERAL))) tokens.push(token("literal", text));
-      else if (!endsValue(tokens, tokens.length - 1) && (text = read(REGEXP)))
+      else if (!endsValue(tokens, tokens.length - 1) && (text = read(REGEXP))) {
         tokens.push(token("literal", text));
-      else if ((text = read(OPERATOR))) tokens.push(token("operator", text));
+      } else if ((text = read(OPERATOR))) tokens.push(token("operator", text));
       else if (read(/[([{]/y)) tokens.push(token("group", char, readUntil(CLOSERS[char])));
       else if (read(/`/y)) tokens.push(readTemplate());
       else throw new SyntaxError(/["']/.test(char) ? `a ${char} is never closed` : `unexpected ${char}`);

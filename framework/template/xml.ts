@@ -38,7 +38,11 @@ export function parseXml(input: string, file: string): XmlNode[] {
 
   // Offsets only grow, so lines are counted once.
   function positionAt(at: number): Position {
-    for (; lineEnd >= 0 && lineEnd < at; line++) lineEnd = source.indexOf("\n", (lineStart = lineEnd + 1));
+    while (lineEnd >= 0 && lineEnd < at) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = source.indexOf("\n", lineStart);
+    }
     return { file, line, column: at - lineStart + 1, isOrigin: false };
   }
   function fail(code: TemplateCode, position: Position, ...details: string[]): never {
@@ -60,7 +64,7 @@ export function parseXml(input: string, file: string): XmlNode[] {
   }
   function readElement(tag: string, position: Position): XmlElement {
     const attributes: XmlAttribute[] = [];
-    for (let match; (match = read(ATTRIBUTE));) {
+    for (let match = read(ATTRIBUTE); match; match = read(ATTRIBUTE)) {
       const [, space, name, double, single] = match;
       const text = double ?? single;
       const at = positionAt(match.index + space.length);

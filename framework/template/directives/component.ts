@@ -7,7 +7,7 @@ import { compileProps, entriesOf } from "./props";
 import { declareVariables } from "./set";
 import { defineSlots } from "./slot";
 
-/** `differ` is the code of a function that says whether new props call for a render. */
+/** The code that renders a child component. `differ` is the code of `Site.differ`. */
 function place(
   c: Compilation,
   name: string,
@@ -47,6 +47,8 @@ export function compileComponent(c: Compilation, tag: Tag, around: Surroundings)
   const object = c.define(`{${ownSlots && !mayBeGivenSlots ? [...entries, `slots:${ownSlots}`] : entries}}`);
   if (ownSlots && mayBeGivenSlots) c.emit(`${object}.slots=Object.assign(${ownSlots},${object}.slots);`);
 
+  // Props with `.bind`, `.alike` or `.translate` never call for a render. Slots always do, since
+  // their content may read anything of the parent's.
   const compared = props
     .filter(({ suffix }) => !suffix)
     .map(({ name }) => `a[${quote(name)}]!==b[${quote(name)}]`);

@@ -1,7 +1,7 @@
 import type { Compilation, Piece, Surroundings } from "../compilation";
 import { compileTag } from "../nodes";
 import type { Tag } from "../tag";
-import { uncertainly } from "./set";
+import { compileConditionally } from "./set";
 
 /** A `t-if` with its `t-elif` and `t-else`: one hole, filled by the branch that is taken. */
 export function compileBranches(c: Compilation, branches: Tag[], around: Surroundings): Piece[] {
@@ -16,11 +16,12 @@ export function compileBranches(c: Compilation, branches: Tag[], around: Surroun
     if (isElse) tag.rest = [...tag.rest, ...[test, ...extra].filter(({ name }) => name === "t-if")];
     else if (others.length) c.report("several_branch_directives", others[0].position);
     c.emit(isElse ? "{" : `if(${c.expression(test, around)}){`);
-    const pieces = uncertainly(around.scope, () => compileTag(c, tag, around));
+    const pieces = compileConditionally(around.scope, () => compileTag(c, tag, around));
     if (pieces.length) {
       hasOutput = true;
       const [first] = pieces;
-      // An element is of a kind of its own. Anything else might pass for another branch's output.
+      // Each element has its own block type, so a change of branch replaces it. Other output, such as a
+      // list, would be patched into that of another branch, and is keyed by its branch to prevent that.
       const isDistinct = pieces.length === 1 && (typeof first === "string" || "tag" in first);
       const vnode = c.vnode(pieces);
       c.emit(`${result}=${isDistinct || branches.length === 1 ? vnode : `new $.Keyed(${index},${vnode})`};`);

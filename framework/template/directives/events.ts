@@ -20,8 +20,9 @@ function compileHandler(c: Compilation, attribute: XmlAttribute, around: Surroun
   if (!event.split(".")[0]) c.report("missing_event_name", position);
   for (const detail of checkModifiers(c, attribute, MODIFIERS)) {
     if (detail === "once") c.facts.idioms.push({ idiom: "once_modifier", detail, position });
-    if (Object.hasOwn(KEY_MODIFIERS, detail))
+    if (Object.hasOwn(KEY_MODIFIERS, detail)) {
       c.facts.idioms.push({ idiom: "key_modifier", detail, position });
+    }
   }
   // With no expression, the modifiers are all that is wanted.
   const code = value.trim() ? c.value(attribute, around) : "$.ignore";

@@ -3,7 +3,7 @@ import { compileTag } from "../nodes";
 import { Scope } from "../scope";
 import type { Tag } from "../tag";
 import type { XmlAttribute } from "../xml";
-import { assignedNames, uncertainly } from "./set";
+import { assignedNames, compileConditionally } from "./set";
 
 export function compileLoop(
   c: Compilation,
@@ -13,6 +13,7 @@ export function compileLoop(
 ): Piece[] {
   const name = tag.take("t-as")?.value ?? "";
   const keyAttribute = tag.take("t-key");
+  // Old templates have `t-memo`, a hint for speed that changes nothing on screen.
   tag.take("t-memo");
   if (!keyAttribute?.value) c.report("loop_without_key", collection.position, name);
 
@@ -23,6 +24,7 @@ export function compileLoop(
   const inside = { ...c.keyed(around, key), scope };
   c.emit(`for(let ${index}=0;${index}<${length};${index}++){`);
   const entry = c.define(`${items}[${index}]`);
+  // A reactive array gives links for its items, so that `row.id` can be read without the proxy.
   const link = c.define(`${entry} instanceof $.Link?${entry}:null`);
   const item = c.define(`${link}===null?${entry}:${link}.proxy`);
   const variables = {
@@ -42,7 +44,7 @@ export function compileLoop(
   c.emit(
     `const ${key}=${keys}[${index}]=$.key(${keyAttribute ? c.expression(keyAttribute, inside) : index});`,
   );
-  const pieces = uncertainly(scope, () => compileTag(c, tag, inside));
+  const pieces = compileConditionally(scope, () => compileTag(c, tag, inside));
   c.emit(pieces.length ? `${rows}[${index}]=${c.vnode(pieces)};}` : "}");
   if (c.options.dev) {
     const loop = `t-foreach="${collection.value}"`;

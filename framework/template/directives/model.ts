@@ -4,6 +4,7 @@ import type { Tag } from "../tag";
 import type { XmlAttribute, XmlNode } from "../xml";
 import { checkModifiers } from "./events";
 
+/** Whether this child of a `<select>` can change which options there are. */
 const isDynamic = (node: XmlNode): boolean =>
   node.type === "element" &&
   (!/^opt/.test(node.tag) ||
@@ -19,8 +20,9 @@ export function compileModel(
   ownValue: string,
   around: Surroundings,
 ): Hole[] {
-  if (!/^(input|textarea|select)$/.test(tag.name))
+  if (!/^(input|textarea|select)$/.test(tag.name)) {
     c.report("model_on_wrong_element", model.position, tag.name);
+  }
   const modifiers = checkModifiers(c, model, ["lazy", "trim", "number"]);
   const tokens = c.tokens(model);
   const last = tokens.at(-1);
@@ -35,9 +37,9 @@ export function compileModel(
 
   let shown: Hole;
   if (type === "checkbox") shown = c.hole(HoleKind.Property, `!!${target}`, "checked");
-  else if (type === "radio")
+  else if (type === "radio") {
     shown = c.hole(HoleKind.Property, `$.isChosen(${target},${ownValue})`, "checked");
-  else {
+  } else {
     const kind =
       tag.name === "select" && tag.children.some(isDynamic) ? HoleKind.Selection : HoleKind.Property;
     shown = c.hole(kind, `$.inputValue(${target})`, "value");
@@ -47,6 +49,7 @@ export function compileModel(
   if (modifiers.includes("trim")) entered += ".trim()";
   if (modifiers.includes("number")) entered = `$.toNumber(${entered})`;
   const isLazy = tag.name === "select" || modifiers.includes("lazy") || modifiers.includes("trim");
-  const event = type === "radio" ? "click" : isLazy ? "change" : "input";
+  let event = isLazy ? "change" : "input";
+  if (type === "radio") event = "click";
   return [shown, c.hole(HoleKind.Handler, `e=>{${target}=${entered}}`, event)];
 }

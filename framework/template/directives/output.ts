@@ -3,7 +3,7 @@ import { type Compilation, type Piece, quote, type Surroundings } from "../compi
 import { compileNodes } from "../nodes";
 import { type Tag, textOf } from "../tag";
 import type { XmlAttribute } from "../xml";
-import { uncertainly } from "./set";
+import { compileConditionally } from "./set";
 
 export const OUTPUT = /^t-(esc|out|raw)$/;
 
@@ -26,7 +26,7 @@ export function compileOutput(
   if (!tag.children.length) return c.child(show(code));
   const result = c.id();
   c.emit(`let ${result}=${code};if(${result}!=null)${result}=${show(result)};else{`);
-  const fallback = uncertainly(around.scope, () => compileNodes(c, tag.children, around));
+  const fallback = compileConditionally(around.scope, () => compileNodes(c, tag.children, around));
   c.emit(`${result}=${c.vnode(fallback)}}`);
   return c.child(result);
 }

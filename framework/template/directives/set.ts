@@ -25,7 +25,7 @@ export function declareVariables(c: Compilation, nodes: XmlNode[], scope: Scope)
 }
 
 /** Compiles content that may not run, so that what it assigns does not count as assigned after it. */
-export function uncertainly<T>(scope: Scope, compile: () => T): T {
+export function compileConditionally<T>(scope: Scope, compile: () => T): T {
   const unassigned: Variable[] = [];
   for (let one: Scope | null = scope; one; one = one.parent) {
     for (const variable of one.variables.values()) if (!variable.isAssigned) unassigned.push(variable);

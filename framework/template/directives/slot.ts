@@ -61,15 +61,8 @@ export function defineSlots(c: Compilation, component: Tag, around: Surroundings
       if (tag.name !== "t") c.report("directive_needs_t", position, "t-set-slot", tag.name);
       // With t-component on it, the attributes are that component's props.
       const props = tag.isComponent ? [] : compileProps(c, tag, around);
-      slots.set(
-        name,
-        defineSlot(
-          c,
-          tag,
-          around,
-          props.map(({ entry }) => entry),
-        ),
-      );
+      const entries = props.map(({ entry }) => entry);
+      slots.set(name, defineSlot(c, tag, around, entries));
       return [];
     });
   const children = withoutNamedSlots(component.children);

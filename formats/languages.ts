@@ -6,7 +6,7 @@ export function languagesFor(lang: string): string[] {
   return [...new Set([base, ...regional, lang])];
 }
 
-/** Those of the catalogues that serve `lang`, the weakest first. */
+/** The catalogues that serve `lang`, in the order to apply them: a later one wins. */
 export function cataloguesFor<T extends { lang: string }>(catalogues: T[], lang: string): T[] {
   return languagesFor(lang).flatMap((code) => catalogues.filter((catalogue) => catalogue.lang === code));
 }

@@ -16,10 +16,10 @@ const SHORTHANDS: Record<string, string> = {
 const expand = (format: string): string =>
   format.replace(/%(.)/g, (directive, letter: string) => SHORTHANDS[letter] ?? directive);
 
-/** The first of January is 0. */
+/** Counts from 0, for the first of January. */
 const dayOfYear = (time: number): number => Math.round((time - new Date(time).setUTCMonth(0, 1)) / DAY);
 
-/** A week belongs to the year of its Thursday. Monday is 1. */
+/** The ISO date of a time. A week belongs to the year of its Thursday, and Monday is day 1. */
 export function isoCalendar(time: number): [year: number, week: number, weekday: number] {
   const thursday = time + (3 - weekdayOf(time)) * DAY;
   return [new Date(thursday).getUTCFullYear(), Math.floor(dayOfYear(thursday) / 7) + 1, weekdayOf(time) + 1];
@@ -27,7 +27,7 @@ export function isoCalendar(time: number): [year: number, week: number, weekday:
 
 const digits = (number: number, width = 2): string => String(Math.floor(number)).padStart(width, "0");
 
-/** `offset` is the zone's, in minutes, for a time that has one. */
+/** Formats a time. `offset` is its zone's distance from UTC, in minutes, if it has a zone. */
 export function strftime(time: number, format: string, offset?: number): string {
   const [Y, m, d, H, M, S] = formatDatetime(time).split(/\D/);
   const [G, week, u] = isoCalendar(time);
@@ -35,6 +35,7 @@ export function strftime(time: number, format: string, offset?: number): string 
   const named = (options: Intl.DateTimeFormatOptions) => () =>
     new Date(time).toLocaleDateString("en-US", { ...options, timeZone: "UTC" });
   const minutes = Math.abs(offset ?? 0);
+  const sign = (offset ?? 0) < 0 ? "-" : "+";
   const directives: Record<string, string | number | (() => string)> = {
     Y,
     m,
@@ -55,38 +56,40 @@ export function strftime(time: number, format: string, offset?: number): string 
     U: digits((day + 7 - (u % 7)) / 7),
     W: digits((day + 8 - u) / 7),
     V: digits(week),
-    z: offset === undefined ? "" : (offset < 0 ? "-" : "+") + digits(minutes / 60) + digits(minutes % 60),
+    z: offset === undefined ? "" : sign + digits(minutes / 60) + digits(minutes % 60),
     Z: offset === 0 ? "UTC" : "",
     B: named({ month: "long" }),
     b: named({ month: "short" }),
     A: named({ weekday: "long" }),
     a: named({ weekday: "short" }),
+    C: Y.slice(0, 2),
+    g: digits(G % 100),
     "%": "%",
   };
-  directives.C = Y.slice(0, 2);
-  directives.g = digits(G % 100);
   return expand(format).replace(/%(-?)(.)/g, (directive, unpadded: string, letter: string) => {
     const value = directives[letter] ?? directive;
-    const text = typeof value === "function" ? (directives[letter] = value()) : String(value);
+    const text = typeof value === "function" ? value() : String(value);
+    // Names of months and days are slow to work out, so each is kept for the rest of the format.
+    if (typeof value === "function") directives[letter] = text;
     return unpadded ? text.replace(/^[0 ]+(?=\d)/, "") : text;
   });
 }
 
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
-/** Undefined when the text does not have that format, or names a day that does not exist. */
+/** What the directive with this letter matches at the start of a text. */
+function patternFor(letter: string): RegExp {
+  if (/[bBaAp]/.test(letter)) return /^\p{L}+/u;
+  if (letter === "f") return /^\d+/;
+  return letter === "Y" ? /^\d{4}/ : /^\d\d?/;
+}
+
+/** Reads a time. It gives undefined when the text does not have that format, or names a day that does not exist. */
 export function strptime(text: string, format: string): number | undefined {
   const read: Record<string, string | number> = { Y: 1900, m: 1, d: 1, H: 0, M: "00", S: "00" };
   let rest = text;
   for (const [literal, letter] of expand(format).matchAll(/%([YymdHIMSfbBaAp])|./gs)) {
-    const pattern = /[bBaAp]/.test(letter)
-      ? /^\p{L}+/u
-      : letter === "f"
-        ? /^\d+/
-        : letter === "Y"
-          ? /^\d{4}/
-          : /^\d\d?/;
-    const piece = letter ? pattern.exec(rest)?.[0] : literal;
+    const piece = letter ? patternFor(letter).exec(rest)?.[0] : literal;
     if (!piece || !rest.startsWith(piece)) return undefined;
     if (letter) read[letter] = piece.toLowerCase();
     rest = rest.slice(piece.length);

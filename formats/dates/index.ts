@@ -21,6 +21,7 @@ export const weekdayOf = (time: number): number => (new Date(time).getUTCDay() +
 /** Moves by whole months to the given day, or to the month's last when it is shorter. */
 export function shiftMonths(time: number, months: number, day = new Date(time).getUTCDate()): number {
   const date = new Date(time);
+  // Day 0 of the following month is the last day of the one that is wanted.
   date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
   return date.setUTCDate(Math.min(day, date.getUTCDate()));
 }

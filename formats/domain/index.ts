@@ -1,3 +1,6 @@
+// Domains, Odoo's filters. A domain is a list in prefix notation, with `&` implied between what is left:
+// `["|", a, b, c]` means `(a or b) and c`. `tree.ts` checks one and turns it into a tree, `match.ts` tests
+// a plain record against it, and this file combines and writes them.
 import { formatValue } from "../python/text";
 import { parseDomain, type Domain } from "./tree";
 
@@ -10,10 +13,12 @@ type Terms<T> = (T | "&" | "|" | "!")[];
 
 /** Writes out the `&` that a list of conditions implies, without looking inside the conditions. */
 export function normalizeTerms<T>(terms: Terms<T>): Terms<T> {
-  const operands = terms.reduce<number>(
-    (n, term) => n + (term === "!" ? 0 : term === "&" || term === "|" ? -1 : 1),
-    0,
-  );
+  // Each condition adds an operand, and each binary operator makes one out of two.
+  let operands = 0;
+  for (const term of terms) {
+    if (term === "&" || term === "|") operands--;
+    else if (term !== "!") operands++;
+  }
   return [...new Array<"&">(Math.max(0, operands - 1)).fill("&"), ...terms];
 }
 
@@ -34,7 +39,7 @@ export const orDomains = (...domains: Domain[]): Domain => combineDomains("|", d
 export const notDomain = (domain: Domain): Domain =>
   domain.length ? ["!", ...normalizeTerms(domain)] : [[0, "=", 1]];
 
-/** Python source, with conditions as tuples. */
+/** Writes a domain as Python source, with its conditions as tuples. */
 export function formatDomain(domain: Domain): string {
   const terms = domain.map((term) =>
     Array.isArray(term) ? `(${formatValue(term).slice(1, -1)})` : formatValue(term),

@@ -20,20 +20,23 @@ function matchesValue(held: unknown, operator: string, value: unknown): boolean 
   const members = Array.isArray(held) && held.length ? held : [held];
   if (operator === "=?") return isEmpty(value) || same(held, value);
   if (operator === "=") return same(held, value) || members.some((member) => same(member, value));
-  if (operator === "in")
+  if (operator === "in") {
     return [value].flat().some((wanted) => members.some((member) => same(member, wanted)));
+  }
   if (operator.endsWith("like")) return likeMatcher(operator, value)(isEmpty(held) ? "" : String(held));
   if (operator in ORDERINGS) return !isEmpty(held) && ORDERINGS[operator](held as number, value as number);
-  if (operator === "any" && members.every(isDict))
+  if (operator === "any" && members.every(isDict)) {
     return members.some((member) => matchesDomain(value, member));
-  // Hierarchies, and relations given by id, need other records: only the server can tell.
+  }
+  // Hierarchies, and relations given by id, need other records, which only the server has. They pass.
   return true;
 }
 
 function matchesTree(tree: DomainTree, record: object): boolean {
   if (tree.type === "not") return !matchesTree(tree.child, record);
   if (tree.type !== "leaf") {
-    return tree.children[tree.type === "and" ? "every" : "some"]((child) => matchesTree(child, record));
+    const matches = (child: DomainTree): boolean => matchesTree(child, record);
+    return tree.type === "and" ? tree.children.every(matches) : tree.children.some(matches);
   }
   const follow = (holder: unknown, name: string) => (isDict(holder) ? memberOf(holder, name) : undefined);
   return matchesValue(tree.path.split(".").reduce(follow, record), tree.operator, tree.value);

@@ -1,3 +1,4 @@
+/** One `for … in … if …` of a comprehension. */
 export interface Clause {
   /** The names that `target` binds. */
   targets: string[];

@@ -74,6 +74,7 @@ const FUNCTIONS: Record<string, (args: unknown[], keywords: Dict) => unknown> = 
   str: ([value = ""]) => toText(value),
   repr: ([value]) => represent(value),
   len: ([value]) => itemsOf(value).length,
+  // Multiplying by the sign also serves a timedelta.
   abs: ([value]) =>
     isFloat(value)
       ? asFloat(Math.abs(toNumber(value)))

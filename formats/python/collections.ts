@@ -4,7 +4,7 @@ import { exactEntries, isNumeric, itemsOf, own, toNumber, type Dict } from "./va
 
 const hashOf = (key: unknown): unknown => (isNumeric(key) ? toNumber(key) : represent(key));
 
-/** An object would turn any other key into a string, or move it to the front. */
+/** Whether an object can hold this key faithfully. It would make a number a string, and sort "1" first. */
 const isPlainKey = (key: unknown): boolean => typeof key === "string" && !/^\d+$/.test(key);
 
 export function toDict(items: unknown[]): Dict {
@@ -22,7 +22,7 @@ export function memberOf(dict: Dict, key: string): unknown {
   return key in Object.prototype ? own(dict, key) : dict[key];
 }
 
-/** Undefined for a missing key. A dict from JSON has lost its keys' types, so there `1` finds `"1"`. */
+/** A key's value, or undefined. A dict from JSON has lost its keys' types, so in it `1` finds `"1"`. */
 export function valueAt(dict: Dict, key: unknown): unknown {
   const entries = exactEntries.get(dict);
   return entries ? entries.get(hashOf(key))?.[1] : memberOf(dict, toText(key));

@@ -1,3 +1,4 @@
+// The names through which an expression reaches dates: `datetime`, `relativedelta`, `context_today` and so on.
 import { DAY, formatDate, formatDatetime, parseTime } from "../dates";
 import { strftime, strptime } from "../dates/directives";
 import { PARTS, PyDate, PyTime, timeOf } from "./dates";

@@ -46,7 +46,7 @@ export class PyTime extends PyObject {
   }
 }
 
-/** The ordinal of 1 January 1970, where that of year 1 is 1. */
+/** Python's `toordinal()` of 1 January 1970. It counts days from 1 January of year 1. */
 const EPOCH_ORDINAL = 719_163;
 
 /** A `date` or a `datetime`, kept as the milliseconds at which a UTC clock shows the same digits. */
@@ -74,7 +74,7 @@ export class PyDate extends PyObject {
     return new PyDate(time, this.hasTime, this.offset);
   }
 
-  /** The same digits, on the clock of `zone`. Anything else than a zone makes it naive. */
+  /** The same digits, on the clock of `zone`. Given anything but a zone, the result is naive. */
   placedIn(zone: unknown): PyDate {
     return new PyDate(
       this.time,
@@ -116,7 +116,7 @@ export class PyDate extends PyObject {
     return own<unknown>(methods, name);
   }
 
-  /** Records hold dates as these strings, so the two compare. */
+  /** Records hold dates as these strings, so a date can be compared with a field's value. */
   override comparable(): string {
     return this.toJSON();
   }

@@ -3,7 +3,7 @@ import { strftime } from "../dates/directives";
 import { PARTS, partsOf, PyDate, timeOf } from "./dates";
 import { asFloat, fail, isNumeric, own, PyObject, toNumber, type Dict } from "./values";
 
-/** In milliseconds, and in the order of `timedelta`'s arguments. */
+/** The length of each unit in milliseconds, in the order of `timedelta`'s arguments. */
 export const UNITS = {
   days: DAY,
   seconds: 1000,
@@ -52,7 +52,8 @@ export class PyDelta extends PyObject {
   }
 
   override operate(operator: string, other: unknown, reflected: boolean): unknown {
-    const sign = operator === "+" ? 1 : operator === "-" ? -1 : 0;
+    const sign = own({ "+": 1, "-": -1 }, operator) ?? 0;
+    // A delta can be added to a date from either side, but only subtracted from it.
     if (other instanceof PyDate) return sign > 0 || (sign && reflected) ? this.addTo(other, sign) : undefined;
     if (other instanceof PyDelta && sign) return this.plus(other.times(sign));
     if (operator === "*" && isNumeric(other)) return this.times(toNumber(other));
@@ -119,7 +120,7 @@ export class PyRelativeDelta extends PyDelta {
     let time = shiftMonths(timeOf([year, month, 1, ...clock]), sign * this.months, day) + sign * this.length;
     const { weekday } = this.fixed;
     if (weekday !== undefined && weekday !== null) {
-      // A number, or what `MO` and `MO(-1)` stand for.
+      // The weekday is a number, or `MO`, which has one as an attribute, or `MO(-1)`, which is `[0, -1]`.
       const named = weekday instanceof PyObject && [weekday.attribute("weekday"), 1];
       const [target, nth = 1] = [named || weekday].flat().map(toNumber);
       const direction = nth < 0 ? -1 : 1;

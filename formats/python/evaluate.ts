@@ -12,6 +12,7 @@ import { PyFloat, toNumber, typeName, unwrapFloats, type Dict } from "./values";
 /** Lambda parameters and loop variables. */
 type Locals = ReadonlyMap<string, unknown> | undefined;
 
+/** A name's value in the scope, or else the built-in's. A name that the scope has as undefined is None. */
 function lookUp(name: string, scope: Dict): unknown {
   const isHidden = name.length > 1 && name.startsWith("_");
   let value = isHidden ? undefined : memberOf(scope, name);
@@ -20,6 +21,7 @@ function lookUp(name: string, scope: Dict): unknown {
   return value === undefined ? fail(`Name '${name}' is not defined.`) : value;
 }
 
+/** A copy of `locals` with these `[name, value]` pairs added. */
 function bound(locals: Locals, pairs: unknown[][]): Locals {
   const inner = new Map(locals);
   spend(inner.size);
@@ -45,8 +47,9 @@ function loop(clauses: Clause[], scope: Dict, locals: Locals, each: (locals: Loc
   const [{ target, source, conditions }, ...rest] = clauses;
   for (const item of itemsOf(run(source, scope, locals))) {
     const inner = bound(locals, unpack(target, item));
-    if (conditions.every((condition) => isTruthy(run(condition, scope, inner))))
+    if (conditions.every((condition) => isTruthy(run(condition, scope, inner)))) {
       loop(rest, scope, inner, each);
+    }
   }
 }
 
@@ -100,7 +103,7 @@ function step(node: Expression, scope: Dict, locals: Locals): unknown {
       return node.operator === "-" ? negate(operand) : negate(negate(operand));
     }
     case "binary": {
-      // A long sum leans left, so it is folded in a loop, where recursion would fill the stack.
+      // `a + b + c` is `(a + b) + c`, so a long sum is a deep tree. A loop folds it without filling the stack.
       const chain = [node];
       for (let left = node.left; left.type === "binary"; left = left.left) chain.push(left);
       let result = value(chain[chain.length - 1].left);
@@ -123,11 +126,13 @@ function step(node: Expression, scope: Dict, locals: Locals): unknown {
     case "comprehension": {
       const items: unknown[] = [];
       loop(node.clauses, scope, locals, (inner) => items.push(run(node.item, scope, inner)));
-      return node.into === "list" ? items : node.into === "set" ? toSet(items) : toDict(items);
+      if (node.into === "list") return items;
+      return node.into === "set" ? toSet(items) : toDict(items);
     }
   }
 }
 
+/** Evaluates a node, counts the step, and gives an error the offset of the innermost node that failed. */
 function run(node: Expression, scope: Dict, locals: Locals): unknown {
   try {
     spend(1);
@@ -142,7 +147,7 @@ function run(node: Expression, scope: Dict, locals: Locals): unknown {
 export function evaluateTree(tree: Expression, scope: Dict): unknown {
   return metered(() => {
     const result = run(tree, scope, undefined);
-    // What a name or an attribute holds was made elsewhere, and may be large.
+    // What a name or an attribute holds was made elsewhere and may be large, so it is not searched for floats.
     const isBorrowed = (tree.type === "name" || tree.type === "attribute") && !(result instanceof PyFloat);
     return isBorrowed ? result : unwrapFloats(result);
   });

@@ -38,7 +38,9 @@ export function pad(text: string, width: number, align: string, fill = " ", head
   spend(width + text.length);
   const room = Math.max(0, width - [...(head + text)].length);
   if (align === "=") return head + fill.repeat(room) + text;
-  const before = align === "<" ? 0 : align === "^" ? room >> 1 : room;
+  let before = room;
+  if (align === "<") before = 0;
+  else if (align === "^") before = Math.floor(room / 2);
   return fill.repeat(before) + head + text + fill.repeat(room - before);
 }
 
@@ -72,15 +74,17 @@ export function formatWith(value: unknown, specification: string): string {
     text = text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, separator));
     // Zeros that pad are grouped like any other digits.
     spend(Number(width) ** 2);
-    while (fill === "0" && align === "=" && (head + text).length < Number(width))
+    while (fill === "0" && align === "=" && (head + text).length < Number(width)) {
       text = (/^\d{3}/.test(text) ? `0${separator}` : "0") + text;
+    }
   }
   return pad(letter === kind ? text : text.toUpperCase(), Number(width), align, fill, head);
 }
 
-/** A `!r` or `!s` before a specification, as f-strings and `str.format` take it. */
+/** Applies a `!r` or `!s`, and then the specification, as f-strings and `str.format` do. */
 export function convertWith(value: unknown, conversion: string | undefined, specification: string): string {
-  return formatWith(conversion ? (conversion === "s" ? toText : represent)(value) : value, specification);
+  if (!conversion) return formatWith(value, specification);
+  return formatWith(conversion === "s" ? toText(value) : represent(value), specification);
 }
 
 const PERCENT = /%(?:\(([^)]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.?)/gs;
@@ -99,8 +103,9 @@ export function interpolate(template: string, values: unknown): string {
     if (value === undefined) fail(`The format needs a value for ${key}.`);
     const left = flags.includes("-") ? "<" : "";
     const precision = digits === undefined ? "" : `.${digits || 0}`;
-    if (/[sra]/.test(letter) || (letter === "c" && !isNumeric(value)))
+    if (/[sra]/.test(letter) || (letter === "c" && !isNumeric(value))) {
       return convertWith(value, /[ra]/.test(letter) ? "r" : "s", `${left || ">"}${width}${precision}`);
+    }
     const sign = ["+", " "].find((flag) => flags.includes(flag)) ?? "";
     const options = sign + (flags.includes("#") ? "#" : "");
     const layout = left + options + (flags.includes("0") && !left ? "0" : "") + width;

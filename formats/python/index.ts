@@ -1,3 +1,9 @@
+// Python expressions, as views, domains, manifests and data files use them. There are no statements.
+//
+// `parse.ts` turns source into the tree of `ast.ts`, and `unparse.ts` turns it back. `evaluate.ts` walks the
+// tree, with `operators.ts`, `members.ts` and `builtins.ts` for what Python's values do. `values.ts` says
+// how those values are held in JavaScript. Every step is counted by `limits.ts`, so that no expression
+// can hang a page. The same code runs in the client, in the mock backend and in the tooling.
 import { namesRead, PythonError, type Expression } from "./ast";
 import { builtins } from "./builtins";
 import { evaluateTree } from "./evaluate";
@@ -21,7 +27,8 @@ function treeOf(expression: Expression | string): Expression {
   let tree = cache.get(expression);
   if (!tree) {
     if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(expression, (tree = parseExpression(expression)));
+    tree = parseExpression(expression);
+    cache.set(expression, tree);
   }
   return tree;
 }

@@ -25,7 +25,7 @@ export function metered<T>(task: () => T): T {
   }
 }
 
-/** Call before the work is done, so that a huge result is never allocated. */
+/** Takes work out of the budget. Call it before doing the work, so that a huge result is never allocated. */
 export function spend(units: number): void {
   remaining -= units > 0 ? units : 0;
   if (remaining < 0) throw new PythonError(`The expression needs more than ${LIMITS.work} steps.`);

@@ -1,3 +1,4 @@
+// What follows a value in an expression: `.name`, `[key]`, `[a:b]` and `(…)`.
 import { isSubset, memberOf, sift, toDict, toSet, valueAt } from "./collections";
 import { convertWith } from "./format_spec";
 import { spend } from "./limits";
@@ -29,8 +30,9 @@ function format(template: string, args: unknown[], keywords: Dict): string {
       if (name === undefined) return whole[0];
       const key = name ? toKey(name) : next++;
       let value = itemAt(typeof key === "number" ? args : keywords, key);
-      for (const [, attribute, index] of path.matchAll(/\.(\w+)|\[(.*?)\]/g))
+      for (const [, attribute, index] of path.matchAll(/\.(\w+)|\[(.*?)\]/g)) {
         value = attribute ? attributeOf(value, attribute) : itemAt(value, toKey(index));
+      }
       return convertWith(value, conversion, fill(specification));
     });
   return fill(template);
@@ -103,10 +105,12 @@ export function itemAt(object: unknown, key: unknown): unknown {
 export function sliceOf(object: unknown, bounds: unknown[]): unknown {
   const [from, to, step = 1] = bounds.map((bound) => (bound === null ? undefined : toNumber(bound)));
   if (!step) fail("The step is zero.");
+  // A negative step slices the reversed items, in which the item at index i is at -1 - i.
   const mirrored = (bound?: number) => (step > 0 || bound === undefined ? bound : -1 - bound);
   const ordered = step > 0 ? itemsOf(object) : itemsOf(object).toReversed();
   const items = ordered.slice(mirrored(from), mirrored(to)).filter((_, index) => index % step === 0);
-  return typeof object === "string" ? items.join("") : isTuple(object) ? asTuple(items) : items;
+  if (typeof object === "string") return items.join("");
+  return isTuple(object) ? asTuple(items) : items;
 }
 
 export function callValue(callee: unknown, args: unknown[], keywords: Dict = {}): unknown {

@@ -10,7 +10,8 @@ const comparable = (value: unknown) => (value instanceof PyObject ? value.compar
 
 export function isEqual(left: unknown, right: unknown): boolean {
   spend(1);
-  const [a, b] = [comparable(left), comparable(right)];
+  const a = comparable(left);
+  const b = comparable(right);
   if (a === b) return true;
   if (isNumeric(a) && isNumeric(b)) return Number(a) === Number(b);
   if (Array.isArray(a) && Array.isArray(b)) {
@@ -25,20 +26,28 @@ export function isEqual(left: unknown, right: unknown): boolean {
   );
 }
 
-const rank = (value: unknown) =>
-  value === null ? 0 : isNumeric(value) ? 1 : typeof value === "string" ? 2 : 3;
+const UNORDERED = 3;
+
+/** None sorts before numbers, and numbers before strings. */
+function rank(value: unknown): number {
+  if (value === null) return 0;
+  if (isNumeric(value)) return 1;
+  return typeof value === "string" ? 2 : UNORDERED;
+}
 
 /** Values of different kinds order as in Odoo's client, where an empty date is below every date. */
 export function compare(left: unknown, right: unknown): number {
   spend(1);
-  const [a, b] = [comparable(left), comparable(right)];
+  const a = comparable(left);
+  const b = comparable(right);
   if (Array.isArray(a) && Array.isArray(b)) {
     const index = a.findIndex((item, at) => at < b.length && !isEqual(item, b[at]));
     return index < 0 ? a.length - b.length : compare(a[index], b[index]);
   }
   if (rank(a) !== rank(b)) return rank(a) - rank(b);
-  if (rank(a) === 3) fail(`Values of type ${typeName(a)} have no order.`);
-  return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+  if (rank(a) === UNORDERED) fail(`Values of type ${typeName(a)} have no order.`);
+  if ((a as number) < (b as number)) return -1;
+  return (a as number) > (b as number) ? 1 : 0;
 }
 
 function contains(container: unknown, item: unknown): boolean {
@@ -94,8 +103,9 @@ const COMPARISONS: Record<string, (a: unknown, b: unknown) => boolean> = {
 function onNumbers(operator: string, left: unknown, right: unknown): unknown {
   const number = ARITHMETIC[operator](toNumber(left), toNumber(right));
   if (!Number.isFinite(number)) fail("The number is too large.");
-  if (typeof left === "boolean" && typeof right === "boolean" && "|&^".includes(operator))
+  if (typeof left === "boolean" && typeof right === "boolean" && "|&^".includes(operator)) {
     return number === 1;
+  }
   const givesFloat =
     operator === "/" || isFloat(left) || isFloat(right) || (operator === "**" && toNumber(right) < 0);
   return givesFloat ? asFloat(number) : number || 0;
@@ -139,11 +149,11 @@ export function applyOperator(operator: string, left: unknown, right: unknown): 
   if (typeof left === "string" || Array.isArray(left)) result = onSequence(operator, left, right);
   else if (operator === "*" && isNumeric(left) && (typeof right === "string" || Array.isArray(right))) {
     result = onSequence(operator, right, left);
-  } else if (operator === "|" && isDict(left) && isDict(right))
+  } else if (operator === "|" && isDict(left) && isDict(right)) {
     result = toDict([left, right].flatMap(entriesOf));
-  else if (operator === "-" && left instanceof PyDate && right instanceof PyDate)
+  } else if (operator === "-" && left instanceof PyDate && right instanceof PyDate) {
     result = new PyDelta(left.utc - right.utc);
-  else if (left instanceof PyObject) result = left.operate(operator, right, false);
+  } else if (left instanceof PyObject) result = left.operate(operator, right, false);
   if (right instanceof PyObject) result ??= right.operate(operator, left, true);
   return result ?? fail(`${operator} does not apply to ${typeName(left)} and ${typeName(right)}.`);
 }

@@ -1,3 +1,4 @@
+// Lezer's Python grammar does the parsing. `ExpressionReader` turns its syntax nodes into those of `ast.ts`.
 import type { PartialParse, SyntaxNode, Tree } from "@lezer/common";
 import { parser } from "@lezer/python";
 import {
@@ -122,6 +123,7 @@ export class ExpressionReader {
       : this.read(first);
   }
 
+  /** Lists an operation's operands and operators in source order, for `group` to nest them again. */
   private flatten(root: SyntaxNode): Token[] {
     const tokens: Token[] = [];
     const pending = [root];
@@ -223,11 +225,10 @@ export class ExpressionReader {
     const value = this.read(inside(hole)[0]);
     const letter = hole.getChild("FormatConversion");
     const spec = hole.getChild("FormatSpec");
-    const conversion = letter
-      ? this.text(letter)[1]
-      : hole.getChild("FormatSelfDoc") && !spec
-        ? "r"
-        : undefined;
+    let conversion: string | undefined;
+    if (letter) conversion = this.text(letter)[1];
+    // `{total=}` shows the value's repr, unless it has a format.
+    else if (hole.getChild("FormatSelfDoc") && !spec) conversion = "r";
     if (!spec) return { value, conversion };
     const written = this.text(spec).slice(1);
     const format = written.includes("{")
@@ -297,14 +298,17 @@ function parseTree(wrapped: string): Tree {
 
 /** Parses one expression, which may be spread over lines and surrounded by comments. */
 export function parseExpression(source: string): Expression {
-  if (source.length > LIMITS.source)
+  if (source.length > LIMITS.source) {
     throw new PythonError(`The expression is over ${LIMITS.source} characters.`, 0);
+  }
+  // Inside brackets, Python ignores line breaks and indentation. The last break ends a closing comment.
   const wrapped = `(${source}\n)`;
   const tree = parseTree(wrapped);
   const root = tree.topNode.firstChild?.firstChild;
   const whole = root?.to === wrapped.length && root.firstChild?.name === "(";
-  if (!whole)
+  if (!whole) {
     throw new PythonError("A bracket is closed that was not opened.", Math.max(0, source.indexOf(")")));
+  }
   if (!inside(root).length) throw new PythonError("The expression is empty.", 0);
   const expression = new ExpressionReader(wrapped, -1).read(root);
   expression.start = Math.max(0, expression.start);

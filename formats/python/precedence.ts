@@ -35,8 +35,9 @@ export const tooManyOperators = (offset: number): PythonError =>
  * used: it reads `not a and b` as `not (a and b)`, and knows nothing of `a < b < c`.
  */
 export function group(tokens: Token[]): Expression {
-  if (tokens.filter((token) => !token.type).length > LIMITS.operators)
+  if (tokens.filter((token) => !token.type).length > LIMITS.operators) {
     throw tooManyOperators(tokens[0].start);
+  }
   let next = 0;
 
   function operand(): Expression {
@@ -52,8 +53,10 @@ export function group(tokens: Token[]): Expression {
     };
   }
 
+  /** Reads an expression whose operators all bind at least as tightly as the level `minimum`. */
   function climb(minimum: number): Expression {
     let left = operand();
+    // The right side of the last comparison. In `a < b < c` it is `b`, and the result is `a < b and b < c`.
     let compared: Expression | undefined;
     for (let token = tokens[next]; token && !token.type; token = tokens[next]) {
       const { operator } = token;

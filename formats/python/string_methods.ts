@@ -22,7 +22,7 @@ function stripStart(text: string, characters: unknown): string {
 
 const stripEnd = (text: string, characters: unknown) => reverse(stripStart(reverse(text), characters));
 
-/** At most `most` times, unless that is negative. No separator stands for any run of white space. */
+/** Splits at most `most` times, unless that is negative. Without a separator, it splits at white space. */
 function split(text: string, separator: unknown, most: unknown = -1): string[] {
   const limit = toNumber(most) < 0 ? Infinity : toNumber(most);
   if (typeof separator === "string") {

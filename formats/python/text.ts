@@ -32,19 +32,22 @@ export const padExponent = (text: string): string => text.replace(/(e[+-])(\d)$/
 function floatText(value: number): string {
   const size = Math.abs(value);
   if (size && (size < 1e-4 || size >= 1e16)) return padExponent(value.toExponential());
-  return Object.is(value, -0) ? "-0.0" : Number.isInteger(value) ? `${value}.0` : String(value);
+  if (Object.is(value, -0)) return "-0.0";
+  return Number.isInteger(value) ? `${value}.0` : String(value);
 }
 
 /** Python's `repr()`. */
 export function represent(value: unknown): string {
   spend(typeof value === "string" ? value.length + 1 : 1);
   const list = (items: Iterable<unknown>) => [...items].map(represent).join(", ");
-  if (typeof value === "string")
+  if (typeof value === "string") {
     return quote(value, value.includes("'") && !value.includes('"') ? '"' : "'", /[\\'"\p{Cc}\xa0]/gu);
+  }
   if (value instanceof PyFloat) return floatText(value.value);
   if (typeof value === "number") return Number.isInteger(value) ? String(BigInt(value)) : floatText(value);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return isTuple(value) ? `(${list(value)}${value.length === 1 ? "," : ""})` : `[${list(value)}]`;
+  }
   if (value instanceof Set) return value.size ? `{${list(value)}}` : "set()";
   if (value instanceof PyObject) return represent(String(value));
   if (!isDict(value)) return formatValue(value);

@@ -2,15 +2,18 @@ import type { Expression } from "./ast";
 import { COMPARISON, precedenceOf } from "./precedence";
 import { formatValue } from "./text";
 
+/** The level of what never needs brackets, such as a name or a call. */
 const ATOM = 99;
 
 function levelOf(node: Expression): number {
   if (node.type === "binary") return precedenceOf(node.operator);
   if (node.type === "unary") return precedenceOf(node.operator === "not" ? "not" : "sign");
   if (node.type === "constant" && typeof node.value === "number") return precedenceOf("**") + 1;
-  return node.type === "conditional" ? 1 : node.type === "lambda" ? 0 : ATOM;
+  if (node.type === "conditional") return precedenceOf("if");
+  return node.type === "lambda" ? 0 : ATOM;
 }
 
+/** The source of a node, in brackets if it binds less tightly than the level `minimum`. */
 const within = (node: Expression, minimum: number) =>
   levelOf(node) < minimum ? `(${formatExpression(node)})` : formatExpression(node);
 const list = (items: Expression[]) => items.map(formatExpression).join(", ");

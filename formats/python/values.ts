@@ -13,15 +13,15 @@ export type Methods<T> = Record<string, (self: T, args: unknown[], keywords: Dic
 /** A value with behaviour. Expressions see only what these methods hand out. */
 export abstract class PyObject {
   readonly type: string = "object";
-  /** Undefined when there is no such attribute. */
+  /** An attribute's value, or undefined if there is no such attribute. */
   attribute(_name: string): unknown {
     return undefined;
   }
-  /** Undefined when the operator does not apply. `reflected` means this is the right operand. */
+  /** An operator's result, or undefined if it does not apply. With `reflected`, this is the right operand. */
   operate(_operator: string, _other: unknown, _reflected: boolean): unknown {
     return undefined;
   }
-  /** What it is compared by. */
+  /** The value that stands for it in `==` and `<`. */
   comparable(): unknown {
     return this;
   }
@@ -124,7 +124,8 @@ export function typeName(value: unknown): string {
   if (typeof value === "boolean") return "bool";
   if (Array.isArray(value)) return isTuple(value) ? "tuple" : "list";
   if (value instanceof PyObject) return value.type;
-  return value instanceof Set ? "set" : isDict(value) ? "dict" : typeof value;
+  if (value instanceof Set) return "set";
+  return isDict(value) ? "dict" : typeof value;
 }
 
 export function itemsOf(value: unknown): unknown[] {
@@ -132,8 +133,9 @@ export function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) items = value;
   else if (typeof value === "string" || value instanceof Set) items = [...value];
   else if (value instanceof PyObject) items = value.items?.();
-  else if (isDict(value))
+  else if (isDict(value)) {
     items = exactEntries.has(value) ? entriesOf(value).map(([key]) => key) : Object.keys(value);
+  }
   if (!items) fail(`A value of type ${typeName(value)} has no items.`);
   spend(items.length);
   return items;
@@ -165,8 +167,9 @@ export function unwrapFloats(value: unknown, depth = 0): unknown {
 /** Replaces dates and sets, at any depth, by what JSON can hold. */
 export function toPlain(value: unknown): unknown {
   if (Array.isArray(value) || value instanceof Set) return [...value].map(toPlain);
-  if (value instanceof PyObject)
+  if (value instanceof PyObject) {
     return "toJSON" in value ? (value as { toJSON(): unknown }).toJSON() : String(value);
+  }
   if (!isDict(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)]));
 }

@@ -14,7 +14,7 @@ export class PyZone extends PyObject {
     return (this.zone ?? Settings.defaultZone).offset(utc);
   }
 
-  /** The offset in force when the zone's clocks show `time`. An hour that repeats or is skipped gets the winter's. */
+  /** The offset in force when the zone's clocks show `time`. A repeated or skipped hour gets winter time. */
   offsetShowing(time: number): number {
     const nearby = [this.offsetAt(time - DAY), this.offsetAt(time + DAY)].sort((a, b) => a - b);
     return nearby.find((offset) => this.offsetAt(time - offset * MINUTE) === offset) ?? nearby[0];

@@ -37,8 +37,10 @@ export class EditedTree {
 
   /** The tree as an ordinary DOM. Change it only through this class for as long as the class is in use. */
   get root(): Element {
-    for (const parent of this.outdated)
+    // Adding a child and removing it again is what makes xmldom rebuild the list.
+    for (const parent of this.outdated) {
       parent.removeChild(parent.appendChild(this.document.createComment("")));
+    }
     this.outdated.clear();
     return this.top;
   }
@@ -86,7 +88,7 @@ export class EditedTree {
   *matches({ isAbsolute, steps }: SimplePath): Generator<Element> {
     const origin = isAbsolute ? this.document : this.top;
     let scope = this.top;
-    // Every match is at or below the one element that passes a step.
+    // If only one element passes a step, every match is at or below it, so the search can start there.
     for (const step of steps) {
       const passing = this.fewPassing(step);
       if (passing?.length === 0) return;
@@ -99,7 +101,7 @@ export class EditedTree {
     for (const element of descendants(scope)) if (leadsTo(element, origin, steps)) yield element;
   }
 
-  /** Undefined when the index cannot narrow the step to a few elements. */
+  /** The elements that pass a step's test, or undefined if the index cannot narrow them to a few. */
   private fewPassing({ keys, test }: Step): Element[] | undefined {
     if (!this.index) {
       this.index = new Map();
@@ -121,8 +123,9 @@ export class EditedTree {
   }
 
   private forEachElement(node: Node, visit: (element: Element) => void): void {
-    if (node.nodeType === node.ELEMENT_NODE)
+    if (node.nodeType === node.ELEMENT_NODE) {
       for (const element of descendants(node as Element)) visit(element);
+    }
   }
 
   private remember(element: Element): void {

@@ -1,3 +1,19 @@
+// Odoo's XML inheritance, which views (`inherit_id`) and templates (`t-inherit`) share.
+//
+// An extension is a list of specs. Each spec locates the first element that fits, by an xpath or by its own
+// tag and attributes, and its `position` says what to do there. Specs apply in order, so each sees what the
+// earlier ones did. Starting from `<form><field name="a"/></form>`:
+//
+//     <field name="a" position="after"><field name="b"/></field>
+//         gives <form><field name="a"/><field name="b"/></form>
+//     <xpath expr="//field[@name='b']" position="replace"><div>$0</div></xpath>
+//         gives <form><field name="a"/><div><field name="b"/></div></form>
+//     <xpath expr="//div" position="attributes"><attribute name="class" add="row" separator=" "/></xpath>
+//         gives <form><field name="a"/><div class="row"><field name="b"/></div></form>
+//
+// `locate.ts` finds the element, `edited_tree.ts` holds the copy that is changed, and this file does the
+// change. Every node keeps the file and line it was written at (`parse.ts`), so that an error in the
+// result can name the extension. Which extensions apply, and in which order, is the caller's business.
 import { EditedTree } from "./edited_tree";
 import { describeLocator, locate, suggestFor } from "./locate";
 import { childElements, descendants, isElement, setAttributeFrom } from "./parse";
@@ -32,8 +48,9 @@ function find(tree: EditedTree, spec: Element): Element {
 /** Copies of what the spec holds; a child with `position="move"` stands for the element it locates. */
 function contentOf(tree: EditedTree, spec: Element, target: Element): Node[] {
   const content = [...spec.childNodes].map((child) => {
-    if (!isElement(child) || child.getAttribute("position") !== "move")
+    if (!isElement(child) || child.getAttribute("position") !== "move") {
       return tree.document.importNode(child, true);
+    }
     const moved = find(tree, child);
     if (moved !== target && moved.contains(target)) throw new Error("an element cannot move into itself");
     return moved;
@@ -41,12 +58,14 @@ function contentOf(tree: EditedTree, spec: Element, target: Element): Node[] {
   return [...new Set(content)];
 }
 
+/** Applies the `add` and `remove` of an `<attribute>` to a list of classes, groups or conditions. */
 function editList(current: string, change: Element, dialect: Dialect): string {
   const separator = change.getAttribute("separator") ?? ",";
   const add = change.getAttribute("add") ?? "";
   const remove = change.getAttribute("remove") ?? "";
   const operator = separator.trim();
-  // A view's conditions get brackets. A template's are joined as written, which a bare word could not do.
+  // In a view, conditions joined by `and` or `or` get brackets. A template joins them as they are written,
+  // unless the separator has no spaces around it, which would glue the words together.
   const isWord = operator === "and" || operator === "or";
   if (isWord && (dialect === "view" || separator === operator)) {
     const terms = current
@@ -78,9 +97,8 @@ function editAttributes(target: Element, spec: Element, dialect: Dialect): void 
 function expandPlaceholder(node: Node, replaced: Element): Node {
   const isPlaceholder = (text: Node): boolean => text.nodeType === 3 && text.nodeValue?.trim() === "$0";
   if (!isElement(node)) return isPlaceholder(node) ? replaced.cloneNode(true) : node;
-  for (const text of [...descendants(node)]
-    .flatMap((element) => [...element.childNodes])
-    .filter(isPlaceholder)) {
+  const children = [...descendants(node)].flatMap((element) => [...element.childNodes]);
+  for (const text of children.filter(isPlaceholder)) {
     text.parentNode?.replaceChild(replaced.cloneNode(true), text);
   }
   return node;
@@ -94,7 +112,7 @@ function replaceRoot(tree: EditedTree, content: Node[]): void {
   if (name) tree.root.setAttribute("t-name", name);
 }
 
-/** Puts the nodes before `next`, which may itself be one that moves. */
+/** Puts the nodes before `next`. A marker holds the place, since `next` may be one of the nodes that move. */
 function place(tree: EditedTree, content: Node[], parent: Node, next: Node | null): void {
   const marker = tree.document.createTextNode("");
   tree.insert(parent, marker, next);
@@ -116,6 +134,7 @@ function applySpec(tree: EditedTree, spec: Element, dialect: Dialect): void {
     if (position === "replace") while (target.firstChild) tree.remove(target.firstChild);
     place(tree, content, target, null);
   } else if (position === "replace") {
+    // A node that still has a parent is being moved, not copied from the spec, and is left as it is.
     const expanded = content.map((node) => (node.parentNode ? node : expandPlaceholder(node, target)));
     if (tree.isRoot(target)) return replaceRoot(tree, expanded);
     place(tree, expanded, parent, target);
@@ -128,7 +147,7 @@ function applySpec(tree: EditedTree, spec: Element, dialect: Dialect): void {
   }
 }
 
-/** Applies Odoo's inheritance specs to the tree. A spec that fails costs only itself. */
+/** Applies Odoo's inheritance specs to the tree. One that fails is reported, and the rest still apply. */
 export function extendTree(
   tree: EditedTree,
   specs: Element[],

@@ -37,6 +37,7 @@ function selectFirst(tree: EditedTree, expression: string): Element | undefined 
     const [first] = tree.matches(path);
     return first;
   }
+  // The rest needs the general evaluator. If the simple steps lead to one element, it starts from there.
   const { root } = tree;
   const [start, another] = path ? tree.matches(path) : [];
   return path && start && !another ? selectAll(start, `.${path.rest}`)[0] : selectAll(root, expression)[0];

@@ -71,7 +71,8 @@ function refuseBareAmpersand(text: string): void {
 
 /** xmldom notices a wrong closing tag before it moves its position there. */
 function describeFault(text: string, message: string, { locator }: ParserState): XmlError {
-  const [line, column] = [locator?.lineNumber || 1, locator?.columnNumber || 1];
+  const line = locator?.lineNumber || 1;
+  const column = locator?.columnNumber || 1;
   const [, opened, closed] = /mismatch: "(.*)" != "(.*)"/.exec(message) ?? [];
   if (!closed) return new XmlError(message.replace(/^element parse error: (\w*Error: )?/, ""), line, column);
   const lines = text.split("\n");

@@ -8,10 +8,10 @@ import { isElement, type Element, type Node } from "./parse";
 type Test = (element: Element) => boolean;
 
 export interface Step {
-  /** `//`, where `/` asks for a child. */
+  /** True after `//`. After `/`, the element must be a child of the previous step's. */
   atAnyDepth: boolean;
   test: Test;
-  /** Some of the `keysOf` every element that passes. */
+  /** Keys that every element which passes has among its `keysOf`. An index can look them up. */
   keys: string[];
 }
 
@@ -67,14 +67,15 @@ function withPredicate(step: Step, [, place, name, value, classes, holder, part]
   if (place) return narrowed(step, (element) => isAtPlace(element, Number(place), step.test));
   if (value) return withAttribute(step, name, unquote(value));
   if (name) return narrowed(step, (element) => element.hasAttribute(name));
-  if (holder)
+  if (holder) {
     return narrowed(step, (element) => (element.getAttribute(holder) ?? "").includes(unquote(part)));
+  }
   const wanted = (classes.match(new RegExp(QUOTED, "g")) ?? []).map((quoted) => unquote(quoted).trim());
   const hasAll: Test = (element) => wanted.every((one) => classesOf(element).includes(one));
   return narrowed(step, hasAll, wanted.map(classKey));
 }
 
-/** Undefined when the expression does not start with a simple step. */
+/** Reads the simple steps that an xpath starts with. It gives undefined if there are none. */
 export function parseSimplePath(expression: string): SimplePath | undefined {
   const written = expression.trim();
   // A union has several starting points.

@@ -7,8 +7,10 @@ import { List } from "./list";
 import { type ElementShape, type Hole, HoleKind, type Shape } from "./shape";
 import { Keyed, Multi, TextNode, type VNode } from "./vnode";
 
-export const toText = (value: unknown): string =>
-  typeof value === "string" ? value : value === undefined || value === null ? "" : String(value);
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  return value === undefined || value === null ? "" : String(value);
+}
 
 /** What a `value` property is set to: zero shows, and other false values do not. */
 export const toInputValue = (value: unknown): string => (value || value === 0 ? String(value) : "");

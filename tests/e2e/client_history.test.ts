@@ -77,7 +77,7 @@ test(
 test(
   "Back from an invalid form leaves the URL and the history as they were",
   "/odoo/books",
-  async ({ assert, page, click, see, type }) => {
+  async ({ assert, page, click, see, type, currentPath }) => {
     await click(".o_data_cell", "The Salt Ledger");
     await type("pages", "many");
     const url = page.url();
@@ -87,7 +87,7 @@ test(
     await click(".o_form_button_cancel");
     await page.evaluate(() => history.back());
     await see(".o_list_view.o_view_controller");
-    assert.strictEqual(new URL(page.url()).pathname, "/odoo/books");
+    assert.strictEqual(currentPath(), "/odoo/books");
   },
 );
 
@@ -121,11 +121,15 @@ test("the first screen does not trap Back", "/odoo", async ({ assert, page, see 
   assert.strictEqual(page.url(), "about:blank");
 });
 
-test("a missing record gives “Not found” and the list", "/odoo/books/9999", async ({ assert, page, see }) => {
-  await see(".modal-title", "Not found");
-  await see(".o_list_view .o_data_row");
-  assert.strictEqual(new URL(page.url()).pathname, "/odoo/books");
-});
+test(
+  "a missing record gives “Not found” and the list",
+  "/odoo/books/9999",
+  async ({ assert, page, see, currentPath }) => {
+    await see(".modal-title", "Not found");
+    await see(".o_list_view .o_data_row");
+    assert.strictEqual(currentPath(), "/odoo/books");
+  },
+);
 
 test(
   "at 400 px, a list reloads as a list",

@@ -23,11 +23,11 @@ test("the Front Desk takes a book back", "/odoo", async ({ assert, page, click, 
 test(
   "URLs, breadcrumbs and history agree",
   "/odoo/books",
-  async ({ assert, page, click, see, texts, go }) => {
+  async ({ assert, page, click, see, texts, go, currentPath }) => {
     await click(".o_data_cell", "The Salt Ledger");
     await click(".oe_stat_button");
     await see(".o_last_breadcrumb_item", "Loans of");
-    assert.strictEqual(new URL(page.url()).pathname, "/odoo/books/1/library.loan");
+    assert.strictEqual(currentPath(), "/odoo/books/1/library.loan");
     await page.reload();
     await see(".o_last_breadcrumb_item", "Loans of");
     assert.deepEqual(await texts(".breadcrumb-item"), ["Books", "The Salt Ledger"]);

@@ -1,8 +1,12 @@
 import QUnit from "qunit";
+import { ASK_HOST_FIRST, SITE_CONTEXT, startSite } from "./client_on_site";
 import { logIn, REAL_ODOO } from "./real_odoo";
 import { callModel, openPage, startDev } from "./support";
 
-/** With TYTO_CLIENT_ON=odoo these tests go through `--backend`. Each module then wants a fresh copy of the database. */
+// These tests run on the dev server, unless TYTO_CLIENT_ON says otherwise:
+// - `site` runs them on what `tyto build` writes. Each test then starts from freshly installed records.
+// - `odoo` runs them through `--backend`. Each module then wants a fresh copy of the database.
+const IS_ON_SITE = process.env.TYTO_CLIENT_ON === "site";
 const BACKEND = process.env.TYTO_CLIENT_ON === "odoo" ? ["--backend", REAL_ODOO.url] : [];
 
 /**
@@ -12,12 +16,18 @@ const BACKEND = process.env.TYTO_CLIENT_ON === "odoo" ? ["--backend", REAL_ODOO.
 export function clientModule(name, args = () => ["addons/library"]) {
   let server;
   QUnit.module(name, {
-    before: async () => void (server = await startDev([...args(), ...BACKEND])),
+    async before() {
+      server = IS_ON_SITE ? await startSite(args()) : await startDev([...args(), ...BACKEND]);
+    },
     after: () => server.stop(),
   });
   return (title, path, run, contextOptions = {}) =>
     QUnit.test(title, async (assert) => {
-      const { page, errors, close } = await openPage(undefined, contextOptions);
+      const { page, errors, close } = await openPage(undefined, {
+        ...(IS_ON_SITE && SITE_CONTEXT),
+        ...contextOptions,
+      });
+      if (IS_ON_SITE) await page.addInitScript(ASK_HOST_FIRST);
       page.setDefaultTimeout(30_000);
       const read = async (model, id, field) =>
         (await callModel(page, model, "read", [[id], [field]]))[0][field];
@@ -47,6 +57,11 @@ function gestures(page) {
     see,
     gone,
     click,
+    /** The path of the open screen, such as `/odoo/books`. */
+    currentPath() {
+      const url = new URL(page.url());
+      return IS_ON_SITE ? url.hash.slice(1).split("?")[0] : url.pathname;
+    },
     texts: async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim()),
     /** Waits until a field's input holds this text. */
     holds: (name, text) =>

@@ -4,9 +4,10 @@ import http from "node:http";
 import path from "node:path";
 import { lookup } from "mrmime";
 
-/** A plain host that knows only the files of a folder. */
-export async function hostFolder(root) {
+/** A plain host that knows only the files of a folder. `answerFirst` may take a request, and then gives true. */
+export async function hostFolder(root, answerFirst = (_request, _response) => false) {
   const server = http.createServer((request, response) => {
+    if (answerFirst(request, response)) return;
     const name = decodeURIComponent(request.url.replace(/\?.*/, "").replace(/\/$/, "/index.html"));
     const file = path.join(root, name);
     if (existsSync(file) && statSync(file).isFile())

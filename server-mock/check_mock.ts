@@ -38,8 +38,13 @@ const MODEL: Shape = {
   replace: "boolean",
 };
 
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return "list";
+  return value === null ? "null" : typeof value;
+}
+
 function expect(value: unknown, kinds: string, path: string): void {
-  const kind = Array.isArray(value) ? "list" : value === null ? "null" : typeof value;
+  const kind = kindOf(value);
   if (!kinds.includes(kind)) throw new Error(`${path} must be of type ${kinds}, not ${kind}.`);
 }
 

@@ -1,3 +1,14 @@
+/**
+ * The mock backend. It runs in Node and in a browser, so it is given a project as plain JSON (`data.ts`).
+ *
+ * An `Engine` merges the declarations and mocks into a `Schema`, installs the data files into a `Database`
+ * (`install/`), and lays over that what the user had entered (`entered/`). `Server` puts it behind HTTP, where
+ * `web/` has Odoo's routes. A call then goes through `behaviour/` to a mock or a built-in method (`methods/`),
+ * which does its work with the ORM.
+ *
+ * The ORM has four layers, each of which imports only those before it: `storage` has rows and transactions,
+ * `query` reads and searches, `mutation` writes and recomputes, and `recordset` is what mocks see.
+ */
 import type { Element } from "../formats/xml/parse";
 import { Behaviour } from "./behaviour/behaviour";
 import { builtinSource } from "./behaviour/builtins";

@@ -1,3 +1,7 @@
+/**
+ * Arguments arrive as JSON of any shape. Each of these gives one the type that a method needs, or refuses it as
+ * Python would, with a TypeError.
+ */
 import { isDict } from "../formats/python";
 import type { Values } from "./data";
 import { wrongCall } from "./errors";
@@ -13,19 +17,23 @@ function refuse(wanted: string, value: unknown): never {
 }
 
 export function asValues(value: unknown): Values {
-  return isNothing(value) ? {} : isDict(value) ? value : refuse("A dictionary", value);
+  if (isNothing(value)) return {};
+  return isDict(value) ? value : refuse("A dictionary", value);
 }
 
 export function asList(value: unknown): unknown[] {
-  return isNothing(value) ? [] : Array.isArray(value) ? value : refuse("A list", value);
+  if (isNothing(value)) return [];
+  return Array.isArray(value) ? value : refuse("A list", value);
 }
 
 export function asText(value: unknown): string {
-  return isNothing(value) ? "" : typeof value === "string" ? value : refuse("A string", value);
+  if (isNothing(value)) return "";
+  return typeof value === "string" ? value : refuse("A string", value);
 }
 
 export function asTexts(value: unknown): string[] {
-  return typeof value === "string" ? (value ? [value] : []) : asList(value).map(asText);
+  if (typeof value !== "string") return asList(value).map(asText);
+  return value ? [value] : [];
 }
 
 /** Zero for nothing. */
@@ -41,3 +49,5 @@ export function asIds(value: unknown): number[] {
 
 export const commaList = (text: string | null | undefined): string[] =>
   (text ?? "").split(",").flatMap((item) => item.trim() || []);
+
+export const pythonBoolean = (value: boolean): string => (value ? "True" : "False");

@@ -1,3 +1,6 @@
+/**
+ * Answers that a real Odoo gave, which `--record` saved and which are given again for the same arguments.
+ */
 import { isDict } from "../formats/python";
 import type { Values } from "./data";
 import { ServerError } from "./errors";

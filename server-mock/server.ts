@@ -9,7 +9,7 @@ import { ADMIN_ID } from "./orm/storage/known_ids";
 import { OpenCall, whenSettled } from "./orm/storage/open_call";
 import type { Write } from "./orm/storage/store";
 import { pageCookie, type Sessions } from "./web/cookies";
-import type { Session } from "./web/endpoint";
+import type { Endpoint, Session } from "./web/endpoint";
 import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
 import { endpointFor } from "./web/routing";
 
@@ -41,6 +41,7 @@ export type Interceptor = (call: RpcCall, next: () => Promise<unknown>, nextNow:
 
 const MAX_LISTED_CALLS = 1000;
 
+/** The route that a request asks for: decoded, and without the folder of a site that is not at its host's root. */
 function pathOf(request: Request, basePath = "/"): string {
   const { pathname } = new URL(request.url);
   const path =
@@ -53,6 +54,10 @@ function pathOf(request: Request, basePath = "/"): string {
   );
 }
 
+const isFromDebugPage = ({ referrer, headers }: Request): boolean =>
+  /[?&]debug=(?!0|&|$)/.test(`${referrer} ${headers.get("Referer")}`);
+
+/** Offers a call to each interceptor in turn, and then runs it. However often `next` is asked, it runs once. */
 function pass(call: RpcCall, [first, ...rest]: Interceptor[], run: () => unknown): unknown {
   if (!first) return run();
   let passed: { answer: unknown } | undefined;
@@ -88,7 +93,9 @@ export class Server extends Engine {
   /** The latest one hears a call first. Gives a function that removes it. */
   intercept(interceptor: Interceptor): () => void {
     this.interceptors = [interceptor, ...this.interceptors];
-    return () => void (this.interceptors = this.interceptors.filter((other) => other !== interceptor));
+    return () => {
+      this.interceptors = this.interceptors.filter((other) => other !== interceptor);
+    };
   }
 
   /** What the calls that still wait have written. */
@@ -109,6 +116,7 @@ export class Server extends Engine {
     const known = sessions ? sessions.find(request) : this.session;
     const session = known ?? {};
     if (session.uid && !this.db.row("res.users", session.uid)) delete session.uid;
+    // Opening the client logs in by itself. The page is not the backend's to serve, so 204 only says to go ahead.
     const isPage = request.method === "GET" && CLIENT_PATH.test(route);
     if (isPage || !sessions) session.uid ??= ADMIN_ID;
     const response = isPage
@@ -125,49 +133,59 @@ export class Server extends Engine {
   }
 
   private async answer(request: Request, route: string, session: Session): Promise<Response | undefined> {
-    const endpoint = endpointFor(
-      this.db,
-      route,
-      isJsonRpc(request),
-      route === "/tyto/reset" ? [this.reset] : [],
-    );
-    if (!endpoint && (!this.interceptors.length || route.includes("/static/") || route.startsWith("/tyto/")))
-      return undefined;
+    const ownAnswers = route === "/tyto/reset" ? [this.reset] : [];
+    const endpoint = endpointFor(this.db, route, isJsonRpc(request), ownAnswers);
+    // An interceptor may answer a route that nothing else does, but files are never its business.
+    const isFile = route.includes("/static/") || route.startsWith("/tyto/");
+    if (!endpoint && (isFile || !this.interceptors.length)) return undefined;
     let incoming: Incoming | undefined;
     try {
-      const { params } = (incoming = await readRequest(request));
+      const read = await readRequest(request);
+      incoming = read;
+      const { params } = read;
       const { model, method, args, kwargs } = route.startsWith("/web/dataset/call") ? params : ({} as Values);
       const call = { route, params, request, model, method, args, kwargs } as RpcCall;
-      if (endpoint && !this.options.sessions && this.calls.push(call) > MAX_LISTED_CALLS) this.calls.shift();
-      const run = () => {
-        if (!endpoint) return undefined;
-        if (!session.uid && !endpoint.isPublic)
-          throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
-        const debug = /[?&]debug=(?!0|&|$)/.test(`${request.referrer} ${request.headers.get("Referer")}`);
-        const openCall = new OpenCall(this.db.store);
-        const env = this.env(session.uid)
-          .withMode({ call: openCall })
-          .withContext({
-            ...(incoming?.envelope && asValues(params.context)),
-            debug: debug || undefined,
-          });
-        // A page of the addon's own calls the backend as the client does.
-        if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
-          session.uid ??= ADMIN_ID;
-        const result = openCall.run(() =>
-          env.transaction(() => endpoint.run(params, { env, request, session })),
-        );
-        if (result instanceof Promise) {
-          this.waiting.add(openCall);
-          const forget = () => this.waiting.delete(openCall);
-          result.then(forget, forget);
-        }
-        return whenSettled(result, (value) => (value instanceof Records ? value.ids : value));
-      };
-      const result = await pass(call, this.interceptors, run);
-      return !endpoint && result === undefined ? undefined : resultResponse(incoming, result);
+      if (endpoint && !this.options.sessions) this.list(call);
+      const result = await pass(
+        call,
+        this.interceptors,
+        () => endpoint && this.run(endpoint, call, read, session),
+      );
+      return !endpoint && result === undefined ? undefined : resultResponse(read, result);
     } catch (error) {
       return errorResponse(incoming ?? {}, toServerError(error));
     }
+  }
+
+  private list(call: RpcCall): void {
+    this.calls.push(call);
+    if (this.calls.length > MAX_LISTED_CALLS) this.calls.shift();
+  }
+
+  /** Runs the endpoint whole or not at all. It gives a promise only if a mock did. */
+  private run(
+    endpoint: Endpoint,
+    { route, params, request }: RpcCall,
+    { envelope }: Incoming,
+    session: Session,
+  ): unknown {
+    if (!session.uid && !endpoint.isPublic)
+      throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
+    const context = {
+      ...(envelope && asValues(params.context)),
+      debug: isFromDebugPage(request) || undefined,
+    };
+    const openCall = new OpenCall(this.db.store);
+    const env = this.env(session.uid).withMode({ call: openCall }).withContext(context);
+    // Opening a page of the addon's own logs in, as opening the client does, so that it can call the backend.
+    if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
+      session.uid ??= ADMIN_ID;
+    const result = openCall.run(() => env.transaction(() => endpoint.run(params, { env, request, session })));
+    if (result instanceof Promise) {
+      this.waiting.add(openCall);
+      const forget = () => this.waiting.delete(openCall);
+      result.then(forget, forget);
+    }
+    return whenSettled(result, (value) => (value instanceof Records ? value.ids : value));
   }
 }

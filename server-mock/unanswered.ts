@@ -1,3 +1,6 @@
+/**
+ * The errors for a call that nothing answers. Each says which Python the call stands for, and gives a mock to paste.
+ */
 import type { Location } from "../formats/diagnostic";
 import type { Values } from "./data";
 import { notFound, ServerError } from "./errors";
@@ -33,13 +36,14 @@ export function unansweredMethod(
     `  "${self._name}": {`,
     "    methods: {",
     `      ${name}(self${params && `, { params: ${params} }`}) {`,
+    "        return false;",
+    "      },",
+    "    },",
+    "  },",
+    "},",
   ];
-  body.push("        return false;", "      },", "    },", "  },", "},");
-  const note = self.env.db.recordings.hasMethod(self._name, name)
-    ? OTHER_ARGUMENTS
-    : meant
-      ? ` Did you mean ${meant}?`
-      : "";
+  const suggestion = meant ? ` Did you mean ${meant}?` : "";
+  const note = self.env.db.recordings.hasMethod(self._name, name) ? OTHER_ARGUMENTS : suggestion;
   const message = describe(`${self._name}.${name}, called with ${given}`, declared?.location, note, body);
   return new ServerError("builtins.AttributeError", message);
 }

@@ -25,9 +25,8 @@ const computeMethodOf = (name: string, { compute }: FieldDeclaration): string | 
 function computationIn(mock: ModelMock, name: string): Computation | undefined {
   const [[names, written] = []] = entriesNaming(mock.compute, name);
   if (!names || !written) return undefined;
-  const isForSeveral = commaList(names).length > 1;
-  const { assign, ...rest }: Compute =
-    typeof written !== "function" ? written : isForSeveral ? { assign: written } : { get: written };
+  const role = commaList(names).length > 1 ? "assign" : "get";
+  const { assign, ...rest }: Compute = typeof written === "function" ? { [role]: written } : written;
   return assign ? { ...rest, batch: { key: written, assign } } : rest;
 }
 

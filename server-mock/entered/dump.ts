@@ -98,7 +98,8 @@ class DumpLoader {
     const isEntered = isSameInstall
       ? !rows.has(row.id)
       : row.id > oldSize || (row.create_uid ?? SUPERUSER_ID) !== SUPERUSER_ID;
-    const original = isEntered ? undefined : isSameInstall ? row : mostAlike(rows, row);
+    let original: Row | undefined;
+    if (!isEntered) original = isSameInstall ? row : mostAlike(rows, row);
     const id = original?.id ?? Math.max(row.id, table.nextId);
     this.env.db.patch(model, id, {});
     this.newIds.set(`${model.name},${row.id}`, id);

@@ -1,3 +1,8 @@
+/**
+ * An install fills an empty database, in Odoo's order: the records that describe models and addons (`reflect.ts`),
+ * the data files (`operations.ts`), the mocks' records (`mock_data.ts`) and, if asked for, samples. Then
+ * `survey.ts` builds each view once. A record that fails is reported, and costs only itself and what refers to it.
+ */
 import type { DataOperation } from "../data";
 import { Env } from "../orm/recordset/env";
 import type { Database } from "../orm/storage/database";

@@ -71,7 +71,8 @@ function putRecord(
 function putView(env: Env, addon: string, model: string, key: string, arch: string): void {
   const [type, name = "false"] = key.split(",").map((part) => part.trim());
   const isDefault = name === "false";
-  const id = isDefault ? `mock.${model}_${viewType(type)}` : /^\d+$/.test(name) ? Number(name) : name;
+  const givenId = /^\d+$/.test(name) ? Number(name) : name;
+  const id = isDefault ? `mock.${model}_${viewType(type)}` : givenId;
   const values = {
     id,
     name: key,

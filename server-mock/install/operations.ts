@@ -28,7 +28,8 @@ const SEQUENCE_STEP = 10;
 function hintFor(data: DataField): FieldDeclaration | undefined {
   if (data.kind === "lines") return { type: "many2many", relation: data.records[0]?.model || undefined };
   if (/_ids?$/.test(data.name)) return undefined;
-  return { type: data.kind === "ref" ? "many2one" : data.kind === "eval" ? "json" : "text" };
+  if (data.kind === "ref") return { type: "many2one" };
+  return { type: data.kind === "eval" ? "json" : "text" };
 }
 
 function envFor(outer: Env, { addon, location, context, user }: RecordOperation): Env {

@@ -7,27 +7,28 @@ import type { Model } from "../schema/model";
 import { combinedArch, parsePlace, rootOf, ViewMemo, viewName, VIEWS } from "../views/arch";
 import { fieldsInDomain, isInViewScope, namesUsedBy, ownElements, subviewsOf } from "../views/walk";
 
+const FIELD_ATTRIBUTES = ["default_group_by", "date_start", "date_stop", "date"];
+
+/** The fields that an element needs without being a `<field>`: in its expressions, its domain or its grouping. */
+function fieldsMentionedBy(element: Element, isInSearchView: boolean): string[] {
+  const attribute = (name: string): string => element.getAttribute(name) ?? "";
+  // In a search view, an expression's names are the context's keys and not the record's fields.
+  const read = isInSearchView ? [] : namesUsedBy(element).map(({ name }) => name);
+  const filtered = element.tagName === "filter" ? fieldsInDomain(attribute("domain")) : [];
+  const grouped = isInSearchView ? /group_by['"]\s*:\s*['"](\w+)/.exec(attribute("context"))?.[1] : undefined;
+  const named = FIELD_ATTRIBUTES.map((name) => attribute(name).split(":")[0]);
+  return [...read.filter((name) => !isInViewScope(name)), ...filtered, grouped ?? "", ...named].filter(
+    Boolean,
+  );
+}
+
+/** Looks up each field that an arch uses, which reports it or makes a stand-in for it. */
 function surveyArch(db: Database, model: Model, root: Element): void {
   const { schema } = db;
-  const isSearch = root.tagName === "search";
+  const mayLackFields = schema.isPartial(model) && (model.isStandIn || db.project.absent.length > 0);
   for (const element of ownElements(root)) {
-    if (schema.isPartial(model) && (model.isStandIn || db.project.absent.length)) {
-      const read = isSearch
-        ? []
-        : namesUsedBy(element)
-            .map(({ name }) => name)
-            .filter((name) => !isInViewScope(name));
-      const filtered =
-        element.tagName === "filter" ? fieldsInDomain(element.getAttribute("domain") ?? "") : [];
-      const grouped = /group_by['"]\s*:\s*['"](\w+)/.exec(
-        isSearch ? (element.getAttribute("context") ?? "") : "",
-      )?.[1];
-      const named = ["default_group_by", "date_start", "date_stop", "date"].map(
-        (name) => element.getAttribute(name)?.split(":")[0],
-      );
-      for (const name of [...read, ...filtered, grouped, ...named])
-        if (name) schema.requireField(model, name, locationOf(element));
-    }
+    for (const name of mayLackFields ? fieldsMentionedBy(element, root.tagName === "search") : [])
+      schema.requireField(model, name, locationOf(element));
     if (element.tagName !== "field") continue;
     const subviews = subviewsOf(element);
     const hint = subviews.length ? ({ type: "many2many" } as const) : undefined;

@@ -16,6 +16,9 @@ function inUserZone({ env }: Records, utc: string): string {
     .toFormat("yyyy-MM-dd HH:mm:ss");
 }
 
+/** The rest of a path that goes through a relation. One that ends there means the record's name. */
+const pathInside = ([, ...rest]: string[]): string[] => (rest.length ? rest : ["display_name"]);
+
 /** One row for the record, and one more for each further line of the x2manys that `paths` go through. */
 export function exportRows(record: Records, paths: (string[] | undefined)[]): unknown[][] {
   const rows: unknown[][] = [paths.map(() => "")];
@@ -33,9 +36,9 @@ export function exportRows(record: Records, paths: (string[] | undefined)[]): un
       rows[0][column] = field.type === "boolean" || label === 0 ? label : label || "";
     } else if (!done.has(name)) {
       done.add(name);
-      const inner = paths.map((other) =>
-        other?.[0] === name ? (other.length > 1 ? other.slice(1) : ["display_name"]) : undefined,
-      );
+      const inner = paths.map((other) => {
+        return other?.[0] === name ? pathInside(other) : undefined;
+      });
       const lines = record.get<Records>(name).map((line) => exportRows(line, inner));
       lines.flat().forEach((line, index) => {
         rows[index] ??= paths.map(() => "");

@@ -1,7 +1,7 @@
 import { normalizeDomain, type Domain } from "../../formats/domain";
 import type { Builtins } from "../behaviour/behaviour";
 import type { Values } from "../data";
-import { asCount, asList, asText, asTexts, asValues } from "../narrow";
+import { asCount, asList, asText, asTexts, asValues, pythonBoolean } from "../narrow";
 import { readGroup, splitRows, type GroupQuery } from "../orm/query/group";
 import { createGrouping } from "../orm/query/group_keys";
 import { asFound, namesOf, readRecords } from "../orm/query/read";
@@ -65,7 +65,9 @@ function readProgressBar({ env, _model: model }: Recordset, params: Values): Val
       if (counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + 1);
     }
     const [value] = [grouping.describe(keys[0]).value].flat();
-    return [value === true ? "True" : value === false ? "False" : value, Object.fromEntries(counts)];
+    // The groups' keys are written as Python would.
+    const key = typeof value === "boolean" ? pythonBoolean(value) : value;
+    return [key, Object.fromEntries(counts)];
   });
   return Object.fromEntries(entries);
 }

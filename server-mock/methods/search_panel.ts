@@ -23,6 +23,7 @@ function sectionValues(self: Recordset, params: Values, parentName?: string): Va
   if (!field.comodel && field.type !== "selection")
     throw new UserError(`A search panel cannot show a ${field.type} field.`);
   const base = asDomain(params.search_domain);
+  // A choice is listed if the search finds records with it. Its count also heeds the panel's other sections.
   const used = new Set(countsBy(self, field.name, base).keys());
   const counts = countsBy(self, field.name, [
     ...base,

@@ -96,10 +96,12 @@ export function createField(
   const readonly = declared.readonly ?? (derived && !declared.inverse && !computation?.set);
   const isSummed = ["integer", "float", "monetary"].includes(type) && name !== "id" && name !== "sequence";
   const decorated = model.methods.get(declared.compute ?? "")?.depends;
+  // A wizard must not keep the records that it points to from being deleted.
+  const ondeleteIfRequired = model.kind === "transient" ? "cascade" : "restrict";
   return {
     aggregator: isSummed ? "sum" : undefined,
     copy: type !== "one2many" && name !== "state" && (!derived || (store && !readonly)),
-    ondelete: declared.required ? (model.kind === "transient" ? "cascade" : "restrict") : "set null",
+    ondelete: declared.required ? ondeleteIfRequired : "set null",
     ...declared,
     name,
     type,

@@ -35,6 +35,7 @@ export function delegateFields(schema: Schema, model: Model, done: Set<Model>): 
   }
 }
 
+/** Sets the field's `path`, unless a step is missing, it leads back to itself, or its end is of another kind. */
 function resolveRelated(schema: Schema, field: Field, related: string): void {
   const names = related.split(".");
   const path: Field[] = [];
@@ -56,6 +57,7 @@ function resolveRelated(schema: Schema, field: Field, related: string): void {
   if (field.string === labelFor(field.name)) field.string = target.string;
 }
 
+/** Two many2manys that name the same table are the two sides of one relation. Any other x2many has a table alone. */
 function linksOf(field: Field, comodel: Model): Links {
   const [own, other] = [field.model, comodel].map((model) => model.name.replaceAll(".", "_"));
   if (field.type === "one2many" || !field.store || (own === other && !field.relation_table)) {
@@ -85,6 +87,7 @@ export function resolveField(schema: Schema, field: Field): void {
   if (field.links || (field.type === "many2one" && field.store)) comodel.referrers.push(field);
 }
 
+/** Finds the fields that show the same relation from its other side, and so change when this one does. */
 export function linkMirrors(field: Field): void {
   const { holder, links, comodel } = field;
   holder?.mirrors.push(field);

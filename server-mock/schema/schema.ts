@@ -1,3 +1,10 @@
+/**
+ * A model is made of layers: the Python classes that declare or extend it, and then the mocks that do. `Schema`
+ * gathers them, `Model` merges their fields, and `relations.ts` resolves what the fields name.
+ *
+ * An addon may use models and fields of addons that are not there. Each gets a stand-in, and one warning, so that
+ * the addon's own screens still open.
+ */
 import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
 import type { Behaviour } from "../behaviour/behaviour";

@@ -20,13 +20,10 @@ const WORDS = new Map(
 function toPython(sql: string): string {
   return sql
     .replace(/(\w+)\s+between\s+(\S+)\s+and\s+([\w.-]+)/gi, "($2 <= $1 <= $3)")
-    .replace(/'[^']*'|[<>!]=|=|\w+|"/g, (token) =>
-      token.startsWith("'")
-        ? token
-        : token === '"'
-          ? ""
-          : (WORDS.get(token.toLowerCase()) ?? token.toLowerCase()),
-    );
+    .replace(/'[^']*'|[<>!]=|=|\w+|"/g, (token) => {
+      if (token.startsWith("'")) return token;
+      return token === '"' ? "" : (WORDS.get(token.toLowerCase()) ?? token.toLowerCase());
+    });
 }
 
 /** Undefined for SQL beyond a `unique` of columns or a `check` of plain comparisons. */

@@ -1,3 +1,11 @@
+/**
+ * `get_views`: the archs that a screen needs, with the fields that they use. For each view:
+ *
+ *   1. `chooseView` finds its record, or `default_views.ts` makes an arch up.
+ *   2. `arch.ts` applies the views that inherit from it.
+ *   3. `prepare.ts` fits it to the user, embeds the views of its x2manys, and notes which fields it uses.
+ *   4. `fields_get.ts` describes those fields.
+ */
 import { serializeXml, type Element } from "../../formats/xml/parse";
 import type { Values } from "../data";
 import { asIds, commaList } from "../narrow";
@@ -14,11 +22,36 @@ import { defaultArch } from "./default_views";
 import { describeFields } from "./fields_get";
 import { prepareArch, translateArch, type Preparation } from "./prepare";
 
-const FIELD_ATTRIBUTES = commaList(
-  "aggregator,change_default,context,currency_field,definition_record,definition_record_field,digits,domain,groupable," +
-    "groups,help,model_field,name,readonly,related,relation,relation_field,required,searchable,selection,size,sortable," +
-    "store,string,translate,trim,type",
-);
+/** What `get_views` says of each field, which is less than `fields_get` does. */
+const FIELD_ATTRIBUTES = [
+  "aggregator",
+  "change_default",
+  "context",
+  "currency_field",
+  "definition_record",
+  "definition_record_field",
+  "digits",
+  "domain",
+  "groupable",
+  "groups",
+  "help",
+  "model_field",
+  "name",
+  "readonly",
+  "related",
+  "relation",
+  "relation_field",
+  "required",
+  "searchable",
+  "selection",
+  "size",
+  "sortable",
+  "store",
+  "string",
+  "translate",
+  "trim",
+  "type",
+];
 
 function chooseView(env: Env, model: Model, type: string, id: unknown, reference: unknown): Row | undefined {
   const { db } = env;

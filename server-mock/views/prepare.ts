@@ -1,4 +1,5 @@
 import { descendants, type Document, type Element, type Node } from "../../formats/xml/parse";
+import { pythonBoolean } from "../narrow";
 import { hasAccess, hasGroups } from "../orm/query/access";
 import type { Env } from "../orm/recordset/env";
 import { isToMany, type Field } from "../schema/field";
@@ -27,7 +28,6 @@ const TRANSLATED = [
   "label",
 ];
 const EDITABLE_VIEWS = new Set(["form", "list", "kanban"]);
-const pythonBoolean = (value: boolean) => (value ? "True" : "False");
 
 export function translateArch(env: Env, root: Element): void {
   for (const element of descendants(root)) {
@@ -48,6 +48,7 @@ function remove(element: Element): void {
   element.parentNode?.removeChild(element);
 }
 
+/** Removes what the user's groups do not allow, and fields that the model lacks, which were reported at install. */
 function dropForbidden(env: Env, model: Model, root: Element): void {
   for (const element of ownElements(root).slice(1)) {
     const field =
@@ -59,6 +60,7 @@ function dropForbidden(env: Env, model: Model, root: Element): void {
   }
 }
 
+/** An expression may read a field that the view does not show. As Odoo 18 does, this adds it, hidden. */
 function addMissingFields(env: Env, model: Model, root: Element): void {
   const elements = ownElements(root);
   const shown = new Set(
@@ -90,6 +92,7 @@ function addMissingFields(env: Env, model: Model, root: Element): void {
   }
 }
 
+/** An x2many that has no list or kanban written inside it is given its model's own. */
 function embedSubview({ archFor }: Preparation, field: Field, element: Element): void {
   const isHidden = ["1", "True"].includes(element.getAttribute("invisible") ?? "");
   const isShownAsView = /^$|2many$|one2many/.test(element.getAttribute("widget") ?? "");
@@ -119,7 +122,28 @@ function hasOnchange(env: Env, field: Field, shown: Set<Field>): boolean {
 const isEdited = (root: Element) =>
   root.tagName === "form" || root.hasAttribute("editable") || root.hasAttribute("multi_edit");
 
-/** Fits an arch to the user, in place, and adds what the client needs to know about its fields. */
+const RIGHTS = { create: "create", delete: "unlink", edit: "write" } as const;
+
+function markMissingRights(env: Env, model: Model, root: Element): void {
+  for (const [attribute, operation] of Object.entries(RIGHTS)) {
+    if (!root.hasAttribute(attribute) && !hasAccess(env, model, operation))
+      root.setAttribute(attribute, "False");
+  }
+}
+
+/** Tells an editable relation whether the user may create and edit the records that it leads to. */
+function markRelationRights(env: Env, field: Field, element: Element): void {
+  const readonly = element.getAttribute("readonly");
+  const isLocked = readonly === null ? field.readonly : ["1", "True"].includes(readonly);
+  if (field.type === "one2many" || isLocked) return;
+  element.setAttribute("can_create", pythonBoolean(hasAccess(env, field.comodel as Model, "create")));
+  element.setAttribute("can_write", pythonBoolean(hasAccess(env, field.comodel as Model, "write")));
+}
+
+/**
+ * Fits an arch to the user, in place, and adds what the client needs to know about its fields.
+ * `outerFields` are those of the views that this one is embedded in.
+ */
 export function prepareArch(
   preparation: Preparation,
   model: Model,
@@ -131,44 +155,29 @@ export function prepareArch(
   dropForbidden(env, model, root);
   if (EDITABLE_VIEWS.has(type)) {
     addMissingFields(env, model, root);
-    for (const [attribute, operation] of [
-      ["create", "create"],
-      ["delete", "unlink"],
-      ["edit", "write"],
-    ] as const) {
-      if (!root.hasAttribute(attribute) && !hasAccess(env, model, operation))
-        root.setAttribute(attribute, "False");
-    }
+    markMissingRights(env, model, root);
   }
-  const nodes = ownElements(root).filter(
-    (element) =>
-      /^(field|groupby)$/.test(element.tagName) && model.fields.has(element.getAttribute("name") ?? ""),
-  );
-  const fields = nodes.map((element) => model.field(element.getAttribute("name") as string));
+  const nodes = ownElements(root).flatMap((element) => {
+    const field =
+      /^(field|groupby)$/.test(element.tagName) && model.fields.get(element.getAttribute("name") ?? "");
+    return field ? { element, field } : [];
+  });
+  const fields = nodes.map(({ field }) => field);
   const shown = new Set([...outerFields, ...fields]);
-  const names = [...(used.get(model) ?? []), ...fields.map((field) => field.name)];
-  const showsAll = type !== "form" && type !== "list" && (type !== "kanban" || !outerFields.length);
-  used.set(model, new Set([...names, ...(showsAll ? model.fields.keys() : ["id", "write_date"])]));
-  nodes.forEach((element, index) => {
-    const field = fields[index];
+  // A view that can group or measure by any field needs them all described.
+  const needsAll = type !== "form" && type !== "list" && (type !== "kanban" || !outerFields.length);
+  const implied = needsAll ? model.fields.keys() : ["id", "write_date"];
+  used.set(model, new Set([...(used.get(model) ?? []), ...fields.map(({ name }) => name), ...implied]));
+  for (const { element, field } of nodes) {
     const { comodel } = field;
     if (EDITABLE_VIEWS.has(type) && !element.hasAttribute("on_change") && hasOnchange(env, field, shown))
       element.setAttribute("on_change", "1");
-    if (!comodel) return;
+    if (!comodel) continue;
     if (type === "form" && isToMany(field)) embedSubview(preparation, field, element);
-    for (const subview of subviewsOf(element)) prepareArch(preparation, comodel, subview, [...shown]);
-    if (
-      element.tagName === "groupby" ||
-      (element.getElementsByTagName("field").length > 0 && !subviewsOf(element).length)
-    ) {
-      used.set(comodel, new Set(comodel.fields.keys()));
-    }
-    const isLocked =
-      ["1", "True"].includes(element.getAttribute("readonly") ?? "") ||
-      (field.readonly && !element.hasAttribute("readonly"));
-    if (field.type !== "one2many" && !isLocked && isEdited(root)) {
-      element.setAttribute("can_create", pythonBoolean(hasAccess(env, comodel, "create")));
-      element.setAttribute("can_write", pythonBoolean(hasAccess(env, comodel, "write")));
-    }
-  });
+    const subviews = subviewsOf(element);
+    for (const subview of subviews) prepareArch(preparation, comodel, subview, [...shown]);
+    const hasLooseFields = element.getElementsByTagName("field").length > 0 && !subviews.length;
+    if (element.tagName === "groupby" || hasLooseFields) used.set(comodel, new Set(comodel.fields.keys()));
+    if (isEdited(root)) markRelationRights(env, field, element);
+  }
 }

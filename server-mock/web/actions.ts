@@ -5,32 +5,56 @@ import { asList, asText, asValues, commaList } from "../narrow";
 import type { Env } from "../orm/recordset/env";
 import { fromPython, scopeWith } from "../orm/recordset/python";
 import type { Recordset } from "../orm/recordset/records";
+import type { Database } from "../orm/storage/database";
 import { whenSettled } from "../orm/storage/open_call";
 import { findXmlId, xmlIdOf } from "../orm/storage/xml_ids";
 import { viewType } from "../version";
 import type { Endpoints } from "./endpoint";
 
-const COMMON = "name,type,path,help,binding_model_id,binding_type,binding_view_types,display_name";
-const SENT_FIELDS: Record<string, string> = {
-  "ir.actions.act_window":
-    "view_id,domain,context,res_id,res_model,target,view_mode,mobile_view_mode,limit,groups_id,search_view_id,filter",
-  "ir.actions.client": "tag,target,res_model,context,params",
-  "ir.actions.server": "model_name,groups_id",
-  "ir.actions.act_url": "url,target",
-  "ir.actions.report": "report_name,report_type,report_file,model",
+/** The fields that the client is sent of every action, and of each type. */
+const COMMON = [
+  "name",
+  "type",
+  "path",
+  "help",
+  "binding_model_id",
+  "binding_type",
+  "binding_view_types",
+  "display_name",
+];
+const SENT_FIELDS: Record<string, string[]> = {
+  "ir.actions.act_window": [
+    "view_id",
+    "domain",
+    "context",
+    "res_id",
+    "res_model",
+    "target",
+    "view_mode",
+    "mobile_view_mode",
+    "limit",
+    "groups_id",
+    "search_view_id",
+    "filter",
+  ],
+  "ir.actions.client": ["tag", "target", "res_model", "context", "params"],
+  "ir.actions.server": ["model_name", "groups_id"],
+  "ir.actions.act_url": ["url", "target"],
+  "ir.actions.report": ["report_name", "report_type", "report_file", "model"],
 };
+
+/** The key is an id, an XML id, or the action's `path`. */
+function idOfAction(db: Database, key: string): number | undefined {
+  if (/^\d+$/.test(key)) return Number(key);
+  const named = key.includes(".") ? findXmlId(db, key) : undefined;
+  if (named) return named.model.startsWith("ir.actions.") ? named.id : undefined;
+  return Object.keys(SENT_FIELDS).flatMap((model) => [...db.table(model).idsWhere("path", key)])[0];
+}
 
 function findAction(env: Env, key: unknown): Recordset {
   const { db } = env;
   const text = String(key);
-  const byPath = () =>
-    Object.keys(SENT_FIELDS).flatMap((model) => [...db.table(model).idsWhere("path", text)])[0];
-  const named = text.includes(".") ? findXmlId(db, text) : undefined;
-  const id = /^\d+$/.test(text)
-    ? Number(text)
-    : named
-      ? named.model.startsWith("ir.actions.") && named.id
-      : byPath();
+  const id = idOfAction(db, text);
   const type = db.row("ir.actions.actions", id)?.type;
   if (!type)
     throw new ServerError(
@@ -60,7 +84,7 @@ function viewsOf(action: Recordset): unknown[][] {
 /** An action by id, XML id or path, as the client gets it. */
 export function loadAction(env: Env, key: unknown): Values {
   const action = findAction(env, key);
-  const [values] = action.read(commaList(`${COMMON},${SENT_FIELDS[action._name] ?? ""}`));
+  const [values] = action.read([...COMMON, ...(SENT_FIELDS[action._name] ?? [])]);
   values.xml_id = xmlIdOf(env.db, action._name, action.id) ?? false;
   if (typeof values.params === "string")
     values.params = fromPython(evaluate(values.params, scopeWith(env, {})));

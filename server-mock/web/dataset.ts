@@ -6,36 +6,48 @@ import { asCount, asIds, asList, asText, asValues } from "../narrow";
 import { checkAccess } from "../orm/query/access";
 import { callMethod, isAnswered } from "../orm/recordset/call";
 import type { Env } from "../orm/recordset/env";
+import type { Recordset } from "../orm/recordset/records";
 import { whenSettled } from "../orm/storage/open_call";
 import { toIds } from "../orm/storage/record_ids";
 import { completeAction } from "./actions";
 import type { Endpoint, Endpoints } from "./endpoint";
 
+/**
+ * Whether the first argument is the ids of the records that the method is called on. On Odoo that depends on
+ * `@api.model`. For a method that only a mock has, the argument's shape has to tell.
+ */
+function takesIds(model: Recordset, method: string, first: unknown): boolean {
+  const builtin = own(model.env.db.behaviour.builtins, method);
+  if (builtin) return !builtin.onModel;
+  const declared = model._model.methods.get(method);
+  const looksLikeIds = Array.isArray(first) && first.every(Number.isInteger);
+  if (!declared) return looksLikeIds;
+  // A call that nothing will answer keeps odd arguments, so that its error can show them.
+  return !declared.onModel && (isAnswered(model, method) || looksLikeIds || Number.isInteger(first));
+}
+
 /** One method call from outside. Its context is the one it brings, as in Odoo. */
 export function callKw(outer: Env, params: Values): unknown {
   const method = asText(params.method);
-  const args = asList(params.args);
+  let args = asList(params.args);
   const { context, ...kwargs } = asValues(params.kwargs);
   const env = outer.derive({ context: { ...asValues(context), debug: outer.context.debug } });
-  const model = env.model(asText(params.model));
+  let self = env.model(asText(params.model));
   if (method.startsWith("_"))
-    throw new AccessError(`${model._name}.${method} is private, so it cannot be called from outside.`);
+    throw new AccessError(`${self._name}.${method} is private, so it cannot be called from outside.`);
   const builtin = own(env.db.behaviour.builtins, method);
-  const declared = model._model.methods.get(method);
-  const looksLikeIds = Array.isArray(args[0]) && args[0].every(Number.isInteger);
-  const isAnIdCall = isAnswered(model, method) || looksLikeIds || Number.isInteger(args[0]);
-  const takesIds = builtin ? !builtin.onModel : declared ? !declared.onModel && isAnIdCall : looksLikeIds;
-  if (takesIds && !args.length)
-    throw wrongCall(`${model._name}.${method} is not @api.model, so its first argument must be ids.`);
-  // Odoo takes anything for ids, and addons that never use them pass whatever comes to hand.
-  const ids = builtin ? args[0] : [args[0]].flat().filter(Number.isInteger);
-  const self = takesIds ? model.browse(ids) : model;
+  if (takesIds(self, method, args[0])) {
+    if (!args.length)
+      throw wrongCall(`${self._name}.${method} is not @api.model, so its first argument must be ids.`);
+    // Odoo takes anything for ids, and addons that never use them pass whatever comes to hand.
+    self = self.browse(builtin ? args[0] : [args[0]].flat().filter(Number.isInteger));
+    args = args.slice(1);
+  }
   if (builtin?.needs)
-    checkAccess(env, model._model, method === "web_save" && !self.length ? "create" : builtin.needs);
+    checkAccess(env, self._model, method === "web_save" && !self.length ? "create" : builtin.needs);
+  // `create` takes a list and gives ids, or one dictionary and gives one id. Overrides always get the list.
   const isSingle = method === "create" && isDict(args[0]);
-  const result = env.transaction(() =>
-    callMethod(self, method, isSingle ? [[args[0]]] : takesIds ? args.slice(1) : args, kwargs),
-  );
+  const result = env.transaction(() => callMethod(self, method, isSingle ? [[args[0]]] : args, kwargs));
   return isSingle ? whenSettled(result, (created) => toIds(created)[0]) : result;
 }
 

@@ -1,3 +1,6 @@
+/**
+ * The routes of Odoo's server. Each file of this folder has a table of them, which `behaviour/builtins.ts` gathers.
+ */
 import type { Values } from "../data";
 import type { Env } from "../orm/recordset/env";
 

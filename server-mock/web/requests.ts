@@ -77,16 +77,23 @@ export function resultResponse({ envelope }: Incoming, result: unknown): Respons
     : Response.json(result ?? null);
 }
 
-export function errorResponse(
-  { envelope }: Partial<Incoming>,
-  { code, exception, message, stack }: ServerError,
-): Response {
-  if (!envelope)
-    return new Response(message, {
-      status: code >= 400 ? code : code === 100 || /Access/.test(exception) ? 403 : 500,
-    });
+const SESSION_EXPIRED = 100;
+
+/** For a request that is no JSON-RPC call, whose failure shows in its status. */
+function statusOf({ code, exception }: ServerError): number {
+  if (code >= 400) return code;
+  return code === SESSION_EXPIRED || /Access/.test(exception) ? 403 : 500;
+}
+
+const SUMMARIES: Record<number, string> = {
+  [SESSION_EXPIRED]: "Odoo Session Expired",
+  404: "404: Not Found",
+};
+
+export function errorResponse({ envelope }: Partial<Incoming>, error: ServerError): Response {
+  const { code, exception, message, stack } = error;
+  if (!envelope) return new Response(message, { status: statusOf(error) });
   const data = { name: exception, message, arguments: [message], context: {}, debug: stack ?? message };
-  const summary =
-    code === 100 ? "Odoo Session Expired" : code === 404 ? "404: Not Found" : "Odoo Server Error";
+  const summary = SUMMARIES[code] ?? "Odoo Server Error";
   return Response.json({ jsonrpc: "2.0", ...envelope, error: { code, message: summary, data } });
 }

@@ -47,7 +47,8 @@ export function createAggregate(env: Env, model: Model, fieldName: string, name:
     );
   return (rows) => {
     const values = rows.map(read).filter((value) => value !== null) as number[];
-    return values.length ? reduce(values) : name.startsWith("count") ? 0 : null;
+    if (values.length) return reduce(values);
+    return name.startsWith("count") ? 0 : null;
   };
 }
 

@@ -1,3 +1,7 @@
+/**
+ * `read_group`. The matching rows are split by their keys (`group_keys.ts`), the groups are sorted and paged, and
+ * each is described with its totals (`aggregates.ts`) and the domain that finds its records.
+ */
 import { andDomains, type Domain } from "../../../formats/domain";
 import { isDict } from "../../../formats/python";
 import type { Values } from "../../data";

@@ -99,8 +99,9 @@ export function createGrouping(env: Env, model: Model, name: string): Grouping {
   if (isTemporal(field)) return dateGrouping(env, name, field, unit ?? "month");
   const read = readerOf(env, field);
   const { comodel, type } = field;
+  const label = (key: unknown): unknown => (comodel ? [key, displayName(env, comodel, key as number)] : key);
   const describe: Grouping["describe"] = (key) => ({
-    value: key === null ? false : comodel ? [key, displayName(env, comodel, key as number)] : key,
+    value: key === null ? false : label(key),
     domain: [
       key === null && type === "many2many"
         ? [fieldName, "not any", [[1, "=", 1]]]

@@ -26,8 +26,10 @@ export function parseOrder(order: string): OrderTerm[] {
   });
 }
 
-const plainOrder: Comparator<unknown> = (a, b) =>
-  (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+const plainOrder: Comparator<unknown> = (a, b) => {
+  if ((a as number) < (b as number)) return -1;
+  return (a as number) > (b as number) ? 1 : 0;
+};
 
 export function byTerm<T>(
   term: OrderTerm,

@@ -148,11 +148,8 @@ function dateField(env: Env, hasTime: boolean): Values {
 function serverScope(env: Env): Values {
   const translate = new PyFunction(([term, ...values], named) => {
     const text = env.translate(asText(term));
-    return values.length
-      ? interpolate(text, asTuple(values))
-      : Object.keys(named).length
-        ? interpolate(text, named)
-        : text;
+    if (values.length) return interpolate(text, asTuple(values));
+    return Object.keys(named).length ? interpolate(text, named) : text;
   });
   return {
     ...SERVER_TIME_NAMES,
@@ -185,10 +182,11 @@ export function evaluateArgument(
   if (!expression) return undefined;
   try {
     const self = toPython(env.model(field.model.name));
-    const value = evaluate(expression, scopeWith(env, { self }));
-    const result = fromPython(
-      value instanceof PyFunction ? value.call([self], {}) : typeof value === "function" ? value() : value,
-    );
+    let value = evaluate(expression, scopeWith(env, { self }));
+    // The argument may be a lambda, or a function such as `fields.Date.today`.
+    if (value instanceof PyFunction) value = value.call([self], {});
+    else if (typeof value === "function") value = value();
+    const result = fromPython(value);
     return argument === "default" || !isDict(result) ? result : undefined;
   } catch (error) {
     const late = argument === "default" && env.mode.install?.lateDefaults;

@@ -87,8 +87,8 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
   switch (field.type) {
     case "char":
     case "text": {
-      const text =
-        typeof value === "object" ? JSON.stringify(value) : value === true ? "True" : String(value);
+      let text = value === true ? "True" : String(value);
+      if (typeof value === "object") text = JSON.stringify(value);
       return field.size ? [...text].slice(0, field.size).join("") : text;
     }
     case "html":

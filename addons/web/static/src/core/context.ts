@@ -17,7 +17,7 @@ export function makeContext(contexts: ContextDescription[], scope: object = {}):
   return merged;
 }
 
-/** The keys of a Python context that `scope` is enough to work out. */
+/** Evaluates those keys of a Python context that need no name beyond `scope`, and leaves the others out. */
 export function evalPartialContext(context: string, scope: object = {}): Values {
   const tree = parseExpression(context);
   const known: Values = {};

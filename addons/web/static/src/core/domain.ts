@@ -34,8 +34,10 @@ function termsOf(description: DomainList | string): Term[] {
       item.type === "constant" && isOperator(item.value) ? item.value : item,
     );
     // The values may be unknown yet, so only the shape is checked.
-    const shapeOf = (term: Term) =>
-      typeof term === "string" ? term : term.type === "constant" ? term.value : ["id", "=", 1];
+    const shapeOf = (term: Term) => {
+      if (typeof term === "string") return term;
+      return term.type === "constant" ? term.value : ["id", "=", 1];
+    };
     parseDomain((terms as Term[]).map(shapeOf));
     return normalizeTerms(terms as Term[]);
   } catch (cause) {
@@ -113,7 +115,7 @@ export class Domain {
     return formatExpression(this.ast);
   }
 
-  /** A list when the domain needs no scope, else its Python source. */
+  /** Gives a list if the domain can be evaluated with no variables, and otherwise its Python source. */
   toJson(): DomainList | string {
     try {
       const list = this.toList();

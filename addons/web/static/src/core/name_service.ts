@@ -12,7 +12,9 @@ export const nameService = {
   async: ["loadDisplayNames"],
   start(env: Env, { orm }: Pick<Services, "orm">) {
     let known: Record<string, Names> = {};
-    const clearCache = () => void (known = {});
+    const clearCache = () => {
+      known = {};
+    };
     env.bus.addEventListener("ACTION_MANAGER:UPDATE", clearCache);
     return {
       clearCache,

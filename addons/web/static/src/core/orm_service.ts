@@ -133,7 +133,8 @@ export const ormService = {
   async: METHODS,
   start(): ORM {
     const orm = new ORM();
-    // A method patched onto this definition, even after the start, stands in for the ORM's own.
+    // Addons patch methods onto the service's definition, even after it has started. Such a method replaces the
+    // ORM's own.
     for (const name of METHODS) {
       Reflect.set(orm, name, function (this: ORM, ...args: unknown[]) {
         return Reflect.apply(Reflect.get(ormService, name) ?? Reflect.get(ORM.prototype, name), this, args);

@@ -1,3 +1,7 @@
+/**
+ * Registries are how addons extend the client. Each is a category of the one root: `services`, `fields`, `views`,
+ * `actions`, `systray`, `main_components` and so on. The client reads them, and so names none of their entries.
+ */
 import { EventBus, validate } from "@odoo/owl";
 import { nearest } from "@tyto/formats/nearest";
 

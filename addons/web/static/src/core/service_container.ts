@@ -1,3 +1,7 @@
+/**
+ * A service is an object that lives as long as the client, such as `orm` or `dialog`. It is registered in the
+ * `services` registry with the names of those that it needs, and a component reaches it by `useService`.
+ */
 import { nearest } from "@tyto/formats/nearest";
 import type { Env } from "@web/env";
 import type { Services } from "@web/services";
@@ -6,7 +10,10 @@ import { registry, type RegistryUpdate } from "./registry";
 
 export interface ServiceDefinition {
   dependencies?: readonly string[];
-  /** The methods whose answers never resume a destroyed component; `true` when the service is one function. */
+  /**
+   * The service's async methods. Their promises never settle for a component that is destroyed. `true` means
+   * that the service is itself such a function.
+   */
   async?: boolean | readonly string[];
   start(env: Env, dependencies: Services): unknown;
 }

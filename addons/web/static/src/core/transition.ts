@@ -23,10 +23,8 @@ export function useTransition({
   onLeave,
 }: TransitionOptions) {
   const entering = () => (config.disabled ? "enter-active" : "enter");
-  const state = useState({
-    isMounted: initialVisibility,
-    stage: !initialVisibility ? "leave" : immediate ? entering() : "enter-active",
-  });
+  const firstStage = immediate ? entering() : "enter-active";
+  const state = useState({ isMounted: initialVisibility, stage: initialVisibility ? firstStage : "leave" });
   let timer: number | undefined;
   onWillUnmount(() => browser.clearTimeout(timer));
   useEffect(
@@ -81,8 +79,8 @@ export class Transition extends Component<PropsOf<typeof props>> {
 
   setup() {
     this.transition = useTransition({ ...this.props, initialVisibility: this.props.visible });
-    onWillUpdateProps(
-      ({ visible = true }: PropsOf<typeof props>) => void (this.transition.shouldMount = visible),
-    );
+    onWillUpdateProps(({ visible = true }: PropsOf<typeof props>) => {
+      this.transition.shouldMount = visible;
+    });
   }
 }

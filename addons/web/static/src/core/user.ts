@@ -5,7 +5,7 @@ import { Cache } from "./utils/cache";
 import type { Values } from "./utils/props";
 
 let extraContext: Values = {};
-/** The ORM needs the user, so it cannot be used here. */
+/** This calls the route by itself, because the ORM service imports this module. */
 function call(model: string, method: string, args: unknown[], kwargs?: Values): Promise<boolean> {
   return rpc(`/web/dataset/call_kw/${model}/${method}`, {
     model,

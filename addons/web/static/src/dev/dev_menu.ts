@@ -1,3 +1,7 @@
+/**
+ * The developer menu in the navbar: the log of calls, the template viewer, the gallery of components, and switching
+ * users. Only `tyto dev` ships this folder.
+ */
 import { Component } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
@@ -11,7 +15,6 @@ import { Gallery } from "./gallery";
 import { TemplateViewer } from "./template_viewer";
 import { UserSwitcher } from "./user_switcher";
 
-/** Only `tyto dev` ships this folder. */
 export class DevMenu extends Component<object, Env> {
   static template = "web.DevMenu";
   static components = { Dropdown, DropdownItem };

@@ -63,8 +63,9 @@ export class Gallery extends Component {
   get shownProps(): Values {
     const noteCall =
       (name: string) =>
-      (...args: unknown[]) =>
-        void (this.state.lastCall = `${name}(${args.map(String).join(", ")})`);
+      (...args: unknown[]) => {
+        this.state.lastCall = `${name}(${args.map(String).join(", ")})`;
+      };
     const entries = this.state.controls.map(({ name, kind, value }) => [
       name,
       kind === "function" ? noteCall(name) : value,

@@ -59,7 +59,7 @@ export class AutoComplete extends Component<PropsOf<typeof props>> {
   private keepLast = new KeepLast();
   declare private typed: TypedText;
   private lastSearch: Promise<unknown> = Promise.resolve();
-  /** The options on show are not yet those of the text. */
+  /** Whether the options on screen were found for an earlier text than the input now holds. */
   private isStale = false;
 
   setup() {
@@ -130,7 +130,10 @@ export class AutoComplete extends Component<PropsOf<typeof props>> {
     return this.take(Promise.resolve(option), this.inputRef.el!);
   }
 
-  /** Makes the typed text into the choice that a search finds. Gives false, to the text's keeper, when there is none. */
+  /**
+   * Turns the typed text into the option that a search finds. If it finds none, the `TypedText` is told so,
+   * and keeps the text.
+   */
   private async take(search: Promise<AutoCompleteOption | undefined>, input: HTMLInputElement) {
     const taking = this.typed.take(search, (option) => {
       this.showText();
@@ -145,7 +148,10 @@ export class AutoComplete extends Component<PropsOf<typeof props>> {
     }
   }
 
-  /** Enter came before the options did. It stands for the first of them, whatever is typed or clicked meanwhile. */
+  /**
+   * For an Enter that came before the options did. It picks the first one when they arrive, whatever is typed
+   * or clicked meanwhile.
+   */
   private async takeFirstOption() {
     const input = this.inputRef.el!;
     const request = input.value.trim();
@@ -185,7 +191,7 @@ export class AutoComplete extends Component<PropsOf<typeof props>> {
     this.leaveText("");
   }
 
-  /** Text of its own is left on screen for `onChange` to deal with. */
+  /** Text that matches no option is left on screen, for `onChange` to deal with. */
   private leaveText(inputValue: string) {
     if (!this.props.typedText) this.typed.drop();
     this.props.onChange?.({ inputValue });

@@ -121,7 +121,7 @@ export function stateToUrl(state: RouteState): string {
   return pathOf(legs) + (search && `?${search}`) + fragment;
 }
 
-/** A segment with a broken escape stays as it is written, and so names nothing. */
+/** A segment with a broken escape, such as `%zz`, is left as it is. It then names no action, and is not found. */
 function decodeSegment(segment: string): string {
   try {
     return decodeURIComponent(segment);

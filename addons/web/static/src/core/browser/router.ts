@@ -137,7 +137,7 @@ export function startRouter(): void {
 function onHistoryMoved(): void {
   const entry = readEntry();
   const wasOnShown = shown?.position === position;
-  // Only a change of the fragment makes an entry that holds nothing, and that entry is a new one.
+  // An entry with no state was made by the user changing the URL's fragment, so it is a new entry.
   position = entry ? (entry.position ?? NaN) : position + 1;
   const method = pendingMethod;
   pendingMethod = undefined;

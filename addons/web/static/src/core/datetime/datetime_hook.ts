@@ -6,7 +6,7 @@ import { areDatesEqual, formatDate, formatDateTime, parseDate, parseDateTime } f
 import { DateTimePicker } from "./datetime_picker";
 
 type Day = DateTime | false;
-/** Two, for a range. */
+/** A range has two dates. */
 type Value = Day | Day[];
 
 interface PickerParams {
@@ -16,9 +16,9 @@ interface PickerParams {
   endDateRefName?: string;
   format?: string;
   readonly pickerProps: { value?: Value; type?: "date" | "datetime"; minDate?: DateTime; maxDate?: DateTime };
-  /** At each pick. */
+  /** Called each time that a day is picked. */
   onChange?(value: Value): unknown;
-  /** Once the picker has closed, or a date was typed. */
+  /** Called when the picker has closed, or when a date was typed. */
   onApply?(value: Value): unknown;
 }
 
@@ -41,7 +41,8 @@ export function useDateTimePicker(params: PickerParams) {
   } as PickerParams["pickerProps"] & { value: Value });
   const popover = usePopover(LivePicker, { position: "bottom-start", onClose: apply });
   const isDate = () => state.type === "date";
-  let [given, applied] = [state.value, state.value];
+  let given = state.value;
+  let applied = state.value;
 
   function show(): void {
     for (const [index, { el }] of inputs.entries())
@@ -60,7 +61,10 @@ export function useDateTimePicker(params: PickerParams) {
   }
 
   function open(index = 0): void {
-    const onSelect = (day: DateTime) => (set(index, day), isDate() && popover.close());
+    const onSelect = (day: DateTime) => {
+      set(index, day);
+      return isDate() && popover.close();
+    };
     popover.open((target?.el ?? inputs[index].el)!, { state, index, onSelect });
   }
 

@@ -30,12 +30,17 @@ export function usePickerBeside(
   return {
     state,
     close,
-    open: () => void (state.isOpen = true),
+    open: () => {
+      state.isOpen = true;
+    },
     onSelect(value: DateTime) {
       if (type() === "date") close();
       return onPick(value);
     },
-    /** Down opens it and then enters it; Escape closes it and nothing else. */
+    /**
+     * The Down key opens the picker, and a second press moves into it. Escape closes the picker, and not the
+     * dialog or row around it.
+     */
     onKeydown(event: KeyboardEvent) {
       const isInInput = event.target === input.el;
       if (isInInput && event.key === "ArrowDown") {

@@ -34,7 +34,9 @@ export class DateTimePicker extends Component<PropsOf<typeof props>> {
 
   setup() {
     const root = useRef("root");
-    onWillUpdateProps(({ value }: DateTimePicker["props"]) => void (this.cursor = value || this.cursor));
+    onWillUpdateProps(({ value }: DateTimePicker["props"]) => {
+      this.cursor = value || this.cursor;
+    });
     useEffect(() => {
       if (this.followsKeyboard)
         root.el?.querySelector<HTMLElement>(".o_date_item_cell[tabindex='0']")?.focus();

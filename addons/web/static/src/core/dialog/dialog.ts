@@ -68,7 +68,7 @@ export class Dialog extends Component<PropsOf<typeof props>, Env> {
     return this.props.fullscreen || this.env.isSmall;
   }
 
-  /** A double click acts once, even when its second click finds the next dialog's button in the same place. */
+  /** Drops the second click of a double click, which could land on a button of the next dialog. */
   onFooterClick(event: Event) {
     if (isRepeatedClick(event) && (event.target as Element).closest("button")) event.stopPropagation();
   }

@@ -23,7 +23,10 @@ class DialogWrapper extends Component<PropsOf<typeof props>> {
 
   state = useState({ framed: this.isFrameless });
 
-  /** Known beforehand when the template is, which spares the content a second setup. */
+  /**
+   * Where the content's template can be read beforehand, that tells whether it has a `<Dialog>`. Otherwise it
+   * is set up twice.
+   */
   get isFrameless(): boolean {
     const { components = {}, template } = this.props.component as AnyComponent & { components?: object };
     const source = odoo.tyto.templates.get(template);
@@ -34,7 +37,8 @@ class DialogWrapper extends Component<PropsOf<typeof props>> {
 
   setup() {
     let hasOwnFrame = false;
-    // Not this component's own proxy, or it would render again for whatever the content reads.
+    // The content must not get this component's reactive proxy, or this one would render again for whatever the
+    // content reads.
     const dialogData = Object.assign(reactive(toRaw(this.props.data)), {
       onFramed: () => (hasOwnFrame = true),
     });

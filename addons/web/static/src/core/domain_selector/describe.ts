@@ -6,12 +6,12 @@ import { describeTree, makeGetFieldDef, type Lookups } from "../tree_editor/util
 
 export const WITH_ARCHIVED = `[("active", "in", [True, False])]`;
 
-/** What a tree joins with "and". */
+/** The conditions that a tree joins with "and". Any other tree is a single part. */
 export function partsOf(tree: Tree): Tree[] {
   return tree.type === "connector" && tree.value === "&" && !tree.negate ? tree.children : [tree];
 }
 
-/** The parts of a domain, each in words. Those of Python source stay source. */
+/** Describes each part of a domain in words. A part that is Python code is given as it is written. */
 export async function describeParts(
   services: Lookups,
   model: string,

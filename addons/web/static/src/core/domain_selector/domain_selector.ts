@@ -69,7 +69,8 @@ export class DomainSelector extends Component<Props> {
     this.getFieldDef = getFieldDef;
     this.showArchivedCheckbox = Boolean(getFieldDef("active"));
     this.includeArchived = this.showArchivedCheckbox && others.length < parts.length;
-    this.tree = !this.includeArchived ? tree : others.length === 1 ? others[0] : connector("&", others);
+    const withoutArchived = others.length === 1 ? others[0] : connector("&", others);
+    this.tree = this.includeArchived ? withoutArchived : tree;
   }
 
   getDefaultCondition(fields: Fields): Condition {

@@ -25,7 +25,7 @@ const props = {
   menuRef: optional<(ref: Ref) => void>(Function),
   position: optional(String),
   disabled: optional(Boolean),
-  /** The toggler does nothing by itself: the parent uses `state`. */
+  /** When set, a click on the toggler does nothing, and the parent opens the menu through `state`. */
   manual: optional(Boolean),
   state: optional<DropdownState>(Object),
   beforeOpen: optional<() => unknown>(Function),

@@ -23,7 +23,9 @@ function showOnce(env: Env, Base: typeof ErrorDialog, props: Values & { message:
   class WatchedDialog extends Base {
     setup() {
       super.setup();
-      onMounted(() => void (hasAppeared = true));
+      onMounted(() => {
+        hasAppeared = true;
+      });
     }
   }
   env.services.dialog?.add(WatchedDialog, props, {

@@ -1,3 +1,7 @@
+/**
+ * Every uncaught error and rejected promise ends here. The handlers of the `error_handlers` registry are asked in
+ * turn until one has dealt with it: `error_handlers.ts` has those for refusals, lost connections and crashes.
+ */
 import type { Env } from "@web/env";
 import { browser } from "../browser/browser";
 import { ConnectionLostError } from "../network/rpc";

@@ -31,7 +31,7 @@ export function getActiveHotkey(event: KeyboardEvent): string {
   const held = isMacOS() ? [event.ctrlKey, event.metaKey] : [event.altKey, event.ctrlKey];
   const parts = MODIFIERS.filter((_, index) => [...held, event.shiftKey][index]);
   let key = event.key === " " ? "space" : event.key.toLowerCase();
-  // On other layouts, the key's place stands in for its letter.
+  // On a keyboard with another alphabet, a key counts as the Latin letter at the same place.
   if (/^[^a-z0-9]$/.test(key) && /^(Key|Digit)/.test(event.code)) key = event.code.at(-1)!.toLowerCase();
   return [...parts, ...(MODIFIERS.includes(key) ? [] : [key])].join("+");
 }

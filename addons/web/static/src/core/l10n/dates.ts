@@ -30,7 +30,8 @@ export function areDatesEqual(a: MaybeDate | MaybeDate[], b: MaybeDate | MaybeDa
 }
 
 export function clampDate(date: DateTime, min: DateTime, max: DateTime): DateTime {
-  return date < min ? min : date > max ? max : date;
+  if (date < min) return min;
+  return date > max ? max : date;
 }
 
 export function isInRange(value: MaybeDate, [from, to]: DateTime[]): boolean {

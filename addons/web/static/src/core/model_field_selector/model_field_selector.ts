@@ -48,7 +48,10 @@ export class ModelFieldSelector extends Component<Props> {
     if (this.props.readonly) return;
     if (this.popover.isOpen) return this.popover.close();
     const { allowEmpty: _allowEmpty, readonly: _readonly, ...shared } = this.props;
-    const update = (path: string) => (target.focus(), this.choose(path));
+    const update = (path: string) => {
+      target.focus();
+      return this.choose(path);
+    };
     this.popover.open(target, { ...shared, update });
   }
 

@@ -6,7 +6,7 @@ export interface Step {
   name: string;
   label: string;
   resModel?: string;
-  /** None when the model has no such field. */
+  /** Absent when the model has no such field. */
   fieldDef?: FieldDefinition;
 }
 

@@ -34,7 +34,9 @@ export class Notebook extends Component<PropsOf<typeof props>> {
   setup() {
     this.state = useState({ currentPage: this.props.defaultPage });
     this.pages = this.computePages(this.props);
-    onWillRender(() => void (this.pages = this.computePages(this.props)));
+    onWillRender(() => {
+      this.pages = this.computePages(this.props);
+    });
     onWillUpdateProps(({ defaultPage }: Notebook["props"]) => {
       if (defaultPage && defaultPage !== this.props.defaultPage) this.state.currentPage = defaultPage;
     });

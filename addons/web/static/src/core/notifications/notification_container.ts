@@ -10,6 +10,6 @@ export class NotificationContainer extends Component {
   static components = { Notification };
   static props = { "*": true };
 
-  // A test's stand-in for the service has none to show.
+  // A test may replace the service with one that has no list of notifications.
   notifications = useState(useService("notification").notifications ?? {});
 }

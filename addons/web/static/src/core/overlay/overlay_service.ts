@@ -1,3 +1,7 @@
+/**
+ * Everything that floats over the page is an overlay. The dialog, popover and effect services each add theirs
+ * here, and `OverlayContainer` renders them all, outside the component that asked.
+ */
 import { markRaw, reactive } from "@odoo/owl";
 import { registry } from "../registry";
 import type { AnyComponent } from "../utils/props";

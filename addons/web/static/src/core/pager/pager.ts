@@ -41,7 +41,7 @@ export class Pager extends Component<PagerProps> {
     return !this.props.updateTotal && this.props.offset === 0 && this.props.limit >= this.props.total;
   }
 
-  /** Past either end, it goes round to the other. */
+  /** Going past the last page leads to the first, and the other way round. */
   async navigate(direction: 1 | -1) {
     const { limit, updateTotal } = this.props;
     let { offset, total } = this.props;

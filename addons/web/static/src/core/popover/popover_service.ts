@@ -27,7 +27,10 @@ export const popoverService = {
         const close = (): void => void remove();
         const props = {
           ...pick(options, "position", "closeOnClickAway", "closeOnEscape", "onPositioned", "ref"),
-          ...{ target, component, componentProps, close },
+          target,
+          component,
+          componentProps,
+          close,
           class: options.popoverClass,
           role: options.popoverRole,
         };

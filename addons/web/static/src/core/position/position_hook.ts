@@ -37,7 +37,8 @@ export function usePosition(
   let locked = false;
   useEffect(
     () => {
-      const [element, target] = [ref.el, getTarget()];
+      const element = ref.el;
+      const target = getTarget();
       if (!element || !target) return;
       Object.assign(element.style, { position: "fixed", top: "0", left: "0" });
       return autoUpdate(
@@ -48,5 +49,12 @@ export function usePosition(
     },
     () => [ref.el, getTarget()],
   );
-  return { lock: () => void (locked = true), unlock: () => void (locked = false) };
+  return {
+    lock: () => {
+      locked = true;
+    },
+    unlock: () => {
+      locked = false;
+    },
+  };
 }

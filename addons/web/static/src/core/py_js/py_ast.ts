@@ -6,11 +6,24 @@ export interface OdooNode {
   [part: string]: unknown;
 }
 
-/** What Odoo's Python lacks, such as a comprehension, stays as Tyto's node. */
+/** Odoo's tree has no node for some of Python, such as a comprehension. Those stay in Tyto's own form. */
 export type AnyNode = OdooNode | Expression;
 
-const [NUMBER, STRING, BOOLEAN, NONE, LIST, NAME, UNARY, BINARY, CALL] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const [TUPLE, DICT, LOOKUP, IF, LOGICAL, ATTRIBUTE] = [10, 11, 12, 13, 14, 15];
+const NUMBER = 0;
+const STRING = 1;
+const BOOLEAN = 2;
+const NONE = 3;
+const LIST = 4;
+const NAME = 5;
+const UNARY = 6;
+const BINARY = 7;
+const CALL = 8;
+const TUPLE = 10;
+const DICT = 11;
+const LOOKUP = 12;
+const IF = 13;
+const LOGICAL = 14;
+const ATTRIBUTE = 15;
 
 const CONSTANTS: Record<string, number> = { number: NUMBER, string: STRING, boolean: BOOLEAN, object: NONE };
 
@@ -26,8 +39,13 @@ const SHAPES: Record<string, [type: number, parts: Record<string, string>]> = {
 };
 
 function renamed(node: object, names: string[][], convert: (child: never) => unknown): object {
-  const convertPart = (part: unknown): unknown =>
-    Array.isArray(part) ? part.map(convertPart) : typeof part === "object" ? convert(part as never) : part;
+  const convertPart = (part: unknown): unknown => {
+    return Array.isArray(part)
+      ? part.map(convertPart)
+      : typeof part === "object"
+        ? convert(part as never)
+        : part;
+  };
   return Object.fromEntries(names.map(([from, to]) => [to, convertPart(Reflect.get(node, from))]));
 }
 
@@ -44,7 +62,8 @@ export function toOdooNode(node: Expression): AnyNode {
       type: DICT,
       value: byName(node.entries.map(({ key, value }) => [Reflect.get(key!, "value"), value])),
     };
-  // A long sum is deep, so it is converted with no helper's frames on the stack.
+  // A long sum makes a deep tree. This recurses directly, since a helper's extra frames would overflow the
+  // stack.
   if (node.type === "binary") {
     const type = node.operator === "and" || node.operator === "or" ? LOGICAL : BINARY;
     return { type, op: node.operator, left: toOdooNode(node.left), right: toOdooNode(node.right) };

@@ -150,7 +150,8 @@ export class NameAndSignature extends Component<PropsOf<typeof props>> {
     const canvas = this.signatureRef.el;
     if (!canvas) return;
     const scale = FILL * Math.min(canvas.width / image.width, canvas.height / image.height);
-    const [width, height] = [image.width * scale, image.height * scale];
+    const width = image.width * scale;
+    const height = image.height * scale;
     this.clear();
     canvas
       .getContext("2d")!

@@ -57,7 +57,7 @@ export function treeFromDomain(
   return createVirtualOperators(readDomain(domain, options.distributeNot ?? false), options);
 }
 
-/** Conditions are Python source, and so never one of the three signs. */
+/** A condition is written as Python source, so it can never be mistaken for `&`, `|` or `!`. */
 function termsOf(tree: Tree): string[] {
   let terms: string[];
   if (tree.type === "connector") terms = combineDomains(tree.value, tree.children.map(termsOf));

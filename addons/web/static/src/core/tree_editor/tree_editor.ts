@@ -1,3 +1,8 @@
+/**
+ * The editor of custom filters and domain fields. A domain becomes a tree of connectors and conditions
+ * (`condition_tree.ts`), in which some pairs of conditions read as one (`virtual_operators.ts`). For each
+ * condition, the field's type decides which operators are offered and which editor its value gets.
+ */
 import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
 import type { FieldDefinition, Fields } from "@web/model/types";
 import { Dropdown } from "../dropdown/dropdown";
@@ -57,7 +62,8 @@ export class TreeEditor extends Component<Props> {
     const given = cloneTree(next.tree);
     const root = given.type === "connector" ? given : connector(next.defaultConnector!, [given]);
     if (!root.children.length) root.value = next.defaultConnector!;
-    // A domain forgets a group of one rule, so what comes back unchanged keeps the shape that it was given here.
+    // A domain cannot express a group with one rule. So when the same domain comes back, the tree keeps the
+    // shape that the user gave it.
     const tree = this.tree && areEquivalentTrees(this.tree, root) ? this.tree : root;
     this.defaultCondition = next.getDefaultCondition(await this.lookups.field.loadFields(next.resModel));
     const prepare = async (node: Condition) => {
@@ -143,7 +149,7 @@ export class TreeEditor extends Component<Props> {
     this.notifyChanges();
   }
 
-  /** A group goes with its last rule. `ancestors` starts at the root. */
+  /** Removing a group's last rule removes the group too. `ancestors` starts at the root. */
   delete(ancestors: Connector[], node: Tree) {
     const parent = ancestors.at(-1)!;
     parent.children = parent.children.filter((child) => child !== node);

@@ -5,7 +5,7 @@ import type { Value } from "./tree_nodes";
 
 /** How one part of a condition is edited. Each is made afresh, since addons patch what they are given. */
 export interface EditorInfo<T = Value, Update = (value: T) => unknown> {
-  /** None when there is nothing to choose. */
+  /** Null when the condition leaves nothing to choose. */
   component: AnyComponent | null;
   extractProps(params: { value: T; update: Update }): object;
   /** A value that is not supported is shown as text, with a button that puts the default in its place. */

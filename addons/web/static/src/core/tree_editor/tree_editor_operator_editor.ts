@@ -28,7 +28,7 @@ export function getOperatorLabel(operator: string, negate = false): string {
   return negate ? _t("not (%s)", label) : label;
 }
 
-/** A choice among these operators. One that a condition has besides them is offered last. */
+/** Offers these operators. If the condition has another, that one is offered too, last. */
 export function getOperatorEditorInfo(operators: string[]): OperatorEditorInfo {
   return {
     component: Select,

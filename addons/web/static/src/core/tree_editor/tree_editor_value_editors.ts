@@ -12,7 +12,7 @@ import { connector, formatValue, isTree, type Tree, type Value } from "./tree_no
 
 type Field = FieldDefinition | null | undefined;
 
-/** `startEmpty` makes the input of a list, which adds a value and shows none. */
+/** With `startEmpty` the editor is the input of a list of values: it adds one, and is then empty again. */
 interface Options {
   startEmpty?: boolean;
 }

@@ -62,7 +62,8 @@ export function isTree(value: unknown): value is Tree {
 export function cloneTree<T extends Tree>(tree: T): T {
   if (tree.type === "connector") return { ...tree, children: tree.children.map(cloneTree) };
   const { value } = tree;
-  return { ...tree, value: isTree(value) ? cloneTree(value) : Array.isArray(value) ? [...value] : value };
+  if (isTree(value)) return { ...tree, value: cloneTree(value) };
+  return { ...tree, value: Array.isArray(value) ? [...value] : value };
 }
 
 /** Literals become plain values, and the rest stays Python. */

@@ -79,7 +79,8 @@ export async function describeTree(
     tree.children.map((child) => describeTree(services, resModel, child, true)),
   );
   const joined = parts.join(` ${tree.value === "&" ? _t("and") : _t("or")} `) || _t("all records");
-  return tree.negate ? _t("not (%s)", joined) : isNested && parts.length > 1 ? `(${joined})` : joined;
+  if (tree.negate) return _t("not (%s)", joined);
+  return isNested && parts.length > 1 ? `(${joined})` : joined;
 }
 
 export function useGetTreeDescription(field = useService("field"), name = useService("name")) {

@@ -63,7 +63,10 @@ export function keepFocus(getArea: () => HTMLElement | Document, signal: AbortSi
     if (!target.closest(FLOATING)) lastInPage = target;
   }
 
-  /** Hiding an element blurs it. So does a click on nothing, which is the person's choice. */
+  /**
+   * An element loses the focus when it is hidden, but also at a click on the background. That is the user's
+   * choice, and is left alone.
+   */
   function onFocusOut({ target, relatedTarget }: FocusEvent): void {
     if (relatedTarget) return;
     queueMicrotask(() => {

@@ -47,7 +47,8 @@ export function symmetricalDifference<T>(first: Iterable<T>, second: Iterable<T>
 }
 
 export function zip<A, B>(first: Iterable<A>, second: Iterable<B>, fill = false): [A, B][] {
-  const [left, right] = [[...first], [...second]];
+  const left = [...first];
+  const right = [...second];
   const length = (fill ? Math.max : Math.min)(left.length, right.length);
   return Array.from({ length }, (_, index) => [left[index], right[index]]);
 }

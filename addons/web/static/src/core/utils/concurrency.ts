@@ -6,7 +6,10 @@ export function delay(milliseconds = 0): Promise<void> {
 
 /** Only the last promise added ever settles, so a slow answer cannot overwrite a newer one. */
 export class KeepLast {
-  /** A number, since an object would lose its identity when a reactive model holds this. */
+  /**
+   * A number marks the last promise. An object would not do: read through a reactive proxy, it would no longer
+   * equal itself.
+   */
   private last = 0;
 
   add<T>(promise: Promise<T> | T): Promise<T> {
@@ -34,7 +37,8 @@ export class Mutex {
     const release = () => void this.taskCount--;
     this.taskCount++;
     this.tail = result.then(release, release);
-    // A promise of its own, so that a failure nobody awaits is still reported.
+    // The caller gets a promise that nothing else handles, so that a failure which nobody awaits is still
+    // reported.
     return result.then((value) => value);
   }
 
@@ -45,7 +49,10 @@ export class Mutex {
   }
 }
 
-/** Every `add` of one round gives the same promise, which follows the first to settle. */
+/**
+ * Each `add` gives the same promise, which settles as the first of the added ones does. Then a new round
+ * starts.
+ */
 export class Race<T = unknown> {
   private round: Deferred<T> | null = null;
 

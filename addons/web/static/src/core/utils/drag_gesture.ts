@@ -18,7 +18,7 @@ export interface GestureOptions {
 
 export interface Gesture {
   move(event: PointerEvent): void;
-  /** The element is back in its place. `release` is missing when the drag was given up. */
+  /** Called once the element is back in its place. `release` is absent if the drag was cancelled. */
   end(release?: PointerEvent): void;
 }
 
@@ -72,14 +72,16 @@ export function useDragGesture(
     let drag: { gesture: Gesture; putBack(): void } | undefined;
     const finish = (release?: PointerEvent): void => {
       listening.abort();
-      [cancel, state.dragging] = [undefined, false];
+      cancel = undefined;
+      state.dragging = false;
       if (!drag) return;
       drag.putBack();
       swallowClick();
       drag.gesture.end(release);
     };
     const onMove = (move: PointerEvent): void => {
-      const [x, y] = [move.clientX - press.clientX, move.clientY - press.clientY];
+      const x = move.clientX - press.clientX;
+      const y = move.clientY - press.clientY;
       if (!drag && Math.hypot(x, y) < THRESHOLD_PX) return;
       drag ??= { gesture: begin(element, press), putBack: lift(element, options.cursor) };
       state.dragging = true;

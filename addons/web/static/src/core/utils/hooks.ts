@@ -86,7 +86,9 @@ export type ChildRef = Ref & ((ref: Ref) => void);
 /** A ref to an element of a child, which fills it in with `useForwardRefToParent`. */
 export function useChildRef(): ChildRef {
   let inner: Ref | undefined;
-  const receive = (ref: Ref) => void (inner = ref);
+  const receive = (ref: Ref) => {
+    inner = ref;
+  };
   return Object.defineProperty(receive, "el", { get: () => inner?.el ?? null }) as ChildRef;
 }
 

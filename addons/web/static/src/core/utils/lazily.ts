@@ -9,7 +9,9 @@ export function lazily(load: () => Promise<AnyComponent>): AnyComponent {
     declare Loaded: AnyComponent;
 
     setup() {
-      onWillStart(async () => void (this.Loaded = await load()));
+      onWillStart(async () => {
+        this.Loaded = await load();
+      });
     }
   };
 }

@@ -23,7 +23,7 @@ export function asPositive(value: unknown): number | undefined {
   return isFit ? value : undefined;
 }
 
-/** The members that say something, or nothing if none does. Empty lists and objects say nothing. */
+/** Leaves out blank members, empty lists and objects among them. Gives undefined if no member is left. */
 export function withoutBlanks<T extends object>(values: T): Partial<T> | undefined {
   const isBlank = (value: unknown) =>
     value === undefined || (typeof value === "object" && !Object.keys(value ?? {}).length);

@@ -8,7 +8,7 @@ export type Slots = Record<string, Values | undefined>;
 export interface Prop<T, Optional extends boolean> {
   optional: Optional;
   validate?: (value: never) => boolean;
-  /** Never set: only its type matters. */
+  /** This is never set. It only carries the prop's TypeScript type. */
   readonly valueType?: T;
 }
 

@@ -1,6 +1,9 @@
 import { unaccent } from "./strings";
 
-/** 0 unless the pattern's letters appear in order. Runs of letters, and early ones, count more. */
+/**
+ * Scores a text: 0 unless it has the pattern's letters in order. Letters that come together, or early, score
+ * more.
+ */
 function score(pattern: string, text: string): number {
   let total = text.includes(pattern) ? 100 : 0;
   let run = 0;

@@ -16,7 +16,10 @@ export interface SortableOptions extends GestureOptions {
   direction?: "horizontal" | "vertical";
   onDragStart?(drag: Pick<SortableDrop, "element" | "group">): unknown;
   onDragEnd?(drag: Pick<SortableDrop, "element" | "group">): unknown;
-  /** Only when the element has a new place. The DOM is as it was: the owner's render moves it. */
+  /**
+   * Called only if the element was dropped in a new place. The DOM is left as it was, for the owner to render
+   * anew.
+   */
   onDrop?(drop: SortableDrop): unknown;
 }
 
@@ -26,8 +29,10 @@ function scrollNearEdges(element: Element, { clientX: x, clientY: y }: PointerEv
   const scroller = element.closest(".o_component_with_search_panel > .o_renderer, .o_content");
   if (!scroller) return;
   const { left, right, top, bottom } = scroller.getBoundingClientRect();
-  const push = (at: number, from: number, to: number): number =>
-    at < from + SCROLL_EDGE_PX ? -15 : at > to - SCROLL_EDGE_PX ? 15 : 0;
+  const push = (at: number, from: number, to: number): number => {
+    if (at < from + SCROLL_EDGE_PX) return -15;
+    return at > to - SCROLL_EDGE_PX ? 15 : 0;
+  };
   scroller.scrollBy(push(x, left, right), push(y, top, bottom));
 }
 
@@ -58,7 +63,7 @@ class Drag implements Gesture {
 
   move(event: PointerEvent): void {
     const { options, element, placeholder, groups } = this;
-    // Not before the element is lifted, since the copy would shift it.
+    // The copy is added only once the element is lifted, since it would otherwise push the element aside.
     if (!placeholder.isConnected) element.after(placeholder);
     scrollNearEdges(element, event);
     const hovered =

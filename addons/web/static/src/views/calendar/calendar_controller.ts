@@ -51,7 +51,11 @@ const props = {
 export class CalendarController extends Component<PropsOf<typeof props>, Env> {
   static template = "web.CalendarController";
   static components: Components = {
-    ...{ CogMenu, Dropdown, DropdownItem, Layout, SearchBar },
+    CogMenu,
+    Dropdown,
+    DropdownItem,
+    Layout,
+    SearchBar,
     DatePicker: DateTimePicker,
     FilterPanel: CalendarFilterPanel,
     QuickCreate: CalendarQuickCreate,

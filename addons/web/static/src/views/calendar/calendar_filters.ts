@@ -31,7 +31,7 @@ export function valuesOf(field: FieldDefinition, raw: unknown): FilterValue[] {
 const byLabel = (a: Filter, b: Filter): number =>
   Number(a.value === false) - Number(b.value === false) || a.label.localeCompare(b.label);
 
-/** The user, their saved choices, and "everything". */
+/** The filters of a saved section: the user, then their saved choices, then "everything". */
 export async function loadSavedFilters(orm: ORM, info: FilterInfo): Promise<Filter[]> {
   const { writeResModel, writeFieldName, filterFieldName, resModel } = info;
   const names = [writeFieldName!, ...(filterFieldName ? [filterFieldName] : [])];
@@ -49,7 +49,7 @@ export async function loadSavedFilters(orm: ORM, info: FilterInfo): Promise<Filt
   ];
 }
 
-/** One for each value that these records have. */
+/** Makes a filter for each value that these records have. */
 export async function loadDynamicFilters(
   orm: ORM,
   { fieldName }: FilterInfo,

@@ -24,7 +24,7 @@ export abstract class CalendarGrid extends Component<PropsOf<typeof rendererProp
       const { api } = this.fc;
       api.batchRendering(() => {
         api.setOption("weekends", this.showsWeekends);
-        // A new function makes it ask again for the days that it has already drawn.
+        // FullCalendar redraws the days only when it is given a new function.
         api.setOption("dayCellClassNames", (day) => this.getDayCellClassNames(day));
         api.gotoDate(this.props.model.date.toISO()!);
         api.refetchEvents();

@@ -103,7 +103,7 @@ export class CalendarModel extends CalendarState {
     await this.load();
   }
 
-  /** A whole day, in fields that hold a time, is its working hours. */
+  /** When the fields hold times, an all-day event is written as that day's working hours. */
   getAllDayDates(start: DateTime, end: DateTime): [DateTime, DateTime] {
     return [start.startOf("day").set({ hour: 7 }), end.startOf("day").set({ hour: 19 })];
   }
@@ -161,7 +161,10 @@ export class CalendarModel extends CalendarState {
     });
   }
 
-  /** Saved filters narrow the search. The others list what it found, and then hide some of that. */
+  /**
+   * Saved filters go into the search's domain. Dynamic ones are made from the records that it found, and hide
+   * some of them.
+   */
   async updateData(data: Data): Promise<void> {
     const infos = Object.values(this.meta.filtersInfo);
     for (const info of infos.filter(({ writeResModel }) => writeResModel))
@@ -230,7 +233,10 @@ export class CalendarModel extends CalendarState {
     const end = DateTime.max(start, date_stop && rawRecord[date_stop] ? read(date_stop) : byDelay);
     const name = create_name_field && rawRecord[create_name_field];
     return {
-      ...{ rawRecord, isAllDay, start, end },
+      rawRecord,
+      isAllDay,
+      start,
+      end,
       id: rawRecord.id,
       title: String((Array.isArray(name) ? name[1] : name) || rawRecord.display_name || ""),
       startType: this.fields[date_start].type,

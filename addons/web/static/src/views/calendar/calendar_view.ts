@@ -1,3 +1,8 @@
+/**
+ * The calendar view, which is loaded when it is first shown. `CalendarModel` loads the records of one period, and
+ * the filters beside them. The renderers hand those to FullCalendar, and turn its gestures into calls of the
+ * controller, which opens dialogs and has the model write.
+ */
 import { registry } from "@web/core/registry";
 import { propsWithArch } from "../utils";
 import { CalendarArchParser } from "./calendar_arch_parser";

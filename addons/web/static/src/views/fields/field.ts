@@ -1,3 +1,11 @@
+/**
+ * `Field` shows one field of one record, with the widget that the arch names or that its type has by default.
+ *
+ * A widget is a component, and a descriptor (`field_types.ts`) in the `fields` registry. It reads
+ * `props.record.data[props.name]` and writes with `props.record.update`. Ours each have a folder here, with the
+ * template beside the class, and the manifest loads every `*_field.ts`. `color/` is the smallest. One with a text
+ * input should use `useInputField`, so that Save, Discard and Escape see what is being typed.
+ */
 import { Component, useChildSubEnv } from "@odoo/owl";
 import { nearest } from "@tyto/formats/nearest";
 import { parseExpression } from "@tyto/formats/python/index";
@@ -62,7 +70,15 @@ function infoOf(node: Element, definition: FieldDefinition, viewType: string, js
   const { name, widget, string, help, context, domain, options, on_change, ...attrs } = getAttributes(node);
   const { invisible, column_invisible, readonly, required, placeholder } = attrs;
   return {
-    ...{ name, widget, viewType, help, domain, placeholder, invisible, column_invisible, attrs },
+    name,
+    widget,
+    viewType,
+    help,
+    domain,
+    placeholder,
+    invisible,
+    column_invisible,
+    attrs,
     type: definition.type,
     field: getFieldFromRegistry(definition.type, widget, viewType, jsClass),
     string: string ?? definition.string ?? name,

@@ -58,8 +58,10 @@ formatChar.extractOptions = ({ attrs }: Pick<FieldInfo, "attrs">) => ({
 
 export const formatText = (value: string | false) => (value ? String(value) : "");
 export const formatJson = (value: unknown) => (value ? JSON.stringify(value) : "");
-export const formatBinary = (value: string | false) =>
-  !value ? "" : isBinarySize(value) ? value : humanSize(value.length * 0.75);
+export const formatBinary = (value: string | false) => {
+  if (!value) return "";
+  return isBinarySize(value) ? value : humanSize(value.length * 0.75);
+};
 
 export function formatBoolean(value: boolean) {
   const label = htmlEscape(value ? _t("Yes") : _t("No"));
@@ -120,7 +122,8 @@ export function formatReference(value: { displayName?: string } | false): string
 }
 
 export function formatX2many({ count }: { count: number }): string {
-  return count === 0 ? _t("No records") : count === 1 ? _t("1 record") : _t("%s records", count);
+  if (count === 0) return _t("No records");
+  return count === 1 ? _t("1 record") : _t("%s records", count);
 }
 
 export function formatSelection(value: unknown, options: FormatOptions = {}): string {

@@ -41,7 +41,7 @@ export function useDraft<El extends HTMLElement>(
   const component = useComponent() as unknown as { props: FieldProps };
   const source = nameInput(component);
   const nameOf = () => options.fieldName ?? component.props.name;
-  /** The draft that was typed in the element that is on screen, which so needs no telling. */
+  /** The draft that was typed in this very element. It is on screen already, so it is not written back. */
   let typed: { draft: Draft; element: El } | undefined;
   /** What the element held when it was last seen. */
   let seenText: string | undefined;
@@ -109,7 +109,9 @@ export function useDraft<El extends HTMLElement>(
 
 const VALUE: TextAccess<HTMLInputElement> = {
   read: (input) => input.value,
-  write: (input, text) => void (input.value = text),
+  write: (input, text) => {
+    input.value = text;
+  },
 };
 
 /** Ties an `<input>` or a `<textarea>` to its field. Nothing overwrites text that the record has not taken. */

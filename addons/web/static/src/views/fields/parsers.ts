@@ -49,11 +49,9 @@ function calculate(formula: string): number {
 /** Reads a number in the user's language. After `=`, it is a sum to work out. */
 export function parseFloat(text: string): number {
   const plain = withPlainNumbers(text);
-  const value = plain.startsWith("=")
-    ? calculate(plain.slice(1))
-    : /^[\d.e+-]*$/i.test(plain)
-      ? Number(plain)
-      : NaN;
+  let value = NaN;
+  if (plain.startsWith("=")) value = calculate(plain.slice(1));
+  else if (/^[\d.e+-]*$/i.test(plain)) value = Number(plain);
   if (!Number.isFinite(value)) throw new InvalidNumberError(text);
   return value;
 }

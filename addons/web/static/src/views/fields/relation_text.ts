@@ -117,7 +117,7 @@ export class RelationText implements TypedText {
         return choice === false ? giveBack() : choice;
       });
     } catch (error) {
-      // If it is the onchange that failed, the record has its value.
+      // If only the onchange failed, the record already has the value, so the text does not come back.
       if (input.record.model.inputs.failedLookups !== failedLookups) giveBack();
       throw error;
     }

@@ -30,7 +30,7 @@ type ActionName = "create" | "write" | "delete" | "link" | "unlink";
 export type CrudOptions = Partial<Record<ActionName, boolean | DomainRepr>> &
   Pick<RelationActions, "onDelete">;
 
-/** The same object throughout, brought up to date before each render. */
+/** Gives one object, which is brought up to date before each render. */
 export function useActiveActions<Props>(options: {
   fieldType: string;
   subViewActiveActions?: Partial<ActiveActions>;

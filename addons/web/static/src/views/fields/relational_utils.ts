@@ -40,7 +40,10 @@ export function extractRelationProps(
 ) {
   const canCreate = exprToBoolean(attrs.can_create, true) && !options.no_create;
   return {
-    ...{ context, domain, string, canCreate },
+    context,
+    domain,
+    string,
+    canCreate,
     canQuickCreate: canCreate && !options.no_quick_create,
     canCreateEdit: canCreate && !options.no_create_edit,
     nameCreateField: options.create_name_field,

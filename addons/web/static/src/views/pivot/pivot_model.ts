@@ -104,7 +104,8 @@ export class PivotModel extends ReportModel<PivotSettings> {
 
   headerOf(name: AxisName, keys: string[] = [], label = _t("Total")): Header {
     const { col, sorted, [name]: axis } = this.settings;
-    const [id, depth] = [idOf(keys), keys.length];
+    const id = idOf(keys);
+    const depth = keys.length;
     const isOpen = depth < axis.groupBy.length && (axis.toggled[id] ?? depth < axis.openDepth);
     const below = isOpen ? this.groups[(depth + 1) * (name === "row" ? col.groupBy.length + 1 : 1)] : [];
     const children = below

@@ -61,7 +61,7 @@ export interface ReportParams<Settings> {
   arch: ReportArch;
   /** What the person had set when they left the view. */
   settings?: Settings;
-  /** The same, from history, and so unchecked. */
+  /** The same settings, read from the URL or the history. They have not been checked. */
   savedSettings?: unknown;
 }
 
@@ -113,7 +113,7 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
     return this.measures.some((measure) => measure.name === name);
   }
 
-  /** Undefined unless it is a short list of this model's fields. */
+  /** Gives the value if it is a short list of this model's fields, and otherwise undefined. */
   protected readGroupBy(saved: unknown): string[] | undefined {
     const specs = asTexts(saved);
     const areFields = specs.every((spec) => Object.hasOwn(this.params.fields, spec.split(":")[0]));
@@ -145,7 +145,7 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
     this.notify();
   }
 
-  /** Settings and totals change together, so that the screen never shows one with the other's past. */
+  /** Settings and totals are replaced together, so the screen never shows new settings with old totals. */
   private async apply(changes: Partial<Settings>): Promise<void> {
     const settings = { ...this.settings, ...changes };
     await this.loads.run(this.fetch(settings), (groups) => Object.assign(this, { groups, settings }));
@@ -201,10 +201,8 @@ export abstract class ReportModel<Settings extends object = object> extends Mode
     if (display) return String(formatterFor(this.params.fields[measure], display)(value));
     const { type, digits, aggregator } = this.params.fields[measure] ?? {};
     const isWhole = type !== "float" && type !== "monetary" && Number.isInteger(value);
-    return formatFloat(value, {
-      digits: isWhole ? [16, 0] : Array.isArray(digits) ? digits : undefined,
-      roundsInBinary: aggregator === "avg",
-    });
+    const declared = Array.isArray(digits) ? digits : undefined;
+    return formatFloat(value, { digits: isWhole ? [16, 0] : declared, roundsInBinary: aggregator === "avg" });
   }
 
   protected archSpecs(isWanted: (type: string | undefined) => boolean): string[] {

@@ -82,7 +82,7 @@ export class CalendarCommonRenderer extends CalendarGrid {
     if (!before) return moved;
     const { id } = before;
     if (!event.allDay || before.isAllDay || !this.isShownAllDay(before)) return { ...moved, id };
-    // It only looks all-day, so each end moves by whole days and keeps its time.
+    // Such an event is only drawn as all-day, so each end moves by whole days and keeps its time.
     const days = this.daysOf(before);
     const shift = (end: "start" | "end") =>
       DateTime.fromJSDate(event[end]!).diff(DateTime.fromISO(days[end]), "days");
@@ -136,7 +136,7 @@ export class CalendarCommonRenderer extends CalendarGrid {
   onEventContent({ event }: OfEvent) {
     const record = this.recordOf(event);
     if (!record) return true;
-    // While it is dragged, the event is ahead of its record.
+    // During a drag the event has its new times, while the record still has the old ones.
     const shown = { ...record, ...this.fcEventToRecord(event) };
     const context = { ...shown, startTime: this.getStartTime(shown), endTime: this.getEndTime(shown) };
     return {
@@ -181,7 +181,7 @@ export class CalendarCommonRenderer extends CalendarGrid {
     return this.props.createRecord(this.fcEventToRecord({ start: date, allDay }));
   }
 
-  /** A field of dates has no place for a time. */
+  /** A date field cannot hold a time. */
   isDropAllowed({ allDay }: { allDay: boolean }): boolean {
     const { model } = this.props;
     return allDay || !model.isDate(model.fieldMapping.date_start);

@@ -22,7 +22,9 @@ export class CalendarYearRenderer extends CalendarGrid {
       multiMonthMaxColumns: 4,
       dayHeaderFormat: { weekday: "narrow" },
       dateClick: this.onDateClick,
-      eventDidMount: ({ el, event }) => void (el.style.cssText += event.extendedProps.style),
+      eventDidMount: ({ el, event }) => {
+        el.style.cssText += event.extendedProps.style;
+      },
     };
   }
 

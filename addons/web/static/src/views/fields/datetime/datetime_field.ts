@@ -25,7 +25,10 @@ const props = {
   maxDate: optional<string>(),
 };
 
-const limitOf = (text?: string) => (text === "today" ? today() : text ? deserializeDate(text) : undefined);
+const limitOf = (text?: string) => {
+  if (text === "today") return today();
+  return text ? deserializeDate(text) : undefined;
+};
 
 export class DateTimeField extends BaseField<DateTime | false, typeof props> {
   static template = "web.DateTimeField";

@@ -1,7 +1,7 @@
 import { fieldRegistry } from "../field";
 import { floatField, FloatField } from "../float/float_field";
 
-/** The `factor` option, which any float takes, is all that it needs. */
+/** This adds nothing to the float widget, which already takes the `factor` option. */
 export class FloatFactorField extends FloatField {}
 
 export const floatFactorField = { ...floatField, component: FloatFactorField };

@@ -10,7 +10,9 @@ import { useDraft, type TextAccess } from "../input_field_hook";
 const CONTENT: TextAccess<HTMLElement> = {
   read: (editor) =>
     editor.textContent?.trim() || editor.querySelector("img") ? sanitizeHtml(editor.innerHTML) : "",
-  write: (editor, html) => void (editor.innerHTML = sanitizeHtml(html)),
+  write: (editor, html) => {
+    editor.innerHTML = sanitizeHtml(html);
+  },
 };
 
 /** Edited in place, with the browser's own shortcuts for bold and italic. It is sanitised both ways. */

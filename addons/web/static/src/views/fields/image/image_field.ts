@@ -44,7 +44,9 @@ export class ImageField extends BaseField<string | false, typeof props> {
   setup() {
     this.state = useState({ isValid: true });
     useEffect(
-      () => void (this.state.isValid = true),
+      () => {
+        this.state.isValid = true;
+      },
       () => [this.props.record.resId, this.fieldValue],
     );
   }

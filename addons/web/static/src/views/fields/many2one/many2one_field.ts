@@ -43,7 +43,7 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
   declare orm: Services["orm"];
   declare action: Services["action"];
   declare openMany2X: ReturnType<typeof useOpenMany2XRecord>;
-  /** A member and not a method, since that is how addons wrap it. */
+  /** This is a property and not a method, because addons replace it on the instance. */
   declare update: (records: Chosen[] | false) => unknown;
 
   setup() {
@@ -108,7 +108,7 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
     return getFieldDomain(this.props.record, this.props.name, this.props.domain);
   }
 
-  /** Without a name, the record looks it up. */
+  /** If the value has no name yet, the record looks the name up. */
   updateRecord(value: [number, string?] | false) {
     return this.writeValue(value);
   }
@@ -133,7 +133,7 @@ export class Many2OneField extends BaseField<Many2OneValue, typeof props> {
     return this.openMany2X({ resId, forceModel: this.relation, context: this.context });
   }
 
-  /** A click on the link that a read-only value is. */
+  /** A read-only value is shown as a link, and this handles a click on it. */
   onClick() {
     return this.onExternalBtnClick();
   }

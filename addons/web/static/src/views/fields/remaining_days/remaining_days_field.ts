@@ -14,7 +14,8 @@ export class RemainingDaysField extends DateTimeField {
   }
 
   get restingClass(): string {
-    return this.diffDays < 0 ? "fw-bold text-danger" : this.diffDays === 0 ? "fw-bold text-warning" : "";
+    if (this.diffDays < 0) return "fw-bold text-danger";
+    return this.diffDays === 0 ? "fw-bold text-warning" : "";
   }
 }
 

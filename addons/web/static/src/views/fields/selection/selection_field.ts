@@ -81,7 +81,9 @@ export const selectionField = {
   supportedTypes: ["many2one", "selection"],
   isEmpty: (record, name) => record.data[name] === false,
   extractProps: ({ placeholder, viewType }, { required, domain, readonly }) => ({
-    ...{ placeholder, required, domain },
+    placeholder,
+    required,
+    domain,
     ...(viewType === "kanban" && { readonly, autosave: true }),
   }),
 } satisfies FieldDescriptor;

@@ -52,7 +52,7 @@ export class X2ManyField extends BaseField<StaticList, typeof props> {
   declare action: Services["action"];
   declare addInLine: (params: AddParams) => Promise<void>;
   declare selectCreate: ReturnType<typeof useSelectCreate>;
-  /** Addons put their own here, made with `useOpenX2ManyRecord`. */
+  /** Addons replace this with a function that they make with `useOpenX2ManyRecord`. */
   declare _openRecord: (params: OpenParams) => unknown;
 
   setup() {
@@ -128,7 +128,9 @@ export class X2ManyField extends BaseField<StaticList, typeof props> {
     if (viewMode === "kanban") return { ...shared, deleteRecord: activeActions.onDelete };
     const editable = activeActions.edit && archInfo.editable;
     return {
-      ...{ ...shared, activeActions, editable },
+      ...shared,
+      activeActions,
+      editable,
       onAdd: (params?: AddParams) => this.onAdd({ editable, ...params }),
       onOpenFormView: (line: RelationalRecord) => this.switchToForm(line),
     };
@@ -151,7 +153,10 @@ export class X2ManyField extends BaseField<StaticList, typeof props> {
     const { context, string, readonly } = this.props;
     const { onDelete } = this.activeActions;
     this.addDialog(FormViewDialog, {
-      ...{ context, readonly, resModel: line.resModel, resId: line.resId },
+      context,
+      readonly,
+      resModel: line.resModel,
+      resId: line.resId,
       title: _t("Open: %s", string),
       onRecordSaved: () => line.load(),
       removeRecord: onDelete && (() => onDelete(line)),
@@ -177,7 +182,12 @@ export const x2ManyField = {
   useSubView: true,
   isEmpty: () => false,
   extractProps: ({ views, viewMode, widget, string, attrs, options }, { context, domain }) => ({
-    ...{ views, viewMode, widget, string, context, domain },
+    views,
+    viewMode,
+    widget,
+    string,
+    context,
+    domain,
     addLabel: attrs["add-label"],
     crudOptions: options,
   }),

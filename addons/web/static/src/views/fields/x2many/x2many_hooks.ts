@@ -69,7 +69,7 @@ export function useOpenX2ManyRecord(options: {
   const addDialog = useOwnedDialogs();
   let isOpening = false;
 
-  /** The form written inside the field, or else the model's own. */
+  /** Gives the form view that is written inside the `<field>`, or else the related model's own. */
   async function loadForm(): Promise<Form> {
     if (activeField.views?.form) return activeField.views.form as unknown as Form;
     const { resModel } = getList();

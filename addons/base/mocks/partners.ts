@@ -11,6 +11,7 @@ function avatar(name: string): string {
       ?.slice(0, 2)
       .join("") ?? "";
   const ink = INKS[[...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % INKS.length];
+  // `btoa` takes only single bytes, so any letter outside ASCII is written as an entity.
   const text = escapeHtml(initials.toUpperCase()).replace(
     /[^ -~]/gu,
     (letter) => `&#${letter.codePointAt(0)};`,
@@ -21,7 +22,7 @@ function avatar(name: string): string {
   );
 }
 
-/** As `+0900`. */
+/** A zone's present distance from UTC, such as `+0900`. */
 function offsetOf(timeZone: string): string {
   const text = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format();
   return text.split("GMT")[1].replace(":", "") || "+0000";
@@ -45,11 +46,9 @@ const languages = ({ env }: Recordset) =>
 function addLanguages(env: Env): void {
   const known = env.model("res.lang").search().mapped<string[]>("code");
   for (const code of new Set(env.db.project.translations.map(({ lang }) => lang))) {
-    if (
-      !/^[a-z]{2,3}(_[A-Z]{2})?$/.test(code) ||
-      known.some((other) => other === code || other.startsWith(`${code}_`))
-    )
-      continue;
+    const isPlainCode = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(code);
+    const isKnown = known.some((other) => other === code || other.startsWith(`${code}_`));
+    if (!isPlainCode || isKnown) continue;
     const name = new Intl.DisplayNames("en", { type: "language" }).of(code.replace("_", "-"));
     env.model("res.lang").create({ code, name, direction: /^(ar|he|fa|ur)/.test(code) ? "rtl" : "ltr" });
   }
@@ -104,7 +103,8 @@ export default defineMock({
       ["module", "=", "base"],
       ["model", "=", "res.partner"],
     ]);
-    for (const partner of env.model("res.partner").browse(invented.mapped("res_id")))
+    for (const partner of env.model("res.partner").browse(invented.mapped("res_id"))) {
       partner.image_1920 ||= avatar(String(partner.name));
+    }
   },
 });

@@ -1,6 +1,6 @@
 import { defineMock, type Call, type Domain, type Recordset, type Values } from "tyto-web/mock";
 
-/** Creates each record from its values as `complete` leaves them. */
+/** Makes an override of `create` that first passes each record's values through `complete`. */
 const completing =
   (complete: (values: Values, self: Recordset) => Values) =>
   (self: Recordset, call: Call): unknown =>
@@ -104,15 +104,13 @@ export default defineMock({
       methods: {
         next_by_code(self, { params }) {
           const sequence = self.search([["code", "=", params.sequence_code]], { limit: 1 });
+          if (!sequence.length) return false;
           const number = sequence.get<number>("number_next");
           const [year, month, day] = self.env.today.split("-");
           const parts: Values = { year, month, day, y: year.slice(2) };
           const text = `${sequence.prefix || ""}${String(number).padStart(sequence.get("padding"), "0")}${sequence.suffix || ""}`;
           sequence.number_next = number + sequence.get<number>("number_increment");
-          return (
-            sequence.length > 0 &&
-            text.replace(/%\((\w+)\)s/g, (_, part: string) => String(parts[part] ?? ""))
-          );
+          return text.replace(/%\((\w+)\)s/g, (_, part: string) => String(parts[part] ?? ""));
         },
       },
     },

@@ -1,4 +1,4 @@
-import { defineMock, loadAction, type Recordset, type Values } from "tyto-web/mock";
+import { Command, defineMock, loadAction, type Recordset, type Values } from "tyto-web/mock";
 import { withoutLoop } from "./_hierarchy";
 
 const RELOAD = { type: "ir.actions.client", tag: "reload" };
@@ -6,25 +6,26 @@ const RELOAD = { type: "ir.actions.client", tag: "reload" };
 const settingsOf = (self: Recordset) => [...self._model.fields.values()];
 const internalUsers = ({ env }: Recordset) => env.ref("base.group_user");
 
+/** A system parameter is text. This gives it as the value of a field of that type. */
+function fromParameter(saved: unknown, type: string): unknown {
+  if (type === "boolean") return saved !== "False";
+  return /char|text|selection|date/.test(type) ? saved : Number(saved);
+}
+
 /** What is saved for the settings that have a `config_parameter` or an `implied_group`. */
 function savedSettings(self: Recordset): Values {
   const values: Values = {};
   for (const { name, type, config_parameter: key, implied_group: group } of settingsOf(self)) {
     const saved = key && self.env.model("ir.config_parameter").call("get_param", { key });
-    if (saved)
-      values[name] =
-        type === "boolean"
-          ? saved !== "False"
-          : /char|text|selection|date/.test(type)
-            ? saved
-            : Number(saved);
-    if (group)
+    if (saved) values[name] = fromParameter(saved, type);
+    if (group) {
       values[name] = internalUsers(self).get<Recordset>("implied_ids").ids.includes(groupId(self, group));
+    }
   }
   return values;
 }
 
-/** Zero for the group of an absent addon. */
+/** The id of a group, or zero if it belongs to an absent addon. */
 function groupId({ env }: Recordset, xmlId: string): number {
   return env
     .model("ir.model.data")
@@ -33,18 +34,18 @@ function groupId({ env }: Recordset, xmlId: string): number {
 }
 
 function saveSettings(settings: Recordset): void {
-  for (const { name, type, config_parameter: key, implied_group: group, default: preset } of settingsOf(
-    settings,
-  )) {
+  for (const field of settingsOf(settings)) {
+    const { name, type, config_parameter: key, implied_group: group, default: preset } = field;
     if (!key && !group) continue;
     const value = type === "many2one" ? settings.get<Recordset>(name).id : settings.get(name);
     // An unset parameter means the default, so turning off what is on by default has to be written down.
-    if (key)
+    if (key) {
       settings.env
         .model("ir.config_parameter")
         .call("set_param", { key, value: value || (type === "boolean" && preset ? "False" : false) });
-    if (group && groupId(settings, group))
-      internalUsers(settings).write({ implied_ids: [[value ? 4 : 3, groupId(settings, group)]] });
+    }
+    const id = group && groupId(settings, group);
+    if (id) internalUsers(settings).write({ implied_ids: [value ? Command.link(id) : Command.unlink(id)] });
   }
 }
 
@@ -74,7 +75,7 @@ export default defineMock({
           const companies = call.super<Recordset>({
             vals_list: [call.params.vals_list as Values].flat().map(withPartner),
           });
-          companies.write({ user_ids: self.env.user.exists().ids.map((id) => [4, id]) });
+          companies.write({ user_ids: self.env.user.exists().ids.map((id) => Command.link(id)) });
           return companies;
         },
       },
@@ -90,8 +91,9 @@ export default defineMock({
       methods: {
         copy(self, call) {
           const given = call.params.default as Values | undefined;
-          if (self.length !== 1)
+          if (self.length !== 1) {
             return self.browse(self.map((user) => user.call<Recordset>("copy", { default: given }).id));
+          }
           return call.super({ default: { name: `${self.name} (copy)`, login: freeLogin(self), ...given } });
         },
         // Odoo 17 asks about the current user, and 18 passes the user's id first.

@@ -15,19 +15,15 @@ export default defineMock({
           ]),
       },
       methods: {
-        message_post(
-          record,
-          {
-            params: {
-              body,
-              subject,
-              message_type = "notification",
-              subtype_xmlid,
-              partner_ids,
-              attachment_ids,
-            },
-          },
-        ) {
+        message_post(record, { params }) {
+          const {
+            body,
+            subject,
+            message_type = "notification",
+            subtype_xmlid,
+            partner_ids,
+            attachment_ids,
+          } = params;
           const subtype_id = record.env.ref(String(subtype_xmlid ?? "mail.mt_note"));
           const values = { body, subject, message_type, subtype_id, partner_ids, attachment_ids };
           return record.env
@@ -39,8 +35,11 @@ export default defineMock({
     "mail.activity.mixin": {
       compute: {
         activity_state(record) {
-          const [due, { today }] = [record.get<string | false>("activity_date_deadline"), record.env];
-          return due && (due < today ? "overdue" : due === today ? "today" : "planned");
+          const due = record.get<string | false>("activity_date_deadline");
+          const { today } = record.env;
+          if (!due) return false;
+          if (due < today) return "overdue";
+          return due === today ? "today" : "planned";
         },
       },
     },

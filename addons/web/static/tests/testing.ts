@@ -1,3 +1,11 @@
+// `tyto-web/testing`, Tyto's own test helpers.
+//
+// The work is done in `support/`: finding elements, sending events, waiting, mounting, and undoing it all
+// after each test (`isolation.ts`). This file and the following are thin layers of names over it:
+//
+// - `hoot/` is `@odoo/hoot`, `@odoo/hoot-dom` and `@odoo/hoot-mock`, on top of QUnit.
+// - `web_test_helpers.ts`, with `odoo18/`, is Odoo 18's helpers and its `models.Model` classes.
+// - `helpers/`, `views/` and `webclient/` are Odoo 17's helpers, at the paths that its tests import.
 import type { Mock, Recordset, Values } from "tyto-web/mock";
 import { actOn, typeIn } from "./support/actions";
 import { startDrag } from "./support/drag";

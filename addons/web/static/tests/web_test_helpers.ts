@@ -1,3 +1,4 @@
+// Odoo 18's test helpers, at the path that its tests import. `testing.ts` has a map of this folder.
 import { Component, xml } from "@odoo/owl";
 import { loadBundle } from "@web/core/assets";
 import { Dialog } from "@web/core/dialog/dialog";

@@ -18,8 +18,9 @@ export const busService = {
       const messages = notifications.map(({ message }) => message);
       if (messages.length) events.trigger("notification", messages);
       for (const { id, message } of notifications) {
-        for (const subscriber of subscribers.get(message.type) ?? [])
+        for (const subscriber of subscribers.get(message.type) ?? []) {
           queueMicrotask(() => subscriber(message.payload as never, { id }));
+        }
       }
     }
 

@@ -25,7 +25,7 @@ const MAX_RETRY_MS = 30_000;
 
 const retryDelay = (failures: number): number => Math.min(POLL_MS * 2 ** failures, MAX_RETRY_MS);
 
-/** Odoo's way. */
+/** A real Odoo pushes notifications over a WebSocket. */
 const listenOnSocket: Transport = (listener, signal) => {
   const url = new URL("/websocket", browser.location.origin.replace(/^http/, "ws"));
   // Odoo closes the socket of a browser that names another version than its own.
@@ -66,9 +66,9 @@ const listenOnSocket: Transport = (listener, signal) => {
   return subscribe;
 };
 
-/** The mock's way, since it may run inside the page, where no socket leads. */
+/** The mock is polled, since it may run inside the page, where a socket cannot reach it. */
 const listenByPolling: Transport = (listener, signal) => {
-  // Each poll brings the channels of the moment.
+  // Each poll sends the current channels, so a change needs no message of its own.
   let onChannelsChanged = (): void => {};
 
   async function poll(failures: number): Promise<void> {
@@ -83,7 +83,7 @@ const listenByPolling: Transport = (listener, signal) => {
     ).catch((error: unknown) => (error instanceof RPCError && error.code === 404 ? "absent" : undefined));
     if (signal.aborted) return;
     if (answer === "absent" && !odoo.tyto.mocked) {
-      // An Odoo 17 whose session does not say that it has a socket.
+      // A real server with no such route is an Odoo 17, whose session does not mention its socket.
       onChannelsChanged = listenOnSocket(listener, signal);
     } else if (typeof answer === "object") {
       listener.last = answer.last || 0;

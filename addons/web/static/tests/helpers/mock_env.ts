@@ -1,3 +1,4 @@
+// Odoo 17's way to describe a test's backend, `serverData` and `mockRPC`, turned into mocks of ours.
 import type { Method, MockRecord, Values } from "tyto-web/mock";
 import { Registry } from "@web/core/registry";
 import { serviceRegistry } from "@web/core/service_container";
@@ -13,7 +14,8 @@ import { startEnv } from "../support/mount";
 import { backend } from "../support/network";
 import "./utils";
 
-// Odoo 17's tests add the services that they need to an empty registry. Here it is full, so theirs replace.
+// Odoo 17's tests add the services that they need to an empty registry. Here it already has every
+// service, so in a test `add` replaces one without being told to.
 serviceRegistry.add = function (this: Registry, name, service, options) {
   Registry.prototype.add.call(this, name, service, { force: isInTest(), ...options });
   return serviceRegistry;
@@ -27,7 +29,7 @@ interface ModelData {
 }
 
 export interface TestConfig {
-  /** Views go by `model,id,type`. */
+  /** The key of a view is `model,id,type`. */
   serverData?: {
     models?: Record<string, ModelData>;
     views?: Record<string, string>;
@@ -46,11 +48,12 @@ export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
   const { models = {}, views = {}, actions = {}, menus } = serverData;
   const mocks = Object.entries(models).map(
     ([_name, { fields = {}, records = [], onchanges = {}, methods = {} }]) => {
-      for (const [method, answer] of Object.entries(methods))
+      for (const [method, answer] of Object.entries(methods)) {
         onCall(
           `${_name}.${method}`,
           async ({ args, kwargs }) => (await answer(_name, args, kwargs)) ?? false,
         );
+      }
       const mock = toMock({ _name, _fields: fields, _records: records, _onChanges: onchanges, _views: {} });
       return [_name, { ...mock, methods: { ...mock.methods, read }, replace: true }];
     },
@@ -63,10 +66,11 @@ export function useServerData({ serverData = {}, mockRPC }: TestConfig): void {
   defineActions(Object.values(actions));
   if (menus) answerMenus(menus);
   // Odoo 17's tests never hear of the menus that this client asks for as it starts.
-  if (mockRPC)
+  if (mockRPC) {
     onCall("*", ({ route, params }, next) =>
       route.includes("load_menus") ? undefined : mockRPC(route, params, next),
     );
+  }
 }
 
 export function makeTestEnv(config: TestConfig = {}): Promise<Env> {

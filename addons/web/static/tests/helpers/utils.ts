@@ -21,7 +21,7 @@ type Selector = string | null;
 export const findElement = (root: Element, selector?: Selector): HTMLElement =>
   selector ? queryOne(selector, { root }) : (root as HTMLElement);
 
-/** These events are sent at once; only the promise waits. */
+/** Makes a helper that sends its events at once, and gives a promise for what they cause. */
 const action =
   <Args extends unknown[]>(act: (element: HTMLElement, ...args: Args) => unknown) =>
   (root: Element, selector?: Selector, ...args: Args): Promise<void> => {
@@ -36,8 +36,10 @@ export const triggerEvent = action((element, type: string, init?: object) =>
   keyboard.fire(element, type, init),
 );
 export const triggerEvents = action((element, events: (string | [type: string, init: object])[]) => {
-  for (const event of events)
-    keyboard.fire(element, ...((typeof event === "string" ? [event] : event) as [string]));
+  for (const event of events) {
+    if (typeof event === "string") keyboard.fire(element, event);
+    else keyboard.fire(element, ...event);
+  }
 });
 
 export const editInput = action((element, value: string | number | File | File[]) => {
@@ -54,10 +56,10 @@ export const clickCreate = clickVisible(":is(.o_form_button_create, .o_list_butt
 export const addRow = (root: Element, selector = "") =>
   click(root, `${selector} .o_field_x2many_list_row_add a:first`);
 export const clickDropdown = (root: Element, field: string) => click(root, `[name="${field}"] input`);
-export const clickOpenedDropdownItem = (_root: Element, field: string, label: string) =>
-  clickFieldDropdownItem(field, label);
-export const selectDropdownItem = (_root: Element, field: string, label: string) =>
-  selectFieldDropdownItem(field, label);
+export const clickOpenedDropdownItem = (root: Element, field: string, label: string) =>
+  clickFieldDropdownItem(field, label, root);
+export const selectDropdownItem = (root: Element, field: string, label: string) =>
+  selectFieldDropdownItem(field, label, root);
 
 export function triggerHotkey(hotkey: string, withOverlayModifier = false): Promise<void> {
   keyboard.press(withOverlayModifier ? `alt+${hotkey}` : hotkey);
@@ -65,7 +67,8 @@ export function triggerHotkey(hotkey: string, withOverlayModifier = false): Prom
 }
 
 export async function dragAndDrop(from: Target, to: Target, position?: string): Promise<void> {
-  await (await startDrag(queryOne(from))).drop(to, { position });
+  const drag = await startDrag(queryOne(from));
+  await drag.drop(to, { position });
 }
 
 export const mount = (Root: AnyComponent, target: HTMLElement, options: MountOptions = {}) =>

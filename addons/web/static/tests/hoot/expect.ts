@@ -20,9 +20,10 @@ const pending = perTest((): { steps: unknown[]; errors?: number; verified: numbe
   verified: 0,
 }));
 
-/** What is not there is not seen either. Any other claim about no element is a mistake in the selector. */
+/** The claims that pass when no element matches. For any other, that is taken as a mistake in the selector. */
 const HOLD_FOR_NOTHING = ["not.toBeVisible", "not.toBeDisplayed"];
 
+/** Runs a matcher, and reports its verdict to QUnit. With several elements, the first that fails is shown. */
 function judge(name: string, value: unknown, args: unknown[], negative: boolean): void {
   const matcher = Reflect.get(matchers, name) as (...args: unknown[]) => Verdict | Verdict[];
   const outcome = matcher(value, ...args);
@@ -32,12 +33,21 @@ function judge(name: string, value: unknown, args: unknown[], negative: boolean)
   const subject = typeof value === "string" && value.length < 200 ? JSON.stringify(value) : "…";
   const message =
     (!(own instanceof Error) && (own as Options | undefined)?.message) || `expect(${subject}).${claim}`;
-  if (!verdicts.length)
+  if (!verdicts.length) {
     return currentAssert().ok(HOLD_FOR_NOTHING.includes(claim), `${message}: no element matches.`);
+  }
   const verdict = verdicts.find(([holds]) => holds === negative) ?? verdicts[0];
-  const [holds, actual, expected = claim] = verdict;
-  const result = { result: holds !== negative, actual, expected: verdict.length > 2 ? verdict[2] : expected };
-  currentAssert().pushResult({ ...result, message, ...{ negative: negative && verdict.length > 2 } });
+  const [holds, actual, expected] = verdict;
+  // A matcher such as `toBeTruthy` has no expected value, so the report shows its name there.
+  const hasExpected = verdict.length > 2;
+  const result = {
+    result: holds !== negative,
+    actual,
+    expected: hasExpected ? expected : claim,
+    message,
+    negative: negative && hasExpected,
+  };
+  currentAssert().pushResult(result);
 }
 
 /** `check` is given a function that judges a value. */
@@ -77,7 +87,7 @@ expect.verifySteps = (steps: unknown[], { message = "The steps differ." }: Optio
   currentAssert().deepEqual(pending().steps.splice(0), steps, message);
 
 expect.waitForSteps = async (steps: unknown[], options?: Options): Promise<void> => {
-  // A time-out is reported as the difference that it leaves.
+  // After a time-out, `verifySteps` reports which steps differ, which says more than the time-out would.
   await waitUntil(() => QUnit.equiv(pending().steps, steps)).catch(() => {});
   expect.verifySteps(steps, options);
 };
@@ -102,6 +112,7 @@ expect.verifyErrors = (patterns: unknown[]): void => {
 export function checkExpectations(): void {
   const { steps, errors } = pending();
   if (steps.length) expect.verifySteps([], { message: "These steps were never verified." });
-  if (errors !== undefined && errors !== catchErrors().length)
+  if (errors !== undefined && errors !== catchErrors().length) {
     currentAssert().strictEqual(catchErrors().length, errors, `The uncaught errors: ${catchErrors()}`);
+  }
 }

@@ -1,3 +1,4 @@
+// `@odoo/hoot`. Its `describe` and `test` declare QUnit's modules and tests.
 import type { App, Component } from "@odoo/owl";
 import QUnit from "qunit";
 import { patchListeners } from "@web/core/utils/patch";
@@ -14,7 +15,7 @@ export * from "./hoot_mock";
 
 type Body = () => unknown;
 
-/** Where Odoo's tests expect to be, unless they say otherwise. */
+/** The time and the zone that Odoo's tests start in. */
 const START = { date: "2019-03-11 09:30:00", hoursAhead: 1 };
 
 interface Settings {
@@ -41,7 +42,10 @@ const suites = new WeakMap<object, Settings>();
 function declarer(declare: (name: string, body: Body, settings: Settings) => void): Declare {
   let next: Settings = {};
   function chain(change: (settings: Settings) => unknown): Declare {
-    const set = (settings: Settings): Declare => (change(settings), run as Declare);
+    const set = (settings: Settings): Declare => {
+      change(settings);
+      return run as Declare;
+    };
     const run = (name: string, body: Body) => {
       const settings = { ...suites.get(currentSuite()), ...next };
       next = {};
@@ -78,7 +82,8 @@ export const test = declarer((name, body, { mode, timeout }) => {
     checkExpectations();
   };
   hootTests.add(run);
-  (mode ? QUnit.test[mode] : QUnit.test)(name, run);
+  if (mode) QUnit.test[mode](name, run);
+  else QUnit.test(name, run);
 });
 
 export { test as it };
@@ -94,7 +99,8 @@ export const describe = declarer((name, body, settings) => {
       addHook("beforeEach", repatch);
     };
     // `addHook` finds the innermost `describe`, so the outermost one's listener serves them all.
-    if (!describing++) patchListeners.add(postpone);
+    if (describing === 0) patchListeners.add(postpone);
+    describing++;
     try {
       body();
     } finally {

@@ -36,15 +36,14 @@ function sizeOf(value: unknown): number {
 
 function includes(whole: unknown, item: unknown): Verdict {
   if (typeof whole === "string") return [whole.includes(String(item)), whole, item];
-  const items =
-    Symbol.iterator in Object(whole)
-      ? [...(whole as unknown[])]
-      : Array.isArray(item)
-        ? Object.entries(Object(whole))
-        : Object.keys(Object(whole));
+  let items: unknown[];
+  if (Symbol.iterator in Object(whole)) items = [...(whole as unknown[])];
+  else if (Array.isArray(item)) items = Object.entries(Object(whole));
+  else items = Object.keys(Object(whole));
   return [items.some((one) => QUnit.equiv(one, item)), whole, item];
 }
 
+/** The part of `value` that has the keys of `shape`, at every depth. */
 const pickLike = (value: unknown, shape: unknown): unknown =>
   shape?.constructor === Object && value instanceof Object
     ? Object.fromEntries(
@@ -53,9 +52,10 @@ const pickLike = (value: unknown, shape: unknown): unknown =>
     : value;
 
 function typeOf(value: unknown): string[] {
-  const also = { array: Array.isArray(value), integer: Number.isInteger(value), null: value === null };
   const kinds = {
-    ...also,
+    array: Array.isArray(value),
+    integer: Number.isInteger(value),
+    null: value === null,
     error: value instanceof Error,
     node: value instanceof Node,
     regex: value instanceof RegExp,
@@ -63,7 +63,7 @@ function typeOf(value: unknown): string[] {
   return [typeof value, ...Object.entries(kinds).flatMap(([name, holds]) => (holds ? name : []))];
 }
 
-/** Holds when it does for every element, and gives the first for which it does not. */
+/** Makes a matcher that gives a verdict for each element of its target. */
 const forElements =
   <Args extends unknown[]>(judge: (element: HTMLElement, ...args: Args) => Verdict) =>
   (target: unknown, ...args: Args): Verdict[] =>
@@ -155,9 +155,10 @@ export const matchers = {
     const { length } = queryAll(target as Target);
     return count === undefined ? [length > 0, length, ANY] : compare(length, count);
   },
-  toHaveText: forElements((element, text?: string | RegExp, { raw, inline }: Options = {}) =>
-    like(raw ? element.innerText : inline ? textOf(element).replace(/\n/g, " ") : textOf(element), text),
-  ),
+  toHaveText: forElements((element, text?: string | RegExp, { raw, inline }: Options = {}) => {
+    if (raw) return like(element.innerText, text);
+    return like(inline ? textOf(element).replace(/\n/g, " ") : textOf(element), text);
+  }),
   toHaveValue: forElements((element, value?: unknown, _?: Options) =>
     like(typeof value === "string" ? Reflect.get(element, "value") : valueOf(element), value),
   ),

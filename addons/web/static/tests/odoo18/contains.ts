@@ -12,7 +12,10 @@ export function contains(target: Target, options?: QueryOptions) {
     (...args: Args) =>
       actOn(target, (element) => act(element, ...args), options);
   const focused = <Args extends unknown[]>(act: (...args: Args) => void) =>
-    action((element, ...args: Args) => (keyboard.moveFocus(element), act(...args)));
+    action((element, ...args: Args) => {
+      keyboard.moveFocus(element);
+      return act(...args);
+    });
   const drag = async (at?: pointer.PointerOptions) =>
     startDrag(await waitFor(target, { visible: true, ...options }), at);
   const ending = (typing?: keyboard.TypeOptions): keyboard.TypeOptions => ({ confirm: "auto", ...typing });

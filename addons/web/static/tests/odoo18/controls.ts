@@ -1,17 +1,33 @@
 // Short cuts to the controls of the views.
+import { App, type ComponentNode } from "@odoo/owl";
+import { Dropdown } from "@web/core/dropdown/dropdown";
 import { textOf } from "../support/element";
-import { queryAll, queryAllTexts, queryOne, queryText, type Target } from "../support/query";
+import {
+  describeTarget,
+  queryAll,
+  queryAllTexts,
+  queryFirst,
+  queryOne,
+  queryText,
+  type Target,
+} from "../support/query";
 import { waitUntil } from "../support/wait";
 import { contains } from "./contains";
 
 const clicker = (selector: string) => (): Promise<void> => contains(selector).click();
-const named = (selector: string, label: string) =>
-  queryAll(selector).find((item) => textOf(item) === label) ??
-  queryAll(`${selector}:contains("${label}")`)[0];
-const clickNamed = async (selector: string, label: string) =>
-  contains(
-    await waitUntil(() => named(selector, label), { message: `No ${selector} says "${label}".` }),
-  ).click();
+
+/** The match whose whole text is the label, or else the first that contains it. */
+function named(selector: string, label: string, root?: Target): HTMLElement {
+  const exact = queryAll(selector, { root }).find((item) => textOf(item) === label);
+  return exact ?? queryAll(`${selector}:contains("${label}")`, { root })[0];
+}
+
+async function clickNamed(selector: string, label: string, root?: Target): Promise<void> {
+  const message = `No ${selector} says "${label}".`;
+  const item = await waitUntil(() => named(selector, label, root), { message });
+  await contains(item).click();
+}
+
 const field = (name: string) => `.o_field_widget[name="${name}"]`;
 
 export const clickSave = clicker(":is(.o_form_button_save, .o_list_button_save):visible:last");
@@ -21,15 +37,36 @@ export const clickModalButton = ({ text = "" } = {}) => clickNamed(".modal:last 
 
 export const fieldInput = (name: string) => contains(`${field(name)} input`);
 export const clickFieldDropdown = (name: string) => fieldInput(name).click();
-export const clickFieldDropdownItem = (_name: string, label: string) =>
-  clickNamed(".o-autocomplete--dropdown-item > *", label);
 
-export async function selectFieldDropdownItem(name: string, label: string): Promise<void> {
-  await clickFieldDropdown(name);
-  await clickFieldDropdownItem(name, label);
+/** Clicks a suggestion that this field has open. `root` narrows the search for the field. */
+export const clickFieldDropdownItem = (name: string, label: string, root?: Target) =>
+  clickNamed(`${field(name)} .o-autocomplete--dropdown-item > *`, label, root);
+
+export async function selectFieldDropdownItem(name: string, label: string, root?: Target): Promise<void> {
+  await contains(`${field(name)} input`, { root }).click();
+  await clickFieldDropdownItem(name, label, root);
 }
 
-export const getDropdownMenu = (_toggler?: Target) => queryOne(".o-dropdown--menu:last");
+function dropdownsIn(node: ComponentNode): Dropdown[] {
+  const below = node.allChildren().flatMap(dropdownsIn);
+  return node.component instanceof Dropdown ? [node.component, ...below] : below;
+}
+
+/**
+ * The menu of a dropdown, or undefined while it is closed. The target is its toggler, or an element that
+ * holds one, such as a kanban card. With no target, it is the menu that was opened last.
+ */
+export function getDropdownMenu(target?: Target): HTMLElement | undefined {
+  if (target === undefined) return queryOne(".o-dropdown--menu:last");
+  const element = queryFirst(target);
+  const toggler = element?.matches(".o-dropdown") ? element : element?.querySelector(".o-dropdown");
+  if (!toggler) throw new Error(`There is no dropdown at or inside ${describeTarget(target)}.`);
+  // A menu is shown in the overlay, far from its toggler, so only their component ties the two together.
+  const roots = [...App.apps].flatMap((app) => [...(app.root ? [app.root] : []), ...app.subRoots]);
+  const dropdown = roots.flatMap(dropdownsIn).find((one) => one.target === toggler);
+  return dropdown?.menuRef.el ?? undefined;
+}
+
 export const toggleActionMenu = clicker(".o_cp_action_menus .dropdown-toggle");
 export const toggleSearchBarMenu = clicker(".o_searchview_dropdown_toggler");
 export const toggleMenuItem = (label: string) => clickNamed(".o_menu_item", label);

@@ -1,10 +1,10 @@
 import type { ModelMock } from "tyto-web/mock";
 import { backend } from "../support/network";
 
-/** No search finds a record whose id is negative, and an onchange never counts down this far. */
+/** The first id of hidden partners. No search finds a negative id, and an onchange's never get this low. */
 const HIDDEN = -1_000_000;
 
-/** The backend itself needs these, so a test's definition only adds to them. */
+/** Whether the backend itself needs this model, in which case a test's definition only adds to it. */
 export const isKept = (name: string): boolean =>
   /^(res|ir)\./.test(name) && backend.db.schema.models.has(name);
 
@@ -15,14 +15,17 @@ function clearPartners(partners: ModelMock): void {
   const isOwned = (id: number) =>
     ["res.users", "res.company"].some((model) => db.table(model).idsWhere("partner_id", id).size);
   for (const id of [...table.rows.keys()]) {
-    if (isOwned(id))
+    if (isOwned(id)) {
       db.patch("res.partner", id, { active: partners.records!.some((record) => record.id === id) });
-    else db.remove("res.partner", id);
+    } else db.remove("res.partner", id);
   }
   table.nextId = Math.max(0, ...table.rows.keys()) + 1;
 }
 
-/** Odoo's tests give a user a name alone, which must not show among the test's partners, or rename one. */
+/**
+ * Odoo's tests often give a user only a name, so this adds a login. Where the test lists its own partners,
+ * each user also gets a hidden partner, so that naming the user neither adds to them nor renames one.
+ */
 function completeUsers(users: ModelMock, hasOwnPartners: boolean): ModelMock {
   const { db } = backend;
   const records = users.records?.map((user, index) => {

@@ -4,7 +4,10 @@ import { backend } from "../support/network";
 const keywords = new WeakSet<object>();
 
 /** Marks an object as the keyword arguments of a call, which come after the others. */
-export const makeKwArgs = (values: Values): Values => (keywords.add(values), values);
+export const makeKwArgs = (values: Values): Values => {
+  keywords.add(values);
+  return values;
+};
 
 /** The arguments of a call by name, however each was passed. */
 export function getKwArgs(given: ArrayLike<unknown>, ...names: string[]): Values {

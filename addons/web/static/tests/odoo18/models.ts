@@ -1,3 +1,6 @@
+// Odoo 18's tests declare a model as a class: fields and `_records` as members, and methods that see the
+// model as a list of plain rows. This file reads such a class into a `Definition`, and turns that into a
+// mock for our backend. `rows.ts` shows our recordsets as those rows.
 import type { Call, FieldDeclaration, MockRecord, ModelMock, Recordset, Values } from "tyto-web/mock";
 import { isInTest, perTest } from "../support/lifecycle";
 import { backend } from "../support/network";
@@ -22,8 +25,18 @@ export interface Definition {
   _description?: string;
 }
 
-const SETTINGS =
-  "_name _fields _records _views _onChanges _inherit _order _rec_name _parent_name _description";
+const SETTINGS = [
+  "_name",
+  "_fields",
+  "_records",
+  "_views",
+  "_onChanges",
+  "_inherit",
+  "_order",
+  "_rec_name",
+  "_parent_name",
+  "_description",
+];
 
 const declared = new WeakMap<object, Definition>();
 const changedByTest = perTest(() => new WeakMap<object, Definition>());
@@ -33,13 +46,16 @@ function readClass(Class: typeof Model): Definition {
   // Without a `_name`, the class ResPartner is the model res.partner.
   const _name = Class.name.replace(/(?<=[a-z\d])[A-Z]/g, ".$&").toLowerCase();
   return {
-    ...{ _name, _records: [], _views: {}, _onChanges: {} },
+    _name,
+    _records: [],
+    _views: {},
+    _onChanges: {},
     _fields: Object.fromEntries(members.filter(([name, value]) => !name.startsWith("_") && value?.type)),
     ...Object.fromEntries(members.filter(([name]) => name.startsWith("_"))),
   };
 }
 
-/** A test changes a copy, as in `Partner._records[0].name = "…"`. */
+/** Inside a test this gives a copy, so that `Partner._records[0].name = "…"` lasts for that test only. */
 function definitionOf(Class: typeof Model): Definition {
   if (!declared.has(Class)) declared.set(Class, readClass(Class));
   if (!isInTest()) return declared.get(Class)!;
@@ -59,7 +75,7 @@ export class Model {
 /** Adds to the model that the addons' Python declares. */
 export class ServerModel extends Model {}
 
-for (const setting of SETTINGS.split(" ")) {
+for (const setting of SETTINGS) {
   Object.defineProperty(Model, setting, {
     get() {
       return Reflect.get(definitionOf(this), setting);
@@ -126,8 +142,9 @@ const STORED_NAME = { type: "char", store: true, readonly: false, copy: true } a
 function copy(self: Recordset, call: Call): Recordset {
   const copies = call.super<Recordset>();
   const { recName = "", fields } = self._model;
-  if (fields.get(recName)?.type === "char" && !(recName in Object(call.params.default)))
+  if (fields.get(recName)?.type === "char" && !(recName in Object(call.params.default))) {
     for (const record of copies) record.write({ [recName]: `${record.get(recName) || ""} (copy)` });
+  }
   return copies;
 }
 
@@ -141,8 +158,12 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
     const computation = (typeof compute === "string" ? methods[compute] : compute) as Method | undefined;
     if (computation) mock.compute[name] = toCompute(name, computation, field.depends ?? stored);
     const handler = _onChanges[name] ?? onChange;
-    if (handler)
-      mock.onchange[name] = (record) => void (typeof handler === "function" && handler(rowOf(record)));
+    if (handler) {
+      // A handler of `true` changes nothing, but still makes the client ask for an onchange.
+      mock.onchange[name] = (record) => {
+        if (typeof handler === "function") handler(rowOf(record));
+      };
+    }
   }
   const nameField = definition._rec_name ?? "name";
   // Odoo's tests often give a record a display name. Where it is a field in its own right, it is stored.
@@ -152,11 +173,13 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
     (!!_fields.display_name ||
       nameField === "display_name" ||
       _records.some((record) => record.display_name && record[nameField]));
-  if (storesName)
+  if (storesName) {
     mock.fields.display_name = { ...(_fields.display_name as FieldDeclaration), ...STORED_NAME };
+  }
   const recName = storesName ? "display_name" : definition._rec_name;
-  if (!backend.db.schema.models.get(_name)?.fields.has(nameField) || !isKept(_name))
+  if (!backend.db.schema.models.get(_name)?.fields.has(nameField) || !isKept(_name)) {
     mock.fields[nameField] ??= { type: "char" };
+  }
   return {
     ...mock,
     records: _records.map(({ display_name, ...values }) => ({

@@ -14,7 +14,10 @@ export function rowOf(record: Recordset, write = (values: Values): unknown => re
   };
   return new Proxy({} as Values, {
     get: (_, name) => read(name),
-    set: (_, name, value) => (write({ [name]: value }), true),
+    set: (_, name, value) => {
+      write({ [name]: value });
+      return true;
+    },
     has: (_, name) => fields.has(name as string),
     ownKeys: () => [...fields.keys()],
     getOwnPropertyDescriptor: (_, name) =>
@@ -53,8 +56,9 @@ export function rowsOf(records: Recordset): Rows {
     records.map((record) => rowOf(record)),
     {
       get(rows, name) {
-        if (typeof name === "symbol" || name in rows || /^(then|toJSON|\d+)$/.test(name))
+        if (typeof name === "symbol" || name in rows || /^(then|toJSON|\d+)$/.test(name)) {
           return Reflect.get(rows, name);
+        }
         return own[name] ?? ((...args: unknown[]) => call(name, args));
       },
     },

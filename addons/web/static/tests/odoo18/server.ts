@@ -46,15 +46,18 @@ const knownValues = (model: string, values: Values): Values =>
     ),
   );
 
-/** An action of the test takes the id of any installed one. */
+/** An action of the test replaces an installed one that has the same id. */
 export function defineActions(actions: Values[]): void {
   schedule((lists) => {
     for (const { type = "ir.actions.act_window", ...values } of actions) {
       const installed = backend.db.row("ir.actions.actions", values.id);
-      for (const model of installed ? [String(installed.type), "ir.actions.actions"] : [])
-        backend.db.remove(model, Number(values.id));
-      for (const key of ["context", "domain"])
+      if (installed) {
+        backend.db.remove(String(installed.type), Number(values.id));
+        backend.db.remove("ir.actions.actions", Number(values.id));
+      }
+      for (const key of ["context", "domain"]) {
         if (values[key] instanceof Object) values[key] = toPython(values[key]);
+      }
       if (Array.isArray(values.search_view_id)) values.search_view_id = values.search_view_id[0];
       lists.actions.push({ type, ...knownValues(String(type), values) });
     }
@@ -75,7 +78,10 @@ export const MockServer = {
   },
 };
 
-export const makeMockServer = async () => (prepareBackend(), MockServer);
+export const makeMockServer = async () => {
+  prepareBackend();
+  return MockServer;
+};
 
 const installed = (name: string) =>
   class extends ServerModel {

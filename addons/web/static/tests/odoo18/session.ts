@@ -24,18 +24,33 @@ interface Params {
 }
 
 const DATE_TOKENS: Record<string, string> = {
-  ...{ d: "dd", m: "MM", y: "yy", Y: "yyyy", b: "MMM", B: "MMMM", a: "ccc", A: "cccc" },
-  ...{ H: "HH", I: "hh", M: "mm", S: "ss", p: "a" },
+  d: "dd",
+  m: "MM",
+  y: "yy",
+  Y: "yyyy",
+  b: "MMM",
+  B: "MMMM",
+  a: "ccc",
+  A: "cccc",
+  H: "HH",
+  I: "hh",
+  M: "mm",
+  S: "ss",
+  p: "a",
 };
+
+/** A parameter of `res.lang`, in the form that the client keeps it. */
+function toClientValue(name: string, value: unknown): unknown {
+  if (name.endsWith("_format")) {
+    return String(value).replace(/%(\w)/g, (token, letter: string) => DATE_TOKENS[letter] ?? token);
+  }
+  return name === "grouping" && typeof value === "string" ? JSON.parse(value) : value;
+}
 
 function patchLanguage(parameters: Values): void {
   const changes = Object.entries(parameters).map(([name, value]) => [
     name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
-    name.endsWith("_format")
-      ? String(value).replace(/%(\w)/g, (token, letter: string) => DATE_TOKENS[letter] ?? token)
-      : name === "grouping" && typeof value === "string"
-        ? JSON.parse(value)
-        : value,
+    toClientValue(name, value),
   ]);
   const { dateFormat, timeFormat } = { ...localization, ...Object.fromEntries(changes) };
   patch(localization, { ...Object.fromEntries(changes), dateTimeFormat: `${dateFormat} ${timeFormat}` });
@@ -58,6 +73,7 @@ export function defineParams({
   if (menus) defineMenus(menus);
 }
 
+/** A member of `serverState`. Setting it outside a test sets it before each test. */
 const link = (get: () => unknown, set: (value: never) => unknown): PropertyDescriptor => ({
   get,
   set: (value: never) => forEachTest(() => set(value)),

@@ -14,7 +14,7 @@ export function isCallTo(name: string, { route, model, method }: RpcCall): boole
   return matchPath(name, route) !== undefined;
 }
 
-/** Answers a call. Giving undefined lets it go on, and `next` gives what would have answered. */
+/** Intercepts calls. If `answer` returns undefined, the call goes on. `next` gives the usual answer. */
 export function onCall(name: string, answer: Answer): void {
   forEachTest(() =>
     backend.intercept((call, ...next) => (isCallTo(name, call) ? answer(call as Call, ...next) : undefined)),
@@ -32,7 +32,10 @@ export function failCall(name: string, error: string | Error): void {
 export function holdCall(name: string): () => Promise<void> {
   const gate = new Deferred();
   onCall(name, () => gate);
-  return () => (gate.resolve(), settle());
+  return () => {
+    gate.resolve();
+    return settle();
+  };
 }
 
 /** The calls that this test has made so far. */

@@ -4,15 +4,19 @@ import { afterTest, perTest } from "./lifecycle";
 import { realInterval, realTask } from "./real_time";
 import { settle } from "./wait";
 
+/** How often a running clock moves on, and by how much, in milliseconds. */
 const STEP = 4;
 
+/** The test's fake clock. While `isHeld`, a running clock stands still. */
 const current = perTest((): { clock?: SinonFakeTimers; isHeld?: boolean } => ({}));
 
-// Sinon refuses a second clock, and a Hoot test has one from the start.
+// Sinon refuses a second clock, and a Hoot test has one from the start. So a new clock replaces the last.
 const { useFakeTimers } = sinon;
 sinon.useFakeTimers = (config) => {
   current().clock?.restore();
-  return (current().clock = useFakeTimers.call(sinon, config));
+  const clock = useFakeTimers.call(sinon, config);
+  current().clock = clock;
+  return clock;
 };
 
 function install(options: object): SinonFakeTimers {
@@ -34,8 +38,12 @@ export const useClock = (now: string | Date = new Date()): SinonFakeTimers => in
 
 /** A clock that keeps running, and that a test can also move on. */
 export function useRunningClock(now = Date.now()): SinonFakeTimers {
-  const [own, clock] = [current(), install({ now })];
-  afterTest(realInterval(() => own.clock === clock && clock.tick(own.isHeld ? 0 : STEP), STEP));
+  const own = current();
+  const clock = install({ now });
+  const stop = realInterval(() => {
+    if (own.clock === clock) clock.tick(own.isHeld ? 0 : STEP);
+  }, STEP);
+  afterTest(stop);
   return clock;
 }
 
@@ -47,7 +55,8 @@ export function getClock(): SinonFakeTimers {
 
 /** Runs the timers that are due within that time, and waits for what they cause. */
 export async function advanceTime(milliseconds: number): Promise<void> {
-  const [own, clock] = [current(), getClock()];
+  const own = current();
+  const clock = getClock();
   // A running clock would go further meanwhile, and run a timer that is a millisecond short of due.
   own.isHeld = true;
   try {
@@ -70,7 +79,7 @@ export async function tick(): Promise<void> {
   await (clock ? clock.tickAsync(0) : new Promise((resolve) => setTimeout(resolve)));
 }
 
-/** A zone's name, or hours ahead of UTC. */
+/** Sets the user's time zone for this test, by its name or as hours ahead of UTC. */
 export function setTimeZone(zone: string | number): void {
   const { defaultZone } = Settings;
   afterTest(() => (Settings.defaultZone = defaultZone));

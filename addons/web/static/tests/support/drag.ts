@@ -29,10 +29,10 @@ function startNativeDrag(element: Element) {
   };
 }
 
-/** Presses on an element, and gives the ways to go on. */
+/** Presses on an element, and gives functions to move, drop or cancel the drag. */
 export async function startDrag(element: Element, options?: PointerOptions) {
   pointerDown(element, options);
-  // Far enough for a drag to be told from a click.
+  // The pointer first moves far enough for the page to tell a drag from a click.
   const { left, top, width, height } = element.getBoundingClientRect();
   hover(element, { position: { x: left + width / 2 + 12, y: top + height / 2 + 12 } });
   const native = startNativeDrag(element);

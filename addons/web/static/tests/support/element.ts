@@ -10,8 +10,9 @@ export function textOf(element: Element): string {
 }
 
 export function valueOf(element: Element): unknown {
-  if (element instanceof HTMLSelectElement && element.multiple)
+  if (element instanceof HTMLSelectElement && element.multiple) {
     return [...element.selectedOptions].map(({ value }) => value);
+  }
   const input = element as HTMLInputElement;
   if (["checkbox", "radio"].includes(input.type)) return input.checked;
   if (["number", "range"].includes(input.type) && input.value) return input.valueAsNumber;

@@ -1,4 +1,5 @@
 // The runner loads this before any test file, so a test starts clean even if it imports no helper.
+// Each `keep…` function notes one kind of state before a test, and puts it back afterwards.
 import { App } from "@odoo/owl";
 import { Settings } from "luxon";
 import QUnit from "qunit";
@@ -50,8 +51,11 @@ function keepClock(): void {
   const timers: unknown[] = [];
   const noting =
     (start: (...args: never[]) => unknown) =>
-    (...args: never[]) =>
-      timers[timers.push(start(...args)) - 1];
+    (...args: never[]) => {
+      const timer = start(...args);
+      timers.push(timer);
+      return timer;
+    };
   Object.assign(window, { setTimeout: noting(setTimeout), setInterval: noting(setInterval) });
   afterTest(() => {
     sinon.restore();
@@ -79,7 +83,9 @@ function keepStorage(): void {
 
 function keepDocument(): void {
   const { body, title } = document;
-  const [{ href }, { className }, children] = [location, body, new Set(body.children)];
+  const { href } = location;
+  const { className } = body;
+  const children = new Set(body.children);
   patch(browser, { location: createLocation() });
   afterTest(() => {
     for (const child of [...body.children]) if (!children.has(child)) child.remove();
@@ -90,7 +96,8 @@ function keepDocument(): void {
 }
 
 function keepBackend(): void {
-  const [snapshot, { uid }] = [backend.snapshot(), backend.session];
+  const snapshot = backend.snapshot();
+  const { uid } = backend.session;
   backend.calls.length = 0;
   afterTest(() => {
     backend.restore(snapshot);
@@ -112,7 +119,9 @@ function keepClient(): void {
 
 watchNetwork();
 spareLazyBundles();
-patchListeners.add((unpatch) => isInTest() && !bundlesLoading && afterTest(unpatch));
+patchListeners.add((unpatch) => {
+  if (isInTest() && !bundlesLoading) afterTest(unpatch);
+});
 
 let earlierApps = new Set<App>();
 

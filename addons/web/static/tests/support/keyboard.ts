@@ -1,3 +1,5 @@
+// A browser does nothing by default for an event that a script dispatches. So these helpers also do its
+// part: they insert the text, move the focus and send `change`.
 import { tabbable } from "tabbable";
 import { getFixture, isEditable } from "./element";
 import { perTest } from "./lifecycle";
@@ -9,8 +11,20 @@ const MODIFIERS: Record<string, string> = {
   Shift: "shiftKey",
 };
 const NAMED_KEYS = [
-  ..."Backspace Delete End Enter Escape Home Insert PageDown PageUp Tab".split(" "),
-  ..."ArrowDown ArrowLeft ArrowRight ArrowUp".split(" "),
+  "Backspace",
+  "Delete",
+  "End",
+  "Enter",
+  "Escape",
+  "Home",
+  "Insert",
+  "PageDown",
+  "PageUp",
+  "Tab",
+  "ArrowDown",
+  "ArrowLeft",
+  "ArrowRight",
+  "ArrowUp",
   ...Object.keys(MODIFIERS),
 ];
 const KEYS = new Map([
@@ -66,7 +80,8 @@ export function setValue(input: HTMLInputElement, value: string, init: object = 
 
 function replaceSelection(input: HTMLInputElement, data: string, key: string): void {
   const { value } = input;
-  let [start, end] = [input.selectionStart ?? value.length, input.selectionEnd ?? value.length];
+  let start = input.selectionStart ?? value.length;
+  let end = input.selectionEnd ?? value.length;
   if (start === end && key === "Backspace") start = Math.max(0, start - 1);
   if (start === end && key === "Delete") end++;
   const init = { data: data || null, inputType: data ? "insertText" : "deleteContentBackward" };
@@ -90,8 +105,9 @@ function act(target: HTMLElement, { key, ctrlKey, metaKey, altKey, shiftKey }: K
     target.form?.requestSubmit();
   } else if (isEditable(target)) {
     if (key === "Backspace" || key === "Delete") replaceSelection(target, "", key);
-    else if (key === "Enter" || [...key].length === 1)
+    else if (key === "Enter" || [...key].length === 1) {
       replaceSelection(target, key === "Enter" ? "\n" : key, key);
+    }
   } else if (key === "Enter" ? target.matches("a, button") : key === " " && target.matches("button, input")) {
     target.click();
   }
@@ -129,14 +145,15 @@ export function press(keys: Keys, init?: object): void {
 export interface TypeOptions {
   /** How the typing ends. `auto` sends `change` and keeps the focus. */
   confirm?: boolean | "auto" | "enter" | "tab" | "blur";
-  /** In one go, as a paste does. */
+  /** Enters the whole text at once, as a paste does. */
   instantly?: boolean;
 }
 
 function focusedInput(): HTMLInputElement {
   const input = activeElement();
-  if (isEditable(input) || input.matches("input[type=range], input[type=color]"))
+  if (isEditable(input) || input.matches("input[type=range], input[type=color]")) {
     return input as HTMLInputElement;
+  }
   throw new Error(`Nothing can be typed in <${input.localName}>, which has the focus.`);
 }
 

@@ -9,6 +9,7 @@ const config = QUnit.config as unknown as {
   currentModule: { hooks: Record<HookName, Step[]> };
 };
 
+/** What to undo after the running test. It is a new array for each test, and undefined between tests. */
 let cleanups: Step[] | undefined;
 
 export const isInTest = (): boolean => Boolean(cleanups);
@@ -43,8 +44,11 @@ export function forEachTest(step: Step): void {
 
 /** A value that is made at its first use in a test, and forgotten afterwards. */
 export function perTest<T>(make: () => T): () => T {
-  let made: [owner: unknown, value: T] | undefined;
-  return () => (made && made[0] === cleanups ? made : (made = [cleanups, make()]))[1];
+  let made: { owner: unknown; value: T } | undefined;
+  return () => {
+    if (!made || made.owner !== cleanups) made = { owner: cleanups, value: make() };
+    return made.value;
+  };
 }
 
 export function beginTest(): void {
@@ -54,7 +58,7 @@ export function beginTest(): void {
 /** One clean-up that throws does not keep the others from running. */
 export async function endTest(): Promise<void> {
   const errors: unknown[] = [];
-  for (let step; (step = cleanups?.pop());) {
+  for (let step = cleanups?.pop(); step; step = cleanups?.pop()) {
     try {
       await step();
     } catch (error) {

@@ -15,7 +15,7 @@ import { finishWork } from "./wait";
 
 const current = perTest((): { env?: Env; starting?: Promise<Env>; hasContainer?: boolean } => ({}));
 
-/** Steps that must wait for the last moment before the services start. */
+/** Changes to the backend that are put off until its first use, so that a test can still alter them. */
 export const beforeStart = perTest((): (() => void)[] => []);
 
 export function prepareBackend(): void {
@@ -26,12 +26,15 @@ export function prepareBackend(): void {
 export async function startEnv(members: object = {}): Promise<Env> {
   const start = async (): Promise<Env> => {
     prepareBackend();
-    const env = (current().env = Object.assign(makeEnv(), members));
+    const env = Object.assign(makeEnv(), members);
+    current().env = env;
     afterTest(() => env.bus.trigger("CLEAR-ENV"));
     await startServices(env);
     return env;
   };
-  return Object.assign(await (current().starting ??= start()), members);
+  const own = current();
+  own.starting ??= start();
+  return Object.assign(await own.starting, members);
 }
 
 export const getEnv = (): Env | undefined => current().env;
@@ -83,7 +86,8 @@ export async function mount<Instance = Component>(
   const env = "services" in given ? (given as Env) : await startEnv(given);
   const show = async (Shown: unknown, config: object, parent: HTMLElement) => {
     const app = new App(Shown as AnyComponent, { ...appConfig(), test: true, env, ...config });
-    return (await Promise.all([app.mount(parent), finishWork()]))[0];
+    const [component] = await Promise.all([app.mount(parent), finishWork()]);
+    return component;
   };
   getFixture().classList.add("o_web_client");
   const Shown =
@@ -110,7 +114,7 @@ export interface ViewOptions extends Values {
   type: string;
   resModel: string;
   resId?: number;
-  /** The model's own view, unless given. */
+  /** By default, the model's own view is shown. */
   arch?: string;
   searchViewArch?: string;
   config?: object;

@@ -1,3 +1,4 @@
+// Counts a test's open requests, so that the helpers can wait until the backend has answered them.
 import type { Backend, Interceptor } from "tyto-web/mock";
 import { afterTest, isInTest, perTest } from "./lifecycle";
 import { realDelay, realNow } from "./real_time";
@@ -13,11 +14,14 @@ const traffic = perTest(() => ({ open: 0, held: 0, isOver: false, onChange: () =
 export const isNetworkBusy = (): boolean => traffic().open > traffic().held;
 
 export async function networkIdle(): Promise<void> {
-  for (const deadline = realNow() + MAX_WAIT; isNetworkBusy() && realNow() < deadline;)
-    await Promise.race([new Promise<void>((resolve) => (traffic().onChange = resolve)), realDelay(20)]);
+  const deadline = realNow() + MAX_WAIT;
+  while (isNetworkBusy() && realNow() < deadline) {
+    const changed = new Promise<void>((resolve) => (traffic().onChange = resolve));
+    await Promise.race([changed, realDelay(20)]);
+  }
 }
 
-/** What ends after its test never resumes the code that waits for it. */
+/** Counts `work` while it lasts. If it ends after its test, the code that awaits it is never resumed. */
 async function count<T>(kind: "open" | "held", work: Promise<T>): Promise<T> {
   const own = traffic();
   own[kind]++;

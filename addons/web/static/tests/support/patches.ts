@@ -7,6 +7,9 @@ export function patch<T extends object, Members extends object>(
   members: Members & ThisType<T & Members>,
 ): () => void {
   let unpatch = (): void => {};
-  forEachTest(() => afterTest((unpatch = patchNow(target, members))));
+  forEachTest(() => {
+    unpatch = patchNow(target, members);
+    afterTest(unpatch);
+  });
   return () => unpatch();
 }

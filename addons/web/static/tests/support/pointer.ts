@@ -3,7 +3,7 @@ import { fire, moveFocus } from "./keyboard";
 import { isInTest, perTest } from "./lifecycle";
 
 export interface PointerOptions extends MouseEventInit {
-  /** Words such as `top-left`, or coordinates. The centre, unless given. */
+  /** Words such as `top-left`, or coordinates. The default is the element's centre. */
   position?: string | { x?: number; y?: number };
   /** The coordinates count from the element's corner. */
   relative?: boolean;
@@ -19,7 +19,8 @@ export function initFor(
   const along = (start: number, size: number, low: string, high: string, given?: number): number => {
     if (given !== undefined) return given + (relative ? start : 0);
     const words = typeof position === "string" ? position : "";
-    return start + (words.includes(low) ? 1 : words.includes(high) ? size - 1 : size / 2);
+    if (words.includes(low)) return start + 1;
+    return start + (words.includes(high) ? size - 1 : size / 2);
   };
   const { x, y } = typeof position === "string" ? ({} as { x?: number; y?: number }) : position;
   const place = {
@@ -30,12 +31,13 @@ export function initFor(
   return { ...place, ...device, ...init };
 }
 
+/** Fires the pointer event and then the mouse event. A prevented `pointerdown` has no `mousedown`. */
 function fireBoth(element: Element, action: string, init: object): Event {
   const first = fire(element, `pointer${action}`, init);
   return first.defaultPrevented && action === "down" ? first : fire(element, `mouse${action}`, init);
 }
 
-/** The element and its ancestors, but for those that hold `other`. */
+/** The element and its ancestors, except those that contain `other`. */
 const outside = (element: Element | null | undefined, other?: Element): Element[] =>
   !element || element.contains(other ?? null) ? [] : [element, ...outside(element.parentElement, other)];
 
@@ -47,7 +49,8 @@ export function leave(next?: Element): void {
 }
 
 export function hover(element: Element, options: PointerOptions = {}): void {
-  const [{ over }, init] = [pointer(), initFor(element, options)];
+  const { over } = pointer();
+  const init = initFor(element, options);
   if (over !== element) {
     leave(element);
     fireBoth(element, "over", { ...init, relatedTarget: over });
@@ -71,7 +74,8 @@ export function pointerUp(element: Element, options: PointerOptions = {}): void 
   const init = { detail: 1, ...initFor(element, options) };
   fireBoth(element, "up", init);
   if (pressed !== element) return;
-  // A link that nobody handles would take the page away. It is refused wherever its event ends.
+  // A link that nobody handles would take the page away. So its default is prevented, but only at
+  // the last node that the event reaches, after the page's own handlers have seen it.
   const stay = (event: Event) => {
     const isLast = event.cancelBubble || event.currentTarget === window;
     if (isLast && (event.target as Element).closest("a[href]")) event.preventDefault();
@@ -110,11 +114,13 @@ export function check(element: Element, isChecked = true): void {
 
 export function choose(element: Element, value: unknown): void {
   if (!(element instanceof HTMLSelectElement)) throw new Error(`<${element.localName}> is not a <select>.`);
-  const [wanted, options] = [[value].flat().map(String), [...element.options]];
+  const wanted = [value].flat().map(String);
+  const options = [...element.options];
   const byValue = options.filter((option) => wanted.includes(option.value));
   const chosen = byValue.length ? byValue : options.filter(({ label }) => wanted.includes(label));
-  if (!chosen.length)
+  if (!chosen.length) {
     throw new Error(`There is no option ${wanted}, only: ${options.map(({ value }) => value)}.`);
+  }
   for (const option of options) option.selected = chosen.includes(option);
   for (const type of ["input", "change"]) fire(element, type);
 }

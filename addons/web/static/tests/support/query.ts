@@ -5,25 +5,27 @@ import { select } from "./selector";
 export type Target = string | EventTarget | Iterable<Element> | null | undefined;
 
 export interface QueryOptions {
-  /** The fixture, unless given. */
+  /** Where to search. The default is the fixture. */
   root?: Target;
   visible?: boolean;
   displayed?: boolean;
 }
 
-export const describeTarget = (target: Target): string =>
-  typeof target === "string"
-    ? `"${target}"`
-    : target instanceof Element
-      ? `<${target.localName}>`
-      : "the target";
+export function describeTarget(target: Target): string {
+  if (typeof target === "string") return `"${target}"`;
+  return target instanceof Element ? `<${target.localName}>` : "the target";
+}
+
+function searchRoot(selector: string, root: Target): Element {
+  if (root instanceof Document) return root.documentElement;
+  if (root) return queryOne(root);
+  return /^(html|body)(?![\w-])/.test(selector) ? document.documentElement : getFixture();
+}
 
 export function queryAll(target: Target, { root, visible, displayed }: QueryOptions = {}): HTMLElement[] {
   let found: unknown[];
-  if (typeof target === "string") {
-    const whole = /^(html|body)(?![\w-])/.test(target) ? document.documentElement : getFixture();
-    found = select(root instanceof Document ? root.documentElement : root ? queryOne(root) : whole, target);
-  } else found = target instanceof EventTarget ? [target] : [...(target ?? [])];
+  if (typeof target === "string") found = select(searchRoot(target, root), target);
+  else found = target instanceof EventTarget ? [target] : [...(target ?? [])];
   return (found as HTMLElement[]).filter(
     (element) => (!visible || isVisible(element)) && (!displayed || isDisplayed(element)),
   );

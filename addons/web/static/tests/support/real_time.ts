@@ -5,7 +5,7 @@ export const realNow = performance.now.bind(performance);
 export const realDelay = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** Gives a function that stops it. */
+/** Repeats a task, and gives a function that stops it. */
 export function realInterval(task: () => void, milliseconds: number): () => void {
   const id = setInterval(task, milliseconds);
   return () => clearInterval(id);
@@ -13,7 +13,7 @@ export function realInterval(task: () => void, milliseconds: number): () => void
 
 export const realFrame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(resolve));
 
-/** A message, since browsers slow nested timers down. */
+/** Waits for the next task. It uses a message, since browsers slow nested timers down. */
 export function realTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);

@@ -4,9 +4,12 @@ const isPlain = (value: unknown): value is object =>
 /** Gives a function that puts back, in place, what the plain objects and arrays under `root` hold now. */
 export function restorerOf(root: object): () => void {
   const copies = new Map<object, object>([[root, {}]]);
+  // The loop also visits the entries that it adds, and so reaches every depth.
   for (const [object, copy] of copies) {
-    for (const value of Object.values(Object.assign(copy, object)))
+    Object.assign(copy, object);
+    for (const value of Object.values(copy)) {
       if (isPlain(value) && !copies.has(value)) copies.set(value, {});
+    }
   }
   return () => {
     for (const [object, copy] of copies) {

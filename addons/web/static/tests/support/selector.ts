@@ -1,3 +1,5 @@
+// Selectors with pseudo-classes that the browser does not know. A selector is cut into steps at its
+// combinators. At each step the browser matches the plain CSS, and the filters below narrow the result.
 import { FOCUSABLE, isDisplayed, isVisible, textOf, valueOf } from "./element";
 
 type Filter = (elements: Element[], argument: string) => Element[];
@@ -16,7 +18,7 @@ const each =
   (elements, argument) =>
     elements.filter((element) => test(element, argument));
 
-/** What CSS lacks, and the two of its own that may hold any of these. */
+/** The pseudo-classes that CSS lacks. `:has` and `:not` are here too, since they may contain the others. */
 const FILTERS: Record<string, Filter> = {
   contains: each((element, text) => includes(textOf(element), unquote(text))),
   text: each((element, text) => oneLine(textOf(element)) === oneLine(unquote(text))),
@@ -68,18 +70,23 @@ function parse(text: string): Step[][] {
       selector.slice(at),
     )!;
     const after = at + token.length;
-    const opening = token === "[" ? at : pseudo && selector[after] === "(" ? after : -1;
-    const end = opening < 0 ? after : endOfGroup(selector, opening);
+    let end = after;
+    if (token === "[") end = endOfGroup(selector, at);
+    else if (pseudo && selector[after] === "(") end = endOfGroup(selector, after);
     if (separator) {
-      [step, combinator] = [undefined, /[>+~]/.test(separator) ? separator : " "];
+      step = undefined;
+      combinator = /[>+~]/.test(separator) ? separator : " ";
       if (separator === ",") alternatives.push([]);
     } else {
-      if (!step) alternatives.at(-1)!.push((step = { combinator, css: "", filters: [] }));
-      if (pseudo && Object.hasOwn(FILTERS, pseudo))
+      if (!step) {
+        step = { combinator, css: "", filters: [] };
+        alternatives.at(-1)!.push(step);
+      }
+      if (pseudo && Object.hasOwn(FILTERS, pseudo)) {
         step.filters.push([FILTERS[pseudo], selector.slice(after + 1, Math.max(after, end - 1))]);
-      else if (step.filters.length)
+      } else if (step.filters.length) {
         step.filters.push([each((element, css) => element.matches(css)), selector.slice(at, end)]);
-      else step.css += selector.slice(at, end);
+      } else step.css += selector.slice(at, end);
     }
     at = end;
   }

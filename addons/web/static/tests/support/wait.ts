@@ -3,7 +3,7 @@ import { isNetworkBusy, networkIdle } from "./network";
 import { describeTarget, queryAll, type QueryOptions, type Target } from "./query";
 import { realFrame, realNow, realTask } from "./real_time";
 
-/** Past this, the page is one that never rests, such as an animation. */
+/** A page that is still busy after this many rounds never rests, as with an animation, so the wait ends. */
 const MAX_ROUNDS = 30;
 const DEFAULT_TIMEOUT = 2000;
 
@@ -23,7 +23,7 @@ export async function finishWork(): Promise<void> {
   }
 }
 
-/** Waits until the page has painted and no request is in flight, but for those that the test holds. */
+/** Waits until the page has painted and no request is in flight, except those that the test holds. */
 export async function settle(): Promise<void> {
   await finishWork();
   await realFrame();

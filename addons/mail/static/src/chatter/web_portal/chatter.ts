@@ -70,7 +70,7 @@ export class Chatter extends Component<PropsOf<typeof props>, Env> {
     useAutofocus();
     const thread = () => [this.props.threadModel, this.props.threadId];
     useEffect(() => this.openThread(), thread);
-    // A button makes the form read its record again, and it or a save may have posted a message.
+    // A button or a save may have posted a message, so they are loaded whenever the form reads its record.
     useEffect(
       () => void this.load(),
       () => [...thread(), this.props.webRecord?.id],

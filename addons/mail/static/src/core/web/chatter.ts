@@ -1,2 +1,2 @@
-// Odoo 17's path.
+// Addons for Odoo 17 import the chatter from this path.
 export { Chatter } from "../../chatter/web_portal/chatter";

@@ -45,17 +45,7 @@ const domain = [
 const specification = { name: {}, price: {}, author_id: { fields: { display_name: {} } }, tag_ids: {} };
 const totals = { domain, fields: ["pages:sum", "price:avg"] };
 
-function plainArray(server: Server): unknown {
-  const rows = [...server.db.table("library.book").rows.values()] as unknown as {
-    name: string;
-    pages: number;
-  }[];
-  const matching = rows.filter((row) => row.pages > 100 && row.name.toLowerCase().includes("book"));
-  return matching.sort((a, b) => (a.name < b.name ? 1 : -1)).slice(0, 80);
-}
-
 const QUERIES: Record<string, (server: Server) => unknown> = {
-  "peer: filter and sort a plain array": plainArray,
   "filtered, sorted page": (server) =>
     call(server, "web_search_read", { domain, specification, order: "name desc", limit: 80 }),
   "read_group by author": (server) => call(server, "read_group", { ...totals, groupby: ["author_id"] }),
@@ -67,8 +57,10 @@ const QUERIES: Record<string, (server: Server) => unknown> = {
     }),
 };
 
+const firstInstall = Math.round(await medianTime(1, install));
+const laterInstall = Math.round(await medianTime(RUNS, install));
 console.log(
-  `install of library and the built-in addons: first ${Math.round(await medianTime(1, install))} ms, median ${Math.round(await medianTime(RUNS, install))} ms`,
+  `install of library and the built-in addons: first ${firstInstall} ms, median ${laterInstall} ms`,
 );
 const server = await install();
 const results = new Map(Object.keys(QUERIES).map((name) => [name, [] as number[]]));
@@ -77,7 +69,6 @@ for (const size of SIZES) {
   addBooks(server, size);
   for (const [name, times] of results) times.push(await medianTime(RUNS, () => QUERIES[name](server)));
 }
-const [[, peer]] = results.values();
 const round = (value: number) => Number(value.toFixed(1));
 console.table(
   Object.fromEntries(
@@ -87,7 +78,6 @@ console.table(
         "10,000 (ms)": round(small),
         "100,000 (ms)": round(large),
         growth: round(large / small),
-        "to peer": round(large / peer),
       },
     ]),
   ),

@@ -17,7 +17,8 @@ const TYTO = inPackage("dist", "node", "tyto.js");
 const LIST = "/odoo/action-library.action_book";
 
 const root = mkdtempSync(path.join(os.tmpdir(), "tyto-bench-"));
-const [addons, cache] = [path.join(root, "addons"), path.join(root, "cache")];
+const addons = path.join(root, "addons");
+const cache = path.join(root, "cache");
 const source = (file: string): string => path.join(addons, "library", "static", "src", file);
 const env = { ...process.env, TYTO_CACHE: cache };
 cpSync(inPackage("addons", "library"), path.join(addons, "library"), { recursive: true });
@@ -25,6 +26,7 @@ const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 let serial = 0;
 
+/** Waits until the list shows and `test`, an expression for the page, is true, and then for the paint. */
 async function painted(test: string): Promise<void> {
   await page.waitForFunction(`document.querySelector(".o_data_row") && ${test}`, undefined, {
     timeout: 120_000,
@@ -40,8 +42,10 @@ let stop = async (): Promise<unknown> => undefined;
 async function start(): Promise<void> {
   const server = spawn(process.execPath, [TYTO, "dev", addons, "--port", "0"], { env });
   stop = () => Promise.all([page.goto("about:blank"), once(server, "close"), server.kill()]);
-  let [output, url] = ["", undefined as string | undefined];
-  while (!(url = /^http\S+/m.exec(output)?.[0])) output += await once(server.stdout, "data");
+  const address = /^http\S+/m;
+  let output = "";
+  while (!address.test(output)) output += await once(server.stdout, "data");
+  const [url] = address.exec(output)!;
   await page.goto(url + LIST, { waitUntil: "commit" });
   await painted("true");
 }
@@ -70,12 +74,11 @@ async function measureEdits(): Promise<Record<string, number>> {
 }
 
 const forget = async (): Promise<void> => rmSync(cache, { recursive: true, force: true });
-const starts = {
-  "start, empty caches": await medianSeconds(start, () => stop().then(forget)),
-  "start, warm": 0,
-  check: 0,
-};
-await start().then(() => stop());
+const starts: Record<string, number> = {};
+starts["start, empty caches"] = await medianSeconds(start, () => stop().then(forget));
+// One start that is not timed fills the caches.
+await start();
+await stop();
 starts["start, warm"] = await medianSeconds(start, () => stop());
 starts.check = await medianSeconds(async () => spawnSync(process.execPath, [TYTO, "check", addons], { env }));
 await start();

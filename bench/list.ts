@@ -65,7 +65,7 @@ async function serve(folder: string) {
   return server;
 }
 
-// Source text, since the compiler's helpers for a function would not exist in the page.
+// This is source text, not a function: tsx would add calls to helpers of its own, which the page lacks.
 const MEASURE = `(async () => {
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const rows = () => document.querySelectorAll(".o_data_row");
@@ -73,7 +73,11 @@ const MEASURE = `(async () => {
   input.value = "1-${ROWS}";
   let start = performance.now();
   const shown = new Promise((done) => {
-    const observer = new MutationObserver(() => rows().length === ${ROWS} && (observer.disconnect(), done()));
+    const observer = new MutationObserver(() => {
+      if (rows().length !== ${ROWS}) return;
+      observer.disconnect();
+      done();
+    });
     observer.observe(document.body, { childList: true, subtree: true });
   });
   input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));

@@ -10,7 +10,7 @@ import { median, medianTime } from "./median";
 
 const RUNS = Number(process.argv[2] ?? 5);
 const FORM_TESTS = 100;
-/** Odoo 18, for the same test of the same addon. */
+/** What Odoo 18 took for the same test of the same addon, in another run on the same kind of machine. */
 const ODOO_MS = { cold: 11_100, save: 2700, form: 200 };
 
 const root = mkdtempSync(path.join(os.tmpdir(), "tyto-bench-"));
@@ -27,15 +27,23 @@ function start(cache: string, ...flags: string[]) {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   /** What was printed up to the next summary. */
   async function nextRun(): Promise<string> {
-    while (!/\d+ failed\n/.test(output) && child.exitCode === null)
+    while (!/\d+ failed\n/.test(output) && child.exitCode === null) {
       await Promise.race([once(child.stdout, "data"), closed]);
+    }
     const printed = output;
     output = "";
     if (printed.includes(" passed, 0 failed")) return printed;
     child.kill();
     throw new Error(`The tests did not pass:\n${printed}`);
   }
-  return { nextRun, closed, stop: () => (child.kill(), closed) };
+  return {
+    nextRun,
+    closed,
+    stop: () => {
+      child.kill();
+      return closed;
+    },
+  };
 }
 
 function runOnce(cache: string, ...flags: string[]): Promise<unknown> {
@@ -46,10 +54,10 @@ function runOnce(cache: string, ...flags: string[]): Promise<unknown> {
 async function afterSave(): Promise<number> {
   const watching = start("cache_0", "--watch");
   await watching.nextRun();
-  const time = await medianTime(
-    RUNS,
-    (run) => (appendFileSync(testFile, `void ${run};\n`), watching.nextRun()),
-  );
+  const time = await medianTime(RUNS, (run) => {
+    appendFileSync(testFile, `void ${run};\n`);
+    return watching.nextRun();
+  });
   await watching.stop();
   return time;
 }
@@ -63,7 +71,7 @@ async function formTestTimes(): Promise<number[]> {
   return [...times].map(([, seconds]) => 1000 * Number(seconds));
 }
 
-/** What any runner pays, and so the measure of how fast the machine is just now. */
+/** Every runner has to start a browser, so this time shows how fast the machine is during the run. */
 async function openEmptyPage(): Promise<void> {
   const browser = await launchBrowser();
   await browser.newPage();
@@ -79,7 +87,8 @@ const row = (time: number, odoo: number) => ({
 
 try {
   const cold = await medianTime(RUNS, (run) => runOnce(`cache_${run}`));
-  const [save, forms] = [await afterSave(), await formTestTimes()];
+  const save = await afterSave();
+  const forms = await formTestTimes();
   console.table({
     "one test, empty caches": row(cold, ODOO_MS.cold),
     "from a save, under --watch": row(save, ODOO_MS.save),

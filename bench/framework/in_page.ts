@@ -1,3 +1,5 @@
+// The part of the benchmark that runs in the browser. `run.ts` calls these exports as `entry.…`.
+
 // @ts-expect-error This build of Owl comes without types.
 import * as owl from "@odoo/owl/dist/owl.es.js";
 import * as tyto from "../../framework";
@@ -5,12 +7,13 @@ import { median } from "../median";
 import { churn, owlTable } from "./owl_table";
 import { plainTable } from "./plain_table";
 import { solidTable } from "./solid_table";
-import { makeRows, type Operation, type Shape, type State, type Table } from "./workload";
+import { makeRows, type Operation, type Shape, type State, type Step, type Table } from "./workload";
 
 const builders = {
   tyto: (shape: Shape, target: HTMLElement) => owlTable(tyto, shape, target),
   owl: (shape: Shape, target: HTMLElement) => owlTable(owl, shape, target),
   solid: solidTable,
+  "solid, no selector": (shape: Shape, target: HTMLElement) => solidTable(shape, target, false),
   plain: plainTable,
 };
 export type Contender = keyof typeof builders;
@@ -25,21 +28,31 @@ export async function start(contender: Contender, chosen: Shape): Promise<void> 
   table = await builders[contender](shape, target);
 }
 
-/** The milliseconds from a change of state until the DOM shows it, and is laid out if asked. */
+export interface Method {
+  /** Whether a time includes the browser's layout. */
+  withLayout?: boolean;
+  /**
+   * Whether garbage is collected before each step. That keeps a step from paying for what the one before
+   * it dropped, but no real page has it, and it can also cost a contender its optimised code.
+   */
+  withCollection?: boolean;
+}
+
+/** The milliseconds from a change of state until the DOM shows it. `count` is the number of new rows. */
 export async function time(
   operation: Operation,
-  rows: number,
+  count: number,
   turn = 0,
-  withLayout = false,
+  method: Method = {},
 ): Promise<number> {
-  const fresh = makeRows(/create|replace|append/.test(operation) ? rows : 0, shape);
-  target.hidden = !withLayout;
+  const fresh = makeRows(count, shape);
+  target.hidden = !method.withLayout;
+  // Reading a size makes the browser lay the page out.
   void target.offsetHeight;
-  // Otherwise an operation pays, at random, for sweeping the DOM that the one before it dropped.
-  if (turn === 0) gc!();
+  if (method.withCollection && turn === 0) gc!();
   const begin = performance.now();
   await table.perform(operation, fresh, turn);
-  if (withLayout) void target.offsetHeight;
+  if (method.withLayout) void target.offsetHeight;
   return performance.now() - begin;
 }
 
@@ -49,16 +62,12 @@ export interface Round {
   shown: string[];
 }
 
-// The quick operations are repeated, and count as their median.
-const STEPS = { create: 1, replace: 1, update: 5, select: 5, swap: 5, remove: 5, append: 1, clear: 1 };
-
-export async function round(rows: number, withLayout: boolean, isChecked: boolean): Promise<Round> {
+export async function round(steps: Step[], rows: number, method: Method, isChecked: boolean): Promise<Round> {
   const result: Round = { times: {}, shown: [] };
-  for (const [operation, repeats] of Object.entries(STEPS)) {
+  for (const { name, operation, fresh = 0, repeats = 1 } of steps) {
     const times = [];
-    for (let turn = 0; turn < repeats; turn++)
-      times.push(await time(operation as Operation, rows, turn, withLayout));
-    result.times[operation] = median(times);
+    for (let turn = 0; turn < repeats; turn++) times.push(await time(operation, fresh * rows, turn, method));
+    result.times[name] = median(times);
     if (isChecked) result.shown.push(target.innerHTML.replaceAll(' class=""', ""));
   }
   return result;

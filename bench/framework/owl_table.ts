@@ -68,6 +68,7 @@ export async function owlTable(owl: typeof Tyto, shape: Shape, target: HTMLEleme
 
   const app = new App(Root);
   let onShown = (): void => {};
+  // Frames come at once, so that a time does not include the wait for the screen's next refresh.
   app.scheduler.requestAnimationFrame = (commit) => {
     queueMicrotask(() => {
       commit();
@@ -85,6 +86,9 @@ export async function owlTable(owl: typeof Tyto, shape: Shape, target: HTMLEleme
   };
 }
 
+/** It is defined once, since every call to `xml` adds a template that is kept for good. */
+let churnTemplate: string | undefined;
+
 /** Mounts and destroys apps that all read one store. */
 export async function churn(
   owl: typeof Tyto,
@@ -93,17 +97,19 @@ export async function churn(
   times: number,
 ): Promise<void> {
   const { App, Component, useState, xml } = owl;
-  const template =
-    (churnTemplate ??= xml`<p t-foreach="state.rows" t-as="row" t-key="row.id" t-esc="row.label"/>`);
+  churnTemplate ??= xml`<p t-foreach="state.rows" t-as="row" t-key="row.id" t-esc="row.label"/>`;
+  const template = churnTemplate;
   class Reader extends Component {
     static template = template;
     state = useState(store);
   }
   for (let i = 0; i < times; i++) {
     const app = new App(Reader);
-    app.scheduler.requestAnimationFrame = (commit) => (queueMicrotask(commit), 1);
+    app.scheduler.requestAnimationFrame = (commit) => {
+      queueMicrotask(commit);
+      return 1;
+    };
     await app.mount(target);
     app.destroy();
   }
 }
-let churnTemplate: string | undefined;

@@ -1,4 +1,13 @@
-import { batch, createComponent, createRenderEffect, For, type JSX, onCleanup, onMount } from "solid-js";
+import {
+  batch,
+  createComponent,
+  createRenderEffect,
+  createSelector,
+  For,
+  type JSX,
+  onCleanup,
+  onMount,
+} from "solid-js";
 import { createMutable } from "solid-js/store";
 import { delegateEvents, insert, render, template } from "solid-js/web";
 import {
@@ -65,14 +74,16 @@ const each = <T>(items: () => T[], children: (item: T) => JSX.Element): JSX.Elem
     children,
   });
 
-export function solidTable(shape: Shape, target: HTMLElement): Table {
+/** With its selector, a new selection wakes two rows. Without it, every row compares its own id. */
+export function solidTable(shape: Shape, target: HTMLElement, hasSelector = true): Table {
   const state = createMutable<State>({ rows: [], selected: 0 });
+  let isSelected = (id: number): boolean => id === state.selected;
   const select = (id: number): number => (state.selected = id);
   const propsOf = (row: Row) => ({
     row,
     select,
     get isSelected() {
-      return row.id === state.selected;
+      return isSelected(row.id);
     },
   });
   const cellOf = (row: Row, column: number): JSX.Element =>
@@ -91,12 +102,13 @@ export function solidTable(shape: Shape, target: HTMLElement): Table {
         (column) => cellOf(row, column),
       );
       insert(tr, cells);
-      toggleClass(tr, "danger", () => row.id === state.selected);
+      toggleClass(tr, "danger", () => isSelected(row.id));
       return tr;
     },
   };
   delegateEvents(["click"]);
   render(() => {
+    if (hasSelector) isSelected = createSelector(() => state.selected);
     const table = tableTemplate();
     insert(
       table.firstChild as Element,

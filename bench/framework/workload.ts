@@ -1,3 +1,5 @@
+// What every contender is asked to do: a table in one of three shapes, and the changes made to it.
+
 export interface Row {
   id: number;
   label: string;
@@ -9,6 +11,7 @@ export interface State {
   selected: number;
 }
 
+/** Rows written in the table's own template; a component for each row; two components for each cell. */
 export const SHAPES = ["inline", "components", "grid"] as const;
 export type Shape = (typeof SHAPES)[number];
 
@@ -44,7 +47,64 @@ export const stateOperations = (state: State) => ({
   remove: (_: Row[], turn: number) => state.rows.splice(turn + 4, 1),
   append: (fresh: Row[]) => state.rows.push(...fresh),
   clear: () => (state.rows = []),
+  prepend: (fresh: Row[]) => state.rows.unshift(...fresh),
+  updateOne: (_: Row[], turn: number) => (state.rows[turn].label += "?"),
+  updateAll() {
+    for (const row of state.rows) row.label += "*";
+  },
+  reverse: () => state.rows.reverse(),
+  reorder: () => (state.rows = evenThenOdd(state.rows)),
 });
+
+/** An order in which most rows move, and few are at an end of the list. */
+export const evenThenOdd = <T>(items: T[]): T[] => [
+  ...items.filter((_, index) => index % 2 === 0),
+  ...items.filter((_, index) => index % 2 === 1),
+];
+
+export interface Step {
+  name: string;
+  operation: Operation;
+  /** How many new rows it is given, as a multiple of the shape's `rowCount`. */
+  fresh?: number;
+  /** A quick step is repeated, and counts as its median. */
+  repeats?: number;
+}
+
+/** The usual operations on a table. Each starts from what the one before it left. */
+export const USUAL_STEPS: Step[] = [
+  { name: "create", operation: "create", fresh: 1 },
+  { name: "replace", operation: "replace", fresh: 1 },
+  { name: "update every tenth", operation: "update", repeats: 5 },
+  { name: "select", operation: "select", repeats: 5 },
+  { name: "swap", operation: "swap", repeats: 5 },
+  { name: "remove", operation: "remove", repeats: 5 },
+  { name: "append", operation: "append", fresh: 1 },
+  { name: "clear", operation: "clear" },
+];
+
+/** Small tables, and changes that touch one row or every row, where Tyto has less to gain. */
+const FURTHER_STEPS: Step[] = [
+  { name: "create a tenth", operation: "create", fresh: 0.1 },
+  { name: "prepend", operation: "prepend", fresh: 0.9 },
+  { name: "update one", operation: "updateOne", repeats: 5 },
+  { name: "update all", operation: "updateAll" },
+  { name: "reverse", operation: "reverse" },
+  { name: "reorder", operation: "reorder" },
+  { name: "clear after reordering", operation: "clear" },
+];
+
+/** With inline rows there are no components to save on, so these are mostly the DOM's own work. */
+const LARGE_STEPS: Step[] = [
+  { name: "create ten times as many", operation: "create", fresh: 10 },
+  { name: "clear ten times as many", operation: "clear" },
+];
+
+export const allSteps = (shape: Shape): Step[] => [
+  ...USUAL_STEPS,
+  ...FURTHER_STEPS,
+  ...(shape === "inline" ? LARGE_STEPS : []),
+];
 
 let lastId = 0;
 

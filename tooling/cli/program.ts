@@ -63,7 +63,7 @@ export function createProgram(finish: (status: number) => void): Command {
 
   onAddons<CheckOptions>(
     "check",
-    "find mistakes without running anything",
+    "find mistakes without a browser; only the mocks are run",
     async () => (await import("../commands/check")).check,
   )
     .addOption(

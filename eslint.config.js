@@ -35,7 +35,7 @@ function layered(root, layers) {
   return layers.slice(0, -1).map((parts, level) => {
     const above = layers.slice(level + 1).flat();
     // From inside `orm/`, the path to `orm/query` is `../query`.
-    const names = above.flatMap((part) => [part, part.replace(/^orm\//, "")]);
+    const names = above.flatMap((part) => [part, part.replace(/^(orm|base|stages)\//, "")]);
     const pattern = {
       regex: `^(\\.\\./)+(${names.join("|")})(/|$)`,
       allowTypeImports: true,
@@ -84,6 +84,23 @@ export default typescript.config(
     ["addons/.*/static/|^@(web|mail|bus|showcase)/"],
     ["tooling/commands/new/my_addon/**"],
   ),
+  ...layered("tooling", [
+    ["paths", "base/usage_error", "base/shutdown", "base/odoo_versions", "base/diagnostics"],
+    ["page"],
+    ["base/files"],
+    ["base/project"],
+    ["base/output", "browser"],
+    ["stages/addons"],
+    ["stages/data"],
+    ["stages/assets", "stages/backend"],
+    ["stages/scripts", "stages/templates", "stages/styles"],
+    ["stages/bundler"],
+    ["stages/checks"],
+    ["pipeline"],
+    ["server"],
+    ["commands"],
+    ["cli"],
+  ]),
   {
     files: ["server-mock/**", "formats/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "DOMParser", "process", "Buffer"] },

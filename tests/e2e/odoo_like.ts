@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import http from "node:http";
+import { createRequestListener } from "@remix-run/node-fetch-server";
 import { WebSocketServer } from "ws";
 import { cookieOf, Sessions } from "../../server-mock/web/cookies";
-import { sendFetchResponse, toFetchRequest } from "../../tooling/server/http";
 import { install, LIBRARY } from "../server-mock/support";
 
 const CALLS_WITHOUT_DATABASE = /^\/web\/(webclient\/version_info|database\/list|session\/authenticate)$/;
@@ -48,10 +48,7 @@ export async function startOdooLike() {
     return (await backend.handle(request)) ?? new Response(null, { status: 404 });
   }
 
-  const server = http.createServer(async (incoming, response) => {
-    const url = new URL(`http://${incoming.headers.host}${incoming.url}`);
-    await sendFetchResponse(response, await answer(await toFetchRequest(incoming, url)));
-  });
+  const server = http.createServer(createRequestListener(answer));
   server.on("upgrade", (incoming, connection, head) => {
     const { cookie, origin, host } = incoming.headers;
     const session = sessions.find(new Request(`http://${host}`, { headers: { cookie } }));

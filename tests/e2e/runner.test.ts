@@ -208,7 +208,7 @@ QUnit.module("tyto test", (hooks) => {
       `<record id="${tag}" model="ir.actions.client"><field name="name">${tag}</field><field name="tag">${tag}</field></record><menuitem id="menu_${tag}" parent="root" action="${tag}"/>`;
     const { root } = makeFolder({
       "shop/__manifest__.py": `{"data": ["menus.xml"], "assets": {"web.assets_backend": ["shop/static/src/*"]}}`,
-      "shop/menus.xml": `<odoo><menuitem id="root" name="Shop"/>${["fine", "broken", "unmocked"].map(action).join("")}</odoo>`,
+      "shop/menus.xml": `<odoo><record id="view" model="ir.ui.view"><field name="model">res.partner</field><field name="priority">99</field><field name="arch" type="xml"><form><field name="owl_date"/></form></field></record><menuitem id="root" name="Shop"/>${["fine", "broken", "unmocked", "guessed"].map(action).join("")}</odoo>`,
       "shop/static/src/actions.js": `import { Component, onWillStart, xml } from "@odoo/owl";
         import { registry } from "@web/core/registry";
         const add = (tag, start) => registry.category("actions").add(tag, class extends Component {
@@ -217,11 +217,13 @@ QUnit.module("tyto test", (hooks) => {
         });
         add("fine", () => {});
         add("broken", () => { throw new Error("on purpose"); });
-        add("unmocked", (orm) => orm.call("res.partner", "count_owls", []));`,
+        add("unmocked", (orm) => orm.call("res.partner", "count_owls", []));
+        add("guessed", (orm) => orm.write("res.partner", [1], { owl_date: "at dusk" }));`,
     });
     const { status, output } = await runTyto(["test", "--smoke"], { cwd: root });
-    assert.true(/ 1 failed$/.test(lastLine(output)) && status === 1, output);
+    assert.true(/ 2 failed$/.test(lastLine(output)) && status === 1, output);
     for (const expected of [
+      /✗ Shop \/ guessed > opens\n.*owl_date, whose type was guessed/,
       /✓ Shop \/ fine/,
       /✗ Shop \/ broken > opens\n.*on purpose/,
       /Calls that lack a mock:\n +No mock answers.*count_owls/,

@@ -76,6 +76,25 @@ QUnit.module("diagnostics", () => {
     );
   });
 
+  QUnit.test("a template that two bundles extend is checked in both forms", async (assert) => {
+    const extension = (name) =>
+      `<t t-inherit="shop.Card" t-inherit-mode="extension"><p position="inside"><b t-esc="this.${name}"/></p></t>`;
+    const { root } = makeFolder({
+      "shop/__manifest__.py": `{"assets": {"web.assets_backend": ["shop/static/src/card.*"],
+        "shop.first": ["shop/static/src/first.xml"], "shop.second": ["shop/static/src/second.xml"]}}`,
+      "shop/static/src/card.js": `import { loadBundle } from "@web/core/assets";
+        export class Card extends owl.Component { static template = "shop.Card"; }
+        loadBundle("shop.first").then(() => loadBundle("shop.second"));`,
+      "shop/static/src/card.xml": `<t t-name="shop.Card"><p/></t>`,
+      "shop/static/src/first.xml": extension("colour"),
+      "shop/static/src/second.xml": extension("weight"),
+    });
+    assert.deepEqual(
+      (await check(root)).map((text) => text.split("\n")[0]),
+      ["colour", "weight"].map((name) => `error[member_unknown]: Card has no member ${name}.`),
+    );
+  });
+
   QUnit.test("hundreds of lines of Python comments are no mistake", async (assert) => {
     const { root } = makeFolder({
       "shop/__manifest__.py": "{}",

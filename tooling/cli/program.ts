@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { VERSION_PROFILES } from "../base/odoo_versions";
 import type { BuildOptions } from "../commands/build/command";
 import type { CheckOptions } from "../commands/check";
 import type { DevOptions } from "../commands/dev";
@@ -27,6 +28,7 @@ export function createProgram(finish: (status: number) => void): Command {
       .argument("[PATH...]", "addons, or folders of addons (default: the current folder)")
       .option("--addons-path <DIR>", "also look for dependencies here", existingPaths)
       .option("--mocks <PATH>", "a mock file, a folder of them, or a recording", existingPaths)
+      .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000))
       .action(async (paths: string[], flags: object) =>
         finish(await (await load())({ paths, mocks: [], ...flags } as Options)),
       );
@@ -43,8 +45,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--record <FILE>", "save the backend's answers, for --mocks")
     .option("--sample <N>", "give N sample records to each model that has none", wholeNumber(100_000))
     .option("--latency <MS>", "delay every answer", wholeNumber(60_000))
-    .option("--keep [PATH]", "keep entered records across restarts (default: in .tyto/)")
-    .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000));
+    .option("--keep [PATH]", "keep entered records across restarts (default: in .tyto/)");
 
   onAddons<TestOptions>(
     "test",
@@ -67,7 +68,9 @@ export function createProgram(finish: (status: number) => void): Command {
     async () => (await import("../commands/check")).check,
   )
     .addOption(
-      new Option("--odoo <VERSION>", "also report what would not work on that Odoo").choices(["17", "18"]),
+      new Option("--odoo <VERSION>", "also report what would not work on that Odoo").choices(
+        Object.keys(VERSION_PROFILES),
+      ),
     )
     .option("--json", "print the findings as JSON");
 

@@ -1,23 +1,13 @@
 import type { Diagnostic } from "../../formats/diagnostic";
+import { VERSION_PROFILES, type OdooVersion } from "../base/odoo_versions";
+import { countOf, displayPath, isError, printDiagnostics } from "../base/output/format";
 import type { Project } from "../base/project/addon";
 import { fileNamed, givenAddons } from "../base/project/locate";
-import { loadProject, type ProjectOptions } from "../stages/addons/project";
-import { planSite } from "../stages/bundler/plan";
-import { buildResources } from "../stages/bundler/resources";
-import type { Report } from "../base/diagnostics/diagnose";
-import { countOf, displayPath, isError, printDiagnostics } from "../base/output/format";
-import { prepare } from "../base/output/frame";
-import { StyleCompiler } from "../stages/styles/compiler";
-import { checkAgainstModels } from "../stages/checks/models";
-import { Context } from "../stages/checks/context";
-import { checkMarkupPortability } from "../stages/checks/portability/markup";
-import { ScriptPortability } from "../stages/checks/portability/scripts";
-import type { OdooVersion } from "../stages/checks/portability/tables";
-import { checkScript } from "../stages/checks/scripts";
-import { checkTemplates } from "../stages/checks/templates";
+import { isGiven, isUsers } from "../base/project/origin";
+import { Pipeline, type PipelineOptions } from "../pipeline/pipeline";
+import { runChecks } from "../stages/checks";
 
-export interface CheckOptions extends ProjectOptions {
-  mocks: string[];
+export interface CheckOptions extends PipelineOptions {
   odoo?: OdooVersion;
   json?: boolean;
 }
@@ -25,32 +15,35 @@ export interface CheckOptions extends ProjectOptions {
 /** The version of what `--json` prints. */
 const JSON_FORMAT = 1;
 
+/** Such a warning is for the dependency's own author. */
+function isWarningInDependency(project: Project, diagnostic: Diagnostic): boolean {
+  const addon = fileNamed(project, diagnostic.location?.file ?? "")?.addon;
+  return !isError(diagnostic) && addon !== undefined && isUsers(addon) && !isGiven(addon);
+}
+
 export async function findMistakes(
   options: CheckOptions,
 ): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
-  const found: Diagnostic[] = [];
-  const report: Report = (diagnostic) => found.push(diagnostic);
-  const project = loadProject(options, report);
-  const plan = planSite(project, { tests: true, standalonePages: true }, report);
-  const styles = new StyleCompiler(false);
-  const context = new Context(plan, report);
-  const scripts = plan.modules.scripts
-    .filter(({ file }) => context.isChecked(file) && !/\/static\/lib\/|\.min\.js$/.test(file))
-    .map((source) => context.modules.of(source));
-  await Promise.all([
-    buildResources(plan, styles, true, report).finally(() => styles.close()),
-    checkAgainstModels(context, scripts, options),
-  ]);
-  for (const module of scripts) checkScript(context, module);
-  const templates = checkTemplates(context);
-  if (options.odoo) {
-    for (const module of scripts) new ScriptPortability(context, module, options.odoo).check();
-    checkMarkupPortability(context, templates, options.odoo);
+  const pipeline = new Pipeline({ ...options, withSurvey: true });
+  try {
+    const installing = pipeline.install();
+    const { plan, resources } = pipeline.readSite("check");
+    const found: Diagnostic[] = [];
+    const input = {
+      plan,
+      templates: (await resources).templates,
+      survey: async () => (await installing).survey!,
+      version: options.odoo && VERSION_PROFILES[options.odoo],
+    };
+    await runChecks(input, (diagnostic) => found.push(diagnostic));
+    const { project } = pipeline;
+    const diagnostics = pipeline
+      .findings(found)
+      .filter((finding) => !isWarningInDependency(project, finding));
+    return { project, diagnostics };
+  } finally {
+    await pipeline.close();
   }
-  // A dependency's warnings are for its own author.
-  const isRelevant = (diagnostic: Diagnostic): boolean =>
-    isError(diagnostic) || fileNamed(project, diagnostic.location?.file ?? "")?.addon.origin !== "found";
-  return { project, diagnostics: prepare(project, found.filter(isRelevant)) };
 }
 
 export async function check(options: CheckOptions): Promise<number> {

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import type { Project } from "../base/project/addon";
+import { isUsers } from "../base/project/origin";
 import { addonsAt, MANIFEST } from "../stages/addons/find";
 import { fileAt } from "../base/project/locate";
 import { isInside } from "../paths";
@@ -139,7 +140,7 @@ export class Watcher {
   }
 
   private wantedRoots(): string[] {
-    const addons = this.project.addons.filter(({ origin }) => origin !== "builtin");
+    const addons = this.project.addons.filter((addon) => isUsers(addon));
     return [
       ...addons.map(({ directory }) => directory),
       ...this.options.extra.map((file) => path.resolve(file)),

@@ -1,12 +1,13 @@
 import type { Server } from "node:http";
+import { createHeaders } from "@remix-run/node-fetch-server";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { HotMessage } from "../page/hot";
 import type { Mishap } from "../page/page";
+import type { SiteName } from "../pipeline/live_site";
 import { refusalOf } from "./guard";
-import { headersOf } from "./http";
 import { explainMishap } from "./mishaps";
 import { siteAt } from "./routes";
-import type { SiteName, Workspace } from "../pipeline/workspace";
+import type { Workspace } from "../pipeline/workspace";
 
 const MAX_MESSAGE_BYTES = 1024 * 1024;
 
@@ -40,7 +41,11 @@ export function serveHotSocket(server: Server, host: string, workspace: Workspac
     if (refusalOf(request, host)) return void connection.end("HTTP/1.1 403 Forbidden\r\n\r\n");
     if (!name && workspace.backend?.upgrade && request.url?.startsWith("/")) {
       const url = `http://${request.headers.host}${request.url}`;
-      return workspace.backend.upgrade(new Request(url, { headers: headersOf(request) }), connection, head);
+      return workspace.backend.upgrade(
+        new Request(url, { headers: createHeaders(request) }),
+        connection,
+        head,
+      );
     }
     if (!name || file !== "hot") return void connection.end("HTTP/1.1 404 Not Found\r\n\r\n");
     sockets.handleUpgrade(request, connection, head, (socket) => welcome(socket, name));

@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { finished } from "node:stream";
+import { createRequest } from "@remix-run/node-fetch-server";
 import { lookup } from "mrmime";
 import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from "../../formats/request_limit";
 import { UsageError } from "../base/usage_error";
@@ -25,24 +26,22 @@ export function send(
 export const sendText = (response: ServerResponse, status: number, text: string): void =>
   send(response, status, ".txt", text);
 
-export const headersOf = ({ headers }: IncomingMessage): [string, string][] =>
-  Object.entries(headers).map(([name, value]) => [name, String(value)]);
-
-/** Undefined when the body is past the limit. */
-export async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Request | undefined> {
-  if (Number(request.headers["content-length"]) > MAX_REQUEST_BYTES) return undefined;
-  const chunks: Buffer[] = [];
+/** The request with its whole body read. Undefined when the body is past the limit. */
+export async function readWithinLimit(
+  incoming: IncomingMessage,
+  response: ServerResponse,
+): Promise<Request | undefined> {
+  if (Number(incoming.headers["content-length"]) > MAX_REQUEST_BYTES) return undefined;
+  const request = createRequest(incoming, response);
+  if (!request.body) return request;
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_REQUEST_BYTES) return undefined;
+  for await (const chunk of request.body as unknown as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > MAX_REQUEST_BYTES) return undefined;
     chunks.push(chunk);
   }
-  const hasBody = request.method !== "GET" && request.method !== "HEAD";
-  return new Request(url, {
-    method: request.method,
-    headers: headersOf(request),
-    body: hasBody ? Buffer.concat(chunks) : undefined,
-  });
+  return new Request(request, { body: Buffer.concat(chunks) });
 }
 
 /** How long a sender that does not read the refusal may go on sending. */
@@ -61,13 +60,6 @@ export function refuseLargeBody(request: IncomingMessage, response: ServerRespon
     clearTimeout(giveUp);
     response.end();
   });
-}
-
-export async function sendFetchResponse(response: ServerResponse, answer: Response): Promise<void> {
-  const body = Buffer.from(await answer.arrayBuffer());
-  for (const [name, value] of answer.headers) response.appendHeader(name, value);
-  response.statusCode = answer.status;
-  response.end(body);
 }
 
 /** Gives the server's URL. */

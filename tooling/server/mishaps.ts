@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../formats/diagnostic";
 import { fileNamed } from "../base/project/locate";
+import { isUsers } from "../base/project/origin";
 import type { LiveSite } from "../pipeline/live_site";
 import { sourceFrames } from "../stages/bundler/stack";
 import { diagnose } from "../base/diagnostics/diagnose";
@@ -10,7 +11,7 @@ export function explainMishap(site: LiveSite, mishap: Mishap): Diagnostic {
   const { project } = site.plan;
   if (mishap.kind === "module_failed") {
     const frames = sourceFrames(site.files, mishap.stack).filter(({ file }) => fileNamed(project, file));
-    const own = frames.find(({ file }) => fileNamed(project, file)?.addon.origin !== "builtin");
+    const own = frames.find(({ file }) => isUsers(fileNamed(project, file)?.addon));
     const location = own ?? frames[0] ?? { file: mishap.file, line: 1, column: 1 };
     return diagnose("module_failed", location, mishap.file, mishap.message);
   }

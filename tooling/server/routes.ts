@@ -1,15 +1,17 @@
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { sendResponse } from "@remix-run/node-fetch-server";
 import { CLIENT_PATH } from "../../formats/client_path";
-import { MSW_WORKER } from "../stages/bundler/browser_backend";
+import type { SiteName } from "../pipeline/live_site";
+import { MSW_WORKER } from "../stages/assets/libraries";
 import { planCore } from "../stages/bundler/core";
 import { beginCore, CORE_MAP } from "../stages/bundler/core_script";
 import { ENTRY, LOADER, loaderScript, pageHtml } from "../stages/bundler/html";
 import { PLACE_ROUTE } from "../page/test_events";
-import { refuseLargeBody, send, sendFetchResponse, sendText, toFetchRequest } from "./http";
+import { readWithinLimit, refuseLargeBody, send, sendText } from "./http";
 import { staticFileAt } from "../stages/assets/static_files";
 import { describePlace, locateFailure } from "./test_places";
-import type { SiteName, Workspace } from "../pipeline/workspace";
+import type { Workspace } from "../pipeline/workspace";
 
 const SITE_FOLDERS: Record<SiteName, string> = { dev: "/tyto/assets/", test: "/tyto/tests/" };
 
@@ -75,7 +77,7 @@ export async function route(
   if (isRead && (await serveFile(workspace, pathname, response))) return;
   const isClient = isRead && CLIENT_PATH.test(pathname);
   if (isClient || !workspace.backend) await (isClient ? workspace.site("dev") : workspace.idle);
-  const call = await toFetchRequest(request, url);
+  const call = await readWithinLimit(request, response);
   if (!call) return refuseLargeBody(request, response);
   if (pathname === SITE_FOLDERS.test + PLACE_ROUTE) {
     const location = locateFailure(await workspace.site("test"), await call.text());
@@ -88,6 +90,6 @@ export async function route(
     return send(response, 200, ".html", pageHtml(SITE_FOLDERS.dev + LOADER));
   }
   return answer
-    ? sendFetchResponse(response, answer)
+    ? sendResponse(response, answer)
     : sendText(response, 404, `Nothing is served at ${url.pathname}`);
 }

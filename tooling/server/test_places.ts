@@ -1,6 +1,7 @@
 import type { Location } from "../../formats/diagnostic";
 import type { Project } from "../base/project/addon";
 import { fileNamed, isTestFile } from "../base/project/locate";
+import { isGiven } from "../base/project/origin";
 import type { LiveSite } from "../pipeline/live_site";
 import { sourceFrames } from "../stages/bundler/stack";
 import { displayPath } from "../base/output/format";
@@ -10,7 +11,7 @@ import { textOf } from "../base/files/sources";
 export function locateFailure(site: LiveSite, ...stacks: string[]): Location | undefined {
   const own = stacks
     .flatMap((stack) => sourceFrames(site.files, stack))
-    .filter(({ file }) => fileNamed(site.plan.project, file)?.addon.origin === "given");
+    .filter(({ file }) => isGiven(fileNamed(site.plan.project, file)?.addon));
   return own.find(({ file }) => isTestFile(file)) ?? own[0];
 }
 

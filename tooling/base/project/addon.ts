@@ -19,13 +19,16 @@ export interface Manifest {
   assets: Map<string, AssetEntry[]>;
 }
 
+/** Named on the command line, found as a dependency, or shipped with Tyto. */
+export type Origin = "given" | "found" | "builtin";
+
 export interface Addon {
   /** The technical name, which is the folder's. */
   name: string;
   directory: string;
   manifest: Manifest;
-  /** Named on the command line, found as a dependency, or shipped with Tyto. */
-  origin: "given" | "found" | "builtin";
+  /** Ask `origin.ts` what follows from it. */
+  origin: Origin;
 }
 
 export interface Project {

@@ -2,13 +2,14 @@ import path from "node:path";
 import type { SourceFile } from "../files/per_file";
 import { isInside, toPosix } from "../../paths";
 import type { Addon, Project } from "./addon";
+import { isGiven } from "./origin";
 
 export function addonNamed(project: Project, name: string): Addon | undefined {
   return project.addons.find((addon) => addon.name === name);
 }
 
 export function givenAddons(project: Project): Addon[] {
-  return project.addons.filter((addon) => addon.origin === "given");
+  return project.addons.filter((addon) => isGiven(addon));
 }
 
 export interface AddonFile extends SourceFile {

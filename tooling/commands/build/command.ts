@@ -12,6 +12,7 @@ import { refuseIfFile, writeSite } from "./write_site";
 
 export interface BuildOptions extends ProjectOptions {
   mocks: string[];
+  mockTimeout?: number;
   out: string;
   mock: boolean;
 }

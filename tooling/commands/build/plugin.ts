@@ -4,23 +4,25 @@ import type { Compilation, Compiler } from "webpack";
 import type { Diagnostic } from "../../../formats/diagnostic";
 import type { Project } from "../../base/project/addon";
 import { givenAddons } from "../../base/project/locate";
-import { loadProject, type ProjectOptions } from "../../stages/addons/project";
-import { browserBackend, MSW_WORKER, type BrowserBackend } from "../../stages/bundler/browser_backend";
+import { Pipeline } from "../../pipeline/pipeline";
+import type { ProjectOptions } from "../../stages/addons/project";
+
+import { MSW_WORKER } from "../../stages/assets/libraries";
+import type { Installation } from "../../stages/backend/host";
 import { pageHtml } from "../../stages/bundler/html";
 import { ModulesPlugin } from "../../stages/bundler/modules_plugin";
-import { planSite, type Plan } from "../../stages/bundler/plan";
-import { addFile, buildResources, type Files, type Resources } from "../../stages/bundler/resources";
-import type { Report } from "../../base/diagnostics/diagnose";
+import type { Plan } from "../../stages/bundler/plan";
+import { addFile, type Files, type Resources } from "../../stages/bundler/resources";
 import { formatDiagnostic, isError } from "../../base/output/format";
-import { prepare } from "../../base/output/frame";
 import type { SiteIndex } from "../../page/site_index";
-import { StyleCompiler } from "../../stages/styles/compiler";
 import { renderStandalonePages, toSiteFile } from "./standalone_pages";
 import { staticCopies } from "./static_copies";
 
 export interface TytoPluginOptions extends ProjectOptions {
   /** More mock files, folders of them, or recordings. */
   mocks?: string[];
+  /** How long a mock may run without a pause while it is installed, in milliseconds. Zero is for ever. */
+  mockTimeout?: number;
   /** False leaves the mock out: the site then calls its own origin. */
   mock?: boolean;
   /** Takes the findings of each build, which otherwise become webpack's errors and warnings. */
@@ -30,11 +32,12 @@ export interface TytoPluginOptions extends ProjectOptions {
 /** All of the site that does not come from webpack. */
 interface Reading {
   plan: Plan;
-  backend?: BrowserBackend;
+  /** Absent when the site has no mock. */
+  installation?: Installation;
   resources: Resources;
   /** HTML by the route's path. */
   standalonePages: Map<string, string>;
-  found: Diagnostic[];
+  diagnostics: Diagnostic[];
 }
 
 const NAME = "Tyto";
@@ -52,10 +55,10 @@ export class TytoPlugin {
       filename: `${ASSETS}[name].[contenthash:10].js`,
       chunkFilename: `${ASSETS}[name].[contenthash:10].js`,
     });
-    new ModulesPlugin(() => ({
-      plan: this.current.plan,
-      plugins: this.current.backend ? [this.current.backend.plugin] : [],
-    })).apply(compiler);
+    new ModulesPlugin(() => {
+      const { plan, installation } = this.current;
+      return { plan, plugins: installation ? [{ module: "site/start.ts", inputs: installation.mocks }] : [] };
+    }).apply(compiler);
     const read = (): Promise<void> => this.read(mode === "production");
     compiler.hooks.beforeRun.tapPromise(NAME, read);
     compiler.hooks.watchRun.tapPromise(NAME, read);
@@ -74,34 +77,34 @@ export class TytoPlugin {
     });
   }
 
-  private async read(isProduction: boolean): Promise<void> {
-    const found: Diagnostic[] = [];
-    const report: Report = (diagnostic) => found.push(diagnostic);
-    const project = loadProject(this.options, report);
-    const { mock = true, mocks = [] } = this.options;
-    // Without the mock, the Odoo behind the site serves such pages itself.
-    const plan = planSite(project, { standalonePages: mock }, report);
-    const styles = new StyleCompiler(isProduction);
-    const [resources, backend] = await Promise.all([
-      buildResources(plan, styles, !isProduction, report).finally(() => styles.close()),
-      mock ? browserBackend(project, mocks, "site") : undefined,
-    ]);
-    const routes = plan.pages.length > 1 ? (backend?.routes ?? []) : [];
-    const standalonePages = await renderStandalonePages(project, routes, mocks);
-    found.push(...(backend?.diagnostics ?? []));
-    this.current = { plan, backend, resources, standalonePages, found };
+  private async read(minify: boolean): Promise<void> {
+    const { mock = true, mocks = [], paths, addonsPath, mockTimeout } = this.options;
+    const pipeline = new Pipeline({ paths, addonsPath, mocks, mockTimeout, minify });
+    try {
+      const installing = mock ? pipeline.install() : undefined;
+      const { plan, resources: building } = pipeline.readSite(mock ? "build" : "buildWithoutMock");
+      const [resources, installation] = await Promise.all([building, installing]);
+      const { backend } = pipeline;
+      const hasStandalonePages = backend !== undefined && plan.pages.length > 1;
+      const standalonePages = hasStandalonePages
+        ? await renderStandalonePages(plan.project, backend)
+        : new Map();
+      this.current = { plan, installation, resources, standalonePages, diagnostics: pipeline.findings() };
+    } finally {
+      await pipeline.close();
+    }
   }
 
   private siteFiles(compilation: Compilation): Files {
-    const { plan, backend, resources, standalonePages } = this.current;
+    const { plan, installation, resources, standalonePages } = this.current;
     const assets: Files = new Map(resources.files);
     const index: SiteIndex = {
       addons: givenAddons(plan.project).map(({ name }) => name),
       mode: "build",
-      mocked: backend !== undefined,
+      mocked: installation !== undefined,
       routing: "hash",
       pages: resources.pages,
-      data: backend && addFile(assets, "data", "json", backend.data),
+      data: installation?.data && addFile(assets, "data", "json", installation.data),
       standalonePaths: [...standalonePages.keys()],
       revision: compilation.hash ?? "",
     };
@@ -113,13 +116,13 @@ export class TytoPlugin {
       ...[...standalonePages].map(([route, html]) => toSiteFile(route, html, loader, indexName)),
       ...[...assets].map(([name, content]) => [ASSETS + name, content] as const),
       ...staticCopies(plan),
-      ...(backend ? [[MSW_WORKER.name, readFileSync(MSW_WORKER.path)] as const] : []),
+      ...(installation ? [[MSW_WORKER.name, readFileSync(MSW_WORKER.path)] as const] : []),
     ]);
   }
 
   private tell(compilation: Compilation): void {
     const { project } = this.current.plan;
-    const diagnostics = prepare(project, this.current.found);
+    const { diagnostics } = this.current;
     if (this.options.onDiagnostics) return this.options.onDiagnostics(diagnostics, project);
     for (const diagnostic of diagnostics) {
       const problem = new compilation.compiler.webpack.WebpackError(formatDiagnostic(project, diagnostic));

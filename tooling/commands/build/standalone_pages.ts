@@ -1,33 +1,28 @@
-import type { RouteDeclaration } from "../../../server-mock/data";
 import type { Project } from "../../base/project/addon";
 import { addonNamed } from "../../base/project/locate";
-import { startBackend } from "../../stages/backend/start";
+import { hasSketchedModels } from "../../base/project/origin";
+import type { BackendHost } from "../../stages/backend/host";
 
 const DEV_LOADER = 'src="/tyto/assets/loader.js"';
 
 /** By path: the HTML that the dev server gives for each of the addons' routes that only renders a page. */
 export async function renderStandalonePages(
   project: Project,
-  routes: RouteDeclaration[],
-  mocks: string[],
+  backend: BackendHost,
 ): Promise<Map<string, string>> {
   // A path with a variable part stands for more files than a site can have.
-  const paths = routes
-    .filter(({ addon, template }) => template && addonNamed(project, addon)?.origin !== "builtin")
+  const paths = (backend.installation?.routes ?? [])
+    .filter(({ addon, template }) => template && !hasSketchedModels(addonNamed(project, addon)))
     .map(({ path }) => path.replace(/\/$/, ""))
     .filter((path) => /^(\/[^/<.][^/<]*)+$/.test(path));
   const pages = new Map<string, string>();
-  if (!paths.length) return pages;
-  const backend = await startBackend(project, { mocks, report: () => {} });
-  try {
-    for (const path of paths) {
-      const request = new Request(`http://localhost${path}`, { headers: { Accept: "text/html" } });
-      const html = await (await backend.handle(request))?.text();
-      if (html?.includes(DEV_LOADER)) pages.set(path, html);
-    }
-  } finally {
-    await backend.close();
+
+  for (const path of paths) {
+    const request = new Request(`http://localhost${path}`, { headers: { Accept: "text/html" } });
+    const html = await (await backend.handle(request))?.text();
+    if (html?.includes(DEV_LOADER)) pages.set(path, html);
   }
+
   return pages;
 }
 

@@ -36,6 +36,8 @@ function testsUrl(origin: string, { filter, shard, seed, timeout }: TestOptions)
 
 export async function test(options: TestOptions): Promise<number> {
   const workspace = new Workspace(options);
+  // The install starts first, to run beside all the rest. Where edits are watched, it must not read before that.
+  if (!options.watch && !options.ui) void workspace.pipeline.install();
   const server = await serve(workspace);
   const url = testsUrl(server.url, options);
   // esbuild gets a head start, since Playwright takes half a second to load.

@@ -4,6 +4,7 @@ import { eachMapping } from "@jridgewell/trace-mapping";
 import { full as walk } from "acorn-walk";
 import type { Coverage } from "playwright-core";
 import { isTestFile, type AddonFile } from "../../base/project/locate";
+import { isGiven } from "../../base/project/origin";
 import type { LiveSite } from "../../pipeline/live_site";
 import { sourceMapOf, sourceName } from "../../stages/bundler/stack";
 import { displayPath } from "../../base/output/format";
@@ -58,7 +59,7 @@ function statementLines(source: AddonFile): number[] {
 export function reportCoverage(site: LiveSite, scripts: Script[]): void {
   const { project, modules } = site.plan;
   const sources = modules.scripts.filter(
-    ({ addon, file }) => addon.origin === "given" && !isTestFile(file) && !file.includes("/static/lib/"),
+    ({ addon, file }) => isGiven(addon) && !isTestFile(file) && !file.includes("/static/lib/"),
   );
   const hits = mapToSources(site, scripts, new Set(sources.map(({ file }) => file)));
   const records = sources.map((source) => {

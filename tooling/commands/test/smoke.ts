@@ -11,7 +11,8 @@ import type { Printer } from "./printer";
 import { saveScreenshot } from "./screenshot";
 import { menusToVisit, type MenuVisit } from "./smoke_menus";
 
-const MISSING_MOCK = /No mock answers[^\n]*/;
+/** A call that only the addon's Python could answer. Tyto's wrong guess at a field's type is no such excuse. */
+const MISSING_MOCK = /No mock answers(?![^\n]*type was guessed)[^\n]*/;
 const QUIET_MS = 120;
 const ERROR_DIALOG = ".o_error_dialog";
 const OUTCOME = ".o_action_manager > *, .modal, .o_notification, body > pre";

@@ -1,6 +1,7 @@
 import type { Location } from "../../../formats/diagnostic";
 import type { Addon, AssetEntry, Listed, Project } from "../../base/project/addon";
 import { fileNamed } from "../../base/project/locate";
+import { hasTytoClient } from "../../base/project/origin";
 import { manifestLocation } from "../addons/manifest";
 import { diagnose, type Report } from "../../base/diagnostics/diagnose";
 import { nameOf, type Asset, type Bundle } from "./asset";
@@ -88,10 +89,10 @@ class AssetList {
   private matching(target: Listed, addon: Addon, location: Location): Asset[] {
     const pattern = target.value.replace(/^\/(?!\/)/, "");
     const owner = fileNamed(this.project, pattern)?.addon;
-    if (owner?.origin === "builtin" && owner !== addon) return [];
+    if (hasTytoClient(owner) && owner !== addon) return [];
     const isMatch = isGlob(pattern) ? globMatcher(pattern) : () => false;
     const found = this.assets.filter((asset) => nameOf(asset) === pattern || isMatch(nameOf(asset)));
-    if (!found.length && owner && owner.origin !== "builtin") {
+    if (!found.length && owner && !hasTytoClient(owner)) {
       this.report(diagnose("asset_target_missing", location, target.value, this.including.at(-1)!));
     }
     return found;

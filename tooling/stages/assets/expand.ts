@@ -5,6 +5,7 @@ import type { Addon, Project } from "../../base/project/addon";
 import { fileIn, fileNamed, type AddonFile } from "../../base/project/locate";
 import { diagnose, softened, type Report } from "../../base/diagnostics/diagnose";
 import { isFile } from "../../base/files/sources";
+import { hasTytoClient } from "../../base/project/origin";
 import { kindOf, type Asset, type FileAsset } from "./asset";
 import { globMatcher, isGlob } from "./glob";
 import { LIBRARY_FILES } from "./libraries";
@@ -72,7 +73,7 @@ export function expandPath(project: Project, pattern: string, location: Location
     : globIn(addon, file.slice(addon.name.length + 1));
   const assets = asAssets(files);
   // Addons list Odoo's own files, for which the built-in addons have their own counterparts.
-  if (assets.length || (isLiteral && files.length) || addon.origin === "builtin") return assets;
+  if (assets.length || (isLiteral && files.length) || hasTytoClient(addon)) return assets;
   if (isLiteral) {
     const suggestion = nearest(
       file,

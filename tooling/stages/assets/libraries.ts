@@ -21,6 +21,12 @@ export const LIBRARY_FILES = new Map<string, string>([
   ),
 ]);
 
+/** The service worker through which a mock in the page answers. */
+export const MSW_WORKER = {
+  name: "mockServiceWorker.js",
+  path: inDependency("msw", "lib", "mockServiceWorker.js"),
+};
+
 /** Bundles of Odoo's that hold only a library. */
 export const LIBRARY_BUNDLES = new Map<string, string>([
   ["web.chartjs_lib", CHART],

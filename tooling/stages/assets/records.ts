@@ -2,6 +2,7 @@ import type { DataField } from "../../../server-mock/data";
 import { qualify } from "../../../server-mock/orm/storage/xml_ids";
 import type { Addon, AssetEntry, Listed, Project } from "../../base/project/addon";
 import { fileIn } from "../../base/project/locate";
+import { hasSketchedModels } from "../../base/project/origin";
 import { readDataFile } from "../data/records/file";
 import { textOf } from "../../base/files/sources";
 
@@ -34,7 +35,7 @@ function textIn(field: DataField | undefined): string {
 /** The fields of each record, once later records of the same XML id have changed them. */
 function writtenRecords(project: Project): Written[] {
   const records = new Map<unknown, Written>();
-  for (const addon of project.addons.filter(({ origin }) => origin !== "builtin")) {
+  for (const addon of project.addons.filter((addon) => !hasSketchedModels(addon))) {
     for (const listed of [...addon.manifest.data, ...addon.manifest.demo]) {
       if (
         !listed.value.includes("ir.asset") &&

@@ -1,5 +1,6 @@
 import type { Project } from "../../base/project/addon";
 import { textOf } from "../../base/files/sources";
+import { hasTytoClient } from "../../base/project/origin";
 import { ofKind, type Bundle, type FileAsset } from "./asset";
 import { bundleNames, resolveBundle } from "./bundle";
 import { asAssets, globIn } from "./expand";
@@ -25,7 +26,7 @@ function listedAnywhere(project: Project): Set<string> {
 
 /** Template files that no bundle lists, but that sit beside a script of this one or define a template it names. */
 export function unlistedTemplates(project: Project, { files }: Bundle): FileAsset[] {
-  const own = files.filter(({ addon, kind }) => addon.origin !== "builtin" && kind !== "style");
+  const own = files.filter(({ addon, kind }) => !hasTytoClient(addon) && kind !== "style");
   const inBundle = new Set(files.map(({ file }) => file));
   const candidates = [...new Set(own.map(({ addon }) => addon))]
     .flatMap((addon) => asAssets(globIn(addon, "static/src/**/*.xml")))

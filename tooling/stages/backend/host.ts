@@ -1,7 +1,9 @@
 import type { Duplex } from "node:stream";
 import type { Diagnostic } from "../../../formats/diagnostic";
+import type { RouteDeclaration } from "../../../server-mock/data";
 import { isJsonRpc } from "../../../server-mock/web/requests";
 import type { Project } from "../../base/project/addon";
+import type { Survey } from "./survey";
 
 export interface HostOptions {
   /** `--mocks`: TypeScript files, folders of them, or recordings. */
@@ -14,14 +16,28 @@ export interface HostOptions {
   keep?: string;
   /** How long a mock may run without a pause, in milliseconds. Zero is for ever. */
   mockTimeout?: number;
+  /** Makes each install give a `survey` in place of its `data`. */
+  withSurvey?: boolean;
   /** Hears what is only found while answering, such as an unmocked compute. */
   report(diagnostic: Diagnostic): void;
 }
 
-/** The backend as the dev server sees it: the mock in a process of its own, or a real Odoo behind a proxy. */
+/** What an install of the mock has learnt, besides its findings. */
+export interface Installation {
+  /** The paths of the mocks that loaded, the weakest first. A page runs only these. */
+  mocks: string[];
+  routes: RouteDeclaration[];
+  /** The declarations, records and recordings as JSON, from which a page installs a mock of its own. */
+  data?: string;
+  survey?: Survey;
+}
+
+/** The backend as a command sees it: the mock in a process of its own, or a real Odoo behind a proxy. */
 export interface BackendHost {
   /** What reading and installing the project found. */
   readonly diagnostics: Diagnostic[];
+  /** The latest install. A proxy has none. */
+  readonly installation?: Installation;
   /** Undefined when no route matches. */
   handle(request: Request): Promise<Response | undefined>;
   /** Takes over a connection that asks for a WebSocket. */

@@ -1,3 +1,4 @@
+import type { LoadedMock } from "../../../server-mock/mock";
 import { Server, type BackendOptions } from "../../../server-mock/server";
 import type { Project } from "../../base/project/addon";
 import type { Report } from "../../base/diagnostics/diagnose";
@@ -12,7 +13,7 @@ export async function readForInstall(
   mockPaths: string[],
   report: Report,
   loading?: MockLoading,
-): Promise<BackendOptions> {
+): Promise<BackendOptions & { mocks: LoadedMock[] }> {
   // esbuild compiles the mocks in its own process while the data is read.
   const mocks = loadMocks(project, mockPaths, report, loading);
   mocks.catch(() => {});

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Location } from "../../../formats/diagnostic";
 import type { Project } from "../../base/project/addon";
 import { fileAt } from "../../base/project/locate";
+import { isUsers } from "../../base/project/origin";
 import { UsageError } from "../../base/usage_error";
 import { isFolder } from "../../base/files/sources";
 import type { MockPlace } from "./mock_places";
@@ -47,7 +48,7 @@ export function nameInProject(project: Project, file: string): string {
 
 /** Those that are not Tyto's. */
 export const ownMockFiles = (project: Project, extraPaths: string[]): string[] =>
-  mockFiles(project, extraPaths).filter((file) => fileAt(project, file)?.addon.origin !== "builtin");
+  mockFiles(project, extraPaths).filter((file) => isUsers(fileAt(project, file)?.addon));
 
 export function locationOfMock(project: Project, { path: file, line, column }: MockPlace): Location {
   return { file: nameInProject(project, file), line, column };

@@ -6,7 +6,7 @@ import { errorResponse, isJsonRpc } from "../../../server-mock/web/requests";
 import type { Project } from "../../base/project/addon";
 import { UsageError } from "../../base/usage_error";
 import { diagnose } from "../../base/diagnostics/diagnose";
-import { delay, type BackendHost, type HostOptions } from "./host";
+import { delay, type BackendHost, type HostOptions, type Installation } from "./host";
 import { KeepFile, NotKept } from "./keep/keep_file";
 import { locationOfMock, ownMockFiles } from "./mock_files";
 import { BackendProcess, Unanswered, type Ending } from "./process/backend_process";
@@ -37,6 +37,7 @@ function unlessFailed(answer: Answer): Answer {
 /** Keeps a backend process running, and keeps what must outlive it. See `process/messages.ts`. */
 class MockHost implements BackendHost {
   diagnostics: Diagnostic[] = [];
+  installation?: Installation;
   private readonly keepFile?: KeepFile;
   private readonly ledger: Ledger;
   private sessions: SessionList = [];
@@ -60,10 +61,12 @@ class MockHost implements BackendHost {
   }
 
   async reload(project: Project): Promise<void> {
-    await this.installed?.catch(() => {});
+    // With nothing to wait for, the process starts before this returns, and works while the caller does.
+    if (this.installed) await this.installed.catch(() => {});
     this.project = project;
     this.leftOut.clear();
-    await (this.installed = this.install());
+    this.installed = this.install();
+    await this.installed;
   }
 
   async handle(request: Request): Promise<Response | undefined> {
@@ -103,10 +106,12 @@ class MockHost implements BackendHost {
         if (this.isClosed) throw new Unanswered({ cause: "the server is shutting down" });
         const process = (this.process ??= this.start());
         const { project, options, leftOut } = this;
-        const order = { project, mocks: options.mocks, sample: options.sample, leftOut: [...leftOut.keys()] };
+        const { mocks, sample, withSurvey } = options;
+        const order = { project, mocks, sample, withSurvey, leftOut: [...leftOut.keys()] };
         try {
-          const { diagnostics = [] } = unlessFailed(await process.ask({ install: order }));
+          const { diagnostics = [], installation } = unlessFailed(await process.ask({ install: order }));
           this.diagnostics = [...diagnostics, ...new Set(leftOut.values())];
+          this.installation = installation;
           return process;
         } catch (error) {
           if (!(error instanceof Unanswered) || !this.canTryAgain(error.ending)) throw error;

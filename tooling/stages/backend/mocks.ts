@@ -9,6 +9,7 @@ import type { LoadedMock } from "../../../server-mock/mock";
 import type { Project } from "../../base/project/addon";
 import { fileAt } from "../../base/project/locate";
 import { diagnose, type Report } from "../../base/diagnostics/diagnose";
+import { isUsers } from "../../base/project/origin";
 import { mockFiles, nameInProject } from "./mock_files";
 import type { CompiledMock } from "./mock_places";
 
@@ -50,7 +51,7 @@ async function loadMock(
   const file = nameInProject(project, entry);
   try {
     const { code, sourceMap } = await compile(entry);
-    if (fileAt(project, entry)?.addon.origin !== "builtin") onCompiled?.({ entry, sourceMap });
+    if (isUsers(fileAt(project, entry)?.addon)) onCompiled?.({ entry, sourceMap });
     const module = { exports: {} as { default?: unknown } };
     const require = (name: string) => (name === API ? mockApi : createRequire(entry)(name));
     compileFunction(code, ["module", "exports", "require"], { filename: entry })(

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import type { Addon, Project } from "../../base/project/addon";
+import { hasTytoClient } from "../../base/project/origin";
 import { globIn } from "../assets/expand";
 import { inDependency, inPackage, toPosix } from "../../paths";
 import { FORMATS, PROVIDED_MODULES } from "../scripts/resolve";
@@ -36,7 +37,7 @@ function addonsOfCore(project: Project): Addon[] {
   const taken = new Map<string, Addon>();
   for (const addon of project.addons) {
     const isSelfContained = addon.manifest.depends.every(({ value }) => taken.has(value));
-    if (addon.origin === "builtin" && isSelfContained) taken.set(addon.name, addon);
+    if (hasTytoClient(addon) && isSelfContained) taken.set(addon.name, addon);
   }
   return [...taken.values()];
 }

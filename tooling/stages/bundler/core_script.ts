@@ -3,7 +3,8 @@ import path from "node:path";
 import type * as esbuild from "esbuild";
 import { digest, readCached, storeCached } from "../../base/files/cache";
 import { stampOf } from "../../base/files/per_file";
-import { dependencyFolders, inPackage, packageRequire } from "../../paths";
+import { dependencyFolders, inPackage } from "../../paths";
+import { loadEsbuild } from "../scripts/typescript";
 import { CORE_GLOBAL, type Core } from "./core";
 
 export const CORE_MAP = "core.js.map";
@@ -31,8 +32,6 @@ globalThis.${CORE_GLOBAL} = coreLookup({${table.join(",\n")}});`;
     logLevel: "silent",
   };
 }
-
-const loadEsbuild = (): typeof esbuild => packageRequire("esbuild") as typeof esbuild;
 
 /** Every file that went into the script, with its stamp at the time. */
 type Inputs = [path: string, stamp: string][];

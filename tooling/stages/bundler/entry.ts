@@ -1,3 +1,4 @@
+import { hasTytoClient } from "../../base/project/origin";
 import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
 import { inPackage } from "../../paths";
 import { analyseScript } from "../scripts/analyse";
@@ -32,7 +33,7 @@ const importChunk = (name: string, file: string): string =>
 /** The files that a bundle's scripts can ask `odoo.loader` for, by name: the addons' own, and any that a script names. */
 function namedModules({ modules }: Plan, scripts: FileAsset[]): Map<string, string> {
   const named = new Map(modules.askedByName);
-  for (const source of scripts.filter(({ addon }) => addon.origin !== "builtin")) {
+  for (const source of scripts.filter(({ addon }) => !hasTytoClient(addon))) {
     const { kind, alias } = analyseScript(source);
     if (kind === "module") named.set(moduleNameOf(source), source.path);
     if (alias) named.set(alias.name, source.path);

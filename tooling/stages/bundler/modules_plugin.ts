@@ -2,15 +2,18 @@ import path from "node:path";
 import type { Compiler, RuleSetRule } from "webpack";
 import type { Project } from "../../base/project/addon";
 import { fileAt } from "../../base/project/locate";
-import { dependencyFolders, inPackage, isInside, packageRequire } from "../../paths";
+import { hasTytoClient } from "../../base/project/origin";
+import { dependencyFolders, inPackage, isInside } from "../../paths";
 import { resolveModule } from "../scripts/resolve";
 import { failingModule, transformScript } from "../scripts/transform";
+import { stripTypes } from "../scripts/typescript";
 import { askCore } from "./core";
 import { requestFor, resolveFileRequests } from "./file_requests";
 import { entryModule, type ModulesInput } from "./entry";
 import { generatedModule, isGenerated, readGeneratedModules } from "./generated";
 
 const NAME = "TytoModules";
+const DELEGATE_LOADER = inPackage("tooling", "stages", "bundler", "delegate_loader.cjs");
 
 const isInDependency = (file: string): boolean =>
   path
@@ -18,8 +21,11 @@ const isInDependency = (file: string): boolean =>
     .split(path.sep)
     .includes("node_modules");
 
-const isFromAddon = (project: Project, folder: string): boolean =>
-  (fileAt(project, path.join(folder, "script.js"))?.addon.origin ?? "builtin") !== "builtin";
+/** Whether the file is in an addon whose client code is its author's, and so expects Odoo's loader. */
+function isAuthored(project: Project, file: string): boolean {
+  const source = fileAt(project, file);
+  return source !== undefined && !hasTytoClient(source.addon);
+}
 
 /** A module that stands for one that Odoo knows only by a name. `value` is the code that gives it. */
 const importedAs = (name: string, value: string): string =>
@@ -31,26 +37,20 @@ export class ModulesPlugin {
 
   private rules(): RuleSetRule[] {
     const sourceAt = (file: string) => fileAt(this.current().plan.project, file);
-    const isOwn = (file: string): boolean => (sourceAt(file)?.addon.origin ?? "builtin") !== "builtin";
+    const isOwn = (file: string): boolean => isAuthored(this.current().plan.project, file);
     const transform = (file: string, bytes: Buffer) => transformScript(sourceAt(file)!, bytes);
     return [
       {
         test: /\.ts$/,
         type: "javascript/auto",
-        loader: packageRequire.resolve("esbuild-loader"),
-        options: {
-          loader: "ts",
-          target: "es2022",
-          // An addon's own tsconfig is for its editor.
-          tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
-          implementation: packageRequire("esbuild") as unknown,
-        },
+        loader: DELEGATE_LOADER,
+        options: { transform: stripTypes },
       },
       {
         test: /\.(m?js|ts)$/,
         include: isOwn,
         enforce: "pre",
-        loader: inPackage("tooling", "stages", "bundler", "delegate_loader.cjs"),
+        loader: DELEGATE_LOADER,
         options: { transform },
       },
       {
@@ -100,7 +100,7 @@ export class ModulesPlugin {
           data.request = requestFor(target.path);
         } else if (target.kind === "defined") {
           data.request = importedAs(request, `odoo.loader.modules.get(${JSON.stringify(request)})`);
-        } else if (target.kind === "missing" && isFromAddon(project, data.context)) {
+        } else if (target.kind === "missing" && isAuthored(project, path.join(data.context, "script.js"))) {
           data.request = generatedModule(failingModule(`There is no module ${request}`));
         }
       });

@@ -1,6 +1,7 @@
 import { LAZY_VIEWS_BUNDLE } from "../../../formats/page";
 import type { Project } from "../../base/project/addon";
 import { dataXmlFiles, type AddonFile } from "../../base/project/locate";
+import { hasTytoClient } from "../../base/project/origin";
 import { ofKind, type AssetKind, type Bundle, type FileAsset } from "../assets/asset";
 import { bundleNames, resolveBundle } from "../assets/bundle";
 import { librariesUsedBy, LIBRARY_BUNDLES } from "../assets/libraries";
@@ -35,7 +36,7 @@ export interface PlanOptions {
 
 const DEV_TOOLS_BUNDLE = "web.assets_tyto_dev";
 
-const isOwn = ({ addon }: AddonFile): boolean => addon.origin !== "builtin";
+const isOwn = ({ addon }: AddonFile): boolean => !hasTytoClient(addon);
 
 export const bundlesOf = (pages: PageBundle[]): Bundle[] => pages.flatMap((page) => [page, ...page.lazy]);
 
@@ -107,7 +108,7 @@ function standaloneBundles(project: Project, views: string[]): string[] {
   const isDeclaredByOwner = (name: string): boolean =>
     project.addons.some(
       (addon) =>
-        addon.origin !== "builtin" && name.startsWith(`${addon.name}.`) && addon.manifest.assets.has(name),
+        !hasTytoClient(addon) && name.startsWith(`${addon.name}.`) && addon.manifest.assets.has(name),
     );
   return [...new Set(called)].filter(isDeclaredByOwner);
 }

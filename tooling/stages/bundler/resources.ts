@@ -1,3 +1,4 @@
+import type { Element } from "../../../formats/xml/parse";
 import { ofKind, type Bundle, type FileAsset } from "../assets/asset";
 import type { Report } from "../../base/diagnostics/diagnose";
 import { digest } from "../../base/files/cache";
@@ -15,6 +16,8 @@ export type Files = Map<string, string | Buffer>;
 export interface Resources {
   files: Files;
   pages: Record<string, PageFiles>;
+  /** The final templates by name. One that a lazy bundle extends, or that several pages have, has several forms. */
+  templates: Map<string, Element[]>;
 }
 
 export function addFile(files: Files, name: string, extension: string, content: string): string {
@@ -32,16 +35,26 @@ export async function buildResources(
 ): Promise<Resources> {
   const files: Files = new Map();
 
-  function templatesOf(sources: FileAsset[]): Map<string, string> {
-    const templates = buildTemplates(project, ofKind(sources, "template"), report);
-    reportBrokenTemplates(templates, sources, report);
-    return new Map([...templates].map(([name, root]) => [name, serializeTemplate(root, withOrigins)]));
+  const templates: Resources["templates"] = new Map();
+
+  /** The XML of each template that these files give, leaving out those that the page has already as they are. */
+  function templatesOf(sources: FileAsset[], known?: Map<string, string>): Map<string, string> {
+    const built = buildTemplates(project, ofKind(sources, "template"), report);
+    reportBrokenTemplates(built, sources, report);
+    const changed = new Map<string, string>();
+    for (const [name, root] of built) {
+      const xml = serializeTemplate(root, withOrigins);
+      if (known?.get(name) === xml) continue;
+      changed.set(name, xml);
+      templates.set(name, [...(templates.get(name) ?? []), root]);
+    }
+    return changed;
   }
 
   async function filesOf(
     bundle: Bundle,
     loaded: FileAsset[],
-    templates: [string, string][],
+    xmlByName: [string, string][],
   ): Promise<BundleFiles> {
     const sheets = await buildSheets(
       project,
@@ -52,7 +65,7 @@ export async function buildResources(
     );
     return {
       sheets: sheets.map(({ name, css }) => addFile(files, name, "css", css)),
-      templates: addFile(files, `${bundle.name}.templates`, "json", JSON.stringify(templates)),
+      templates: addFile(files, `${bundle.name}.templates`, "json", JSON.stringify(xmlByName)),
       urls: bundle.urls,
     };
   }
@@ -60,16 +73,14 @@ export async function buildResources(
   async function pageFilesOf(page: PageBundle): Promise<PageFiles> {
     const known = templatesOf(page.files);
     const lazy = page.lazy.map(async (bundle) => {
-      const all = ofKind(bundle.files, "template").length
-        ? templatesOf([...page.files, ...bundle.files])
-        : [];
-      const changed = [...all].filter(([name, xml]) => known.get(name) !== xml);
-      return [bundle.name, await filesOf(bundle, page.files, changed)] as const;
+      const hasTemplates = ofKind(bundle.files, "template").length > 0;
+      const changed = hasTemplates ? templatesOf([...page.files, ...bundle.files], known) : [];
+      return [bundle.name, await filesOf(bundle, page.files, [...changed])] as const;
     });
     const [own, others] = await Promise.all([filesOf(page, [], [...known]), Promise.all(lazy)]);
     return { ...own, lazy: Object.fromEntries(others) };
   }
 
   const built = await Promise.all(pages.map(async (page) => [page.name, await pageFilesOf(page)] as const));
-  return { files, pages: Object.fromEntries(built) };
+  return { files, pages: Object.fromEntries(built), templates };
 }

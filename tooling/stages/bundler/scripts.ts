@@ -4,6 +4,7 @@ import { fileAt } from "../../base/project/locate";
 import type { Report } from "../../base/diagnostics/diagnose";
 import { digest, inCache, removeFromCache } from "../../base/files/cache";
 import { stampOf } from "../../base/files/per_file";
+import { hasTytoClient } from "../../base/project/origin";
 import { inPackage, packageRequire, toPosix } from "../../paths";
 import type { ModulesInput } from "./entry";
 import { isGenerated } from "./generated";
@@ -17,6 +18,7 @@ const TRANSFORM_SOURCES = [
   "scripts/transform.ts",
   "scripts/analyse.ts",
   "scripts/exports.ts",
+  "scripts/typescript.ts",
   "bundler/modules_plugin.ts",
 ];
 
@@ -37,7 +39,7 @@ export class ScriptCompiler {
   private configuration(): Configuration {
     const isShared = (file: string): boolean => {
       const source = fileAt(this.input.plan.project, file);
-      return source ? source.addon.origin === "builtin" : !isGenerated(file);
+      return source ? hasTytoClient(source.addon) : !isGenerated(file);
     };
     return {
       mode: "development",

@@ -3,6 +3,7 @@ import { nearest } from "../../../formats/nearest";
 import type { Project } from "../../base/project/addon";
 import { addonNamed, fileNamed, needsAbsentAddon } from "../../base/project/locate";
 import { asGap, softened } from "../../base/diagnostics/diagnose";
+import { hasTytoClient } from "../../base/project/origin";
 
 /** Odoo's names resemble each other, so against a list of ours only a slip of a letter or two is a mistake. */
 export const slipFor = (name: string, known: Iterable<string>): string | undefined =>
@@ -25,10 +26,10 @@ export function weighName(
   known: Iterable<string>,
 ): Diagnostic {
   const isOwners = project.addons.some(
-    (addon) => addon.origin !== "builtin" && [".", "_"].some((mark) => name.startsWith(addon.name + mark)),
+    (addon) => !hasTytoClient(addon) && [".", "_"].some((mark) => name.startsWith(addon.name + mark)),
   );
   if (isOwners) return finding;
   if (mayComeFromAbsent(project, finding)) return softened(finding);
   if (slipFor(name, known)) return finding;
-  return addonNamed(project, name.split(".")[0])?.origin === "builtin" ? asGap(finding) : softened(finding);
+  return hasTytoClient(addonNamed(project, name.split(".")[0])) ? asGap(finding) : softened(finding);
 }

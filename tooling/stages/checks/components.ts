@@ -2,9 +2,10 @@ import { analyzeTemplate } from "../../../framework/template";
 import { locationOf } from "../../../formats/xml/parse";
 import { isTestFile } from "../../base/project/locate";
 import { textOf } from "../../base/files/sources";
+import { hasTytoClient } from "../../base/project/origin";
 import { positionOf, stringOf } from "../scripts/analyse";
 import { modulesOf } from "../scripts/graph";
-import { analyseTemplate, reportTemplateFaults, type AnalysedTemplate } from "../templates/analyse";
+import { reportTemplateFaults, type AnalysedTemplate } from "../templates/analyse";
 import type { ClassInfo } from "./code/classes";
 import type { Placed } from "./code/module";
 import type { Context } from "./context";
@@ -28,12 +29,13 @@ function inlineTemplate({ node, module }: Placed): AnalysedTemplate | undefined 
 function readExtendedClasses(context: Context): void {
   const { templates, plan, classes, modules } = context;
   const extended = [...templates]
-    .filter(([, root]) => context.isBuiltin(locationOf(root).file))
-    .filter(([, root]) => context.touches(root))
+    .filter(([, roots]) =>
+      roots.some((root) => context.isBuiltin(locationOf(root).file) && context.touches(root)),
+    )
     .map(([name]) => `"${name}"`);
   if (!extended.length) return;
   for (const source of plan.project.addons
-    .filter(({ origin }) => origin === "builtin")
+    .filter((addon) => hasTytoClient(addon))
     .flatMap((addon) => [...modulesOf(addon).values()])) {
     if (extended.some((name) => textOf(source).includes(name))) classes.add(modules.of(source));
   }
@@ -45,26 +47,26 @@ export function templatesWithClasses(context: Context): Map<AnalysedTemplate, Cl
   const found = new Map<AnalysedTemplate, ClassInfo[]>();
   const inline = new Map<Placed, AnalysedTemplate | undefined>();
 
-  function templateOf(value: Placed): AnalysedTemplate | undefined {
+  function templatesOf(value: Placed): AnalysedTemplate[] {
     const placed = value.module.follow(value.node) ?? value;
     const { file } = value.module.source;
     const name = stringOf(placed.node);
     if (name !== undefined) {
       if (context.isChecked(file) && !isTestFile(file))
         checkTemplateName(context, name, value.module.locate(value.node));
-      const root = context.templates.get(name);
-      return root && analyseTemplate(root);
+      return context.analysedForms(name);
     }
     if (!inline.has(value))
       inline.set(value, context.isChecked(file) && !isTestFile(file) ? inlineTemplate(placed) : undefined);
     const template = inline.get(value);
     if (template) reportTemplateFaults(template, () => true, context.report);
-    return template;
+    return template ? [template] : [];
   }
 
   for (const info of context.classes.all.filter(({ node }) => "superClass" in node && node.superClass)) {
-    const template = info.valuesOf("template").slice(-1).map(templateOf)[0];
-    if (template) found.set(template, [...(found.get(template) ?? []), info]);
+    // The value that was given last is the one that holds.
+    for (const template of info.valuesOf("template").slice(-1).flatMap(templatesOf))
+      found.set(template, [...(found.get(template) ?? []), info]);
   }
   return found;
 }

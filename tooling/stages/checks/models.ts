@@ -1,15 +1,13 @@
 import type { AnyNode, CallExpression } from "acorn";
 import { simple as walk } from "acorn-walk";
 import { nearest } from "../../../formats/nearest";
-import type { Schema } from "../../../server-mock/schema/schema";
 import { isTestFile } from "../../base/project/locate";
-import { installProject } from "../backend";
 import { diagnose, softened } from "../../base/diagnostics/diagnose";
+import type { Survey } from "../backend/survey";
 import { dottedName, stringOf } from "../scripts/analyse";
 import { weighName } from "./certainty";
 import type { Module } from "./code/module";
 import type { Context } from "./context";
-import { checkView } from "./views";
 
 type Argument = "domain" | "fields" | "values" | "ids";
 
@@ -50,25 +48,25 @@ function namesIn(kind: Argument, node: AnyNode | undefined): AnyNode[] {
   );
 }
 
-function checkOrmCall({ plan, report }: Context, schema: Schema, module: Module, call: CallExpression): void {
-  const signature = SIGNATURES.get(
-    /(?:^|\.)orm(?:Service)?(?:\.silent)?\.(\w+)$/.exec(dottedName(call.callee) ?? "")?.[1] ?? "",
-  );
+function checkOrmCall(
+  { plan, report }: Context,
+  { models }: Survey,
+  module: Module,
+  call: CallExpression,
+): void {
+  const method = /(?:^|\.)orm(?:Service)?(?:\.silent)?\.(\w+)$/.exec(dottedName(call.callee) ?? "")?.[1];
+  const signature = SIGNATURES.get(method ?? "");
   const [first, ...rest] = call.arguments;
   const name = stringOf(first);
   if (!signature || !name) return;
-  const model = schema.models.get(name);
+  const model = models.get(name);
   if (!model) {
-    const finding = diagnose(
-      "orm_model_unknown",
-      module.locate(first),
-      name,
-      nearest(name, schema.models.keys()),
+    const finding = diagnose("orm_model_unknown", module.locate(first), name, nearest(name, models.keys()));
+    // If `shop.order` is known whole, no absent addon is likely to define `shop.ordre`.
+    const isOwnFamily = [...models.values()].some(
+      (other) => !other.isPartial && other.name.split(".")[0] === name.split(".")[0],
     );
-    const isOwnFamily = [...schema.models.values()].some(
-      (other) => !schema.isPartial(other) && other.name.split(".")[0] === name.split(".")[0],
-    );
-    return report(isOwnFamily ? finding : weighName(plan.project, finding, name, schema.models.keys()));
+    return report(isOwnFamily ? finding : weighName(plan.project, finding, name, models.keys()));
   }
   for (const node of signature.flatMap((kind, i) => namesIn(kind, rest[i]))) {
     // An aggregate may be written `total:sum(amount)`, and a path only starts on this model.
@@ -79,23 +77,14 @@ function checkOrmCall({ plan, report }: Context, schema: Schema, module: Module,
       module.locate(node),
       field,
       name,
-      nearest(field, model.fields.keys()),
+      nearest(field, model.fields),
     );
-    report(softened(finding, schema.isPartial(model)));
+    report(softened(finding, model.isPartial));
   }
 }
 
-/** Installs the project, which reports on its Python, data and mocks, then holds views and `orm` calls against it. */
-export async function checkAgainstModels(
-  context: Context,
-  scripts: Module[],
-  { mocks }: { mocks: string[] },
-): Promise<void> {
-  const server = await installProject(context.plan.project, { mocks }, context.report);
-  const { schema } = server.db;
-  for (const { model, arch } of server.views())
-    if (context.touches(arch)) checkView(context, schema, model, arch);
-  for (const module of scripts.filter(({ tree, source }) => tree && !isTestFile(source.file))) {
-    walk(module.tree!, { CallExpression: (call) => checkOrmCall(context, schema, module, call) });
-  }
+/** Holds the models and fields that a script's `orm` calls name against those that are installed. */
+export function checkOrmCalls(context: Context, survey: Survey, module: Module): void {
+  if (!module.tree || isTestFile(module.source.file)) return;
+  walk(module.tree, { CallExpression: (call) => checkOrmCall(context, survey, module, call) });
 }

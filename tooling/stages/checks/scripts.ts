@@ -3,6 +3,7 @@ import { full as walkAll } from "acorn-walk";
 import { nearest } from "../../../formats/nearest";
 import { fileNamed, isTestFile } from "../../base/project/locate";
 import { asGap, diagnose, softened } from "../../base/diagnostics/diagnose";
+import { hasTytoClient } from "../../base/project/origin";
 import { dottedName, stringOf } from "../scripts/analyse";
 import { mayComeFromAbsent, slipFor, weighName } from "./certainty";
 import type { Module } from "./code/module";
@@ -22,7 +23,7 @@ function checkImports({ plan, report }: Context, module: Module): void {
     // The default import of an alias is all of the module's exports.
     if (name === "default" && plan.modules.aliases.has(specifier)) continue;
     const isOdoos =
-      specifier !== "@odoo/owl" && fileNamed(plan.project, target.source.file)?.addon.origin === "builtin";
+      specifier !== "@odoo/owl" && hasTytoClient(fileNamed(plan.project, target.source.file)?.addon);
     const finding = diagnose(
       "export_unknown",
       module.locate(node),

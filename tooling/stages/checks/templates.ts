@@ -32,14 +32,10 @@ class TemplateChecker {
     const { context } = this;
     for (const name of template.names) this.checkName(use, name, callers);
     for (const component of template.components) this.checkComponent(use, component);
-    for (const call of template.calls) {
-      const root = context.templates.get(call.template);
-      const called = root && analyseTemplate(root);
-      if (!called || call.hasContext || [...callers, template].includes(called)) continue;
-      this.check({ template: called, classes, variables: [...variables, ...call.variables] }, [
-        ...callers,
-        template,
-      ]);
+    const chain = [...callers, template];
+    for (const call of template.calls.filter(({ hasContext }) => !hasContext)) {
+      for (const called of context.analysedForms(call.template).filter((form) => !chain.includes(form)))
+        this.check({ template: called, classes, variables: [...variables, ...call.variables] }, chain);
     }
   }
 
@@ -160,7 +156,10 @@ export function checkTemplates(context: Context): AnalysedTemplate[] {
   const withClasses = templatesWithClasses(context);
   const checker = new TemplateChecker(context);
   for (const [template, classes] of withClasses) checker.check({ template, classes, variables: [] });
-  const own = [...context.templates.values()].filter((root) => context.touches(root)).map(analyseTemplate);
+  const own = [...context.templates.values()]
+    .flat()
+    .filter((root) => context.touches(root))
+    .map(analyseTemplate);
   const all = [...new Set([...own, ...withClasses.keys()])];
   for (const { calls, locate } of all) {
     for (const { template, position } of calls) {

@@ -1,6 +1,7 @@
 import type { ProjectData } from "../../../server-mock/data";
 import type { Project } from "../../base/project/addon";
 import type { Report } from "../../base/diagnostics/diagnose";
+import { hasSketchedModels } from "../../base/project/origin";
 import { readDataFile } from "./records/file";
 import { readCatalogues } from "./translations";
 import { readDeclarations } from "./python/declarations";
@@ -10,11 +11,11 @@ export function readProjectData(project: Project, report: Report): ProjectData {
   const { addons, absent } = project;
   return {
     absent,
-    addons: addons.map(({ name, manifest: { title, version }, origin }) => ({
-      name,
-      title,
-      version,
-      isBuiltin: origin === "builtin",
+    addons: addons.map((addon) => ({
+      name: addon.name,
+      title: addon.manifest.title,
+      version: addon.manifest.version,
+      isBuiltin: hasSketchedModels(addon),
     })),
     ...readDeclarations(project, report),
     operations: addons.flatMap((addon) =>

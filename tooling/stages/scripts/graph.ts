@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../formats/diagnostic";
 import { nearest } from "../../../formats/nearest";
 import type { Addon, Project } from "../../base/project/addon";
 import { addonNamed, fileAt, type AddonFile } from "../../base/project/locate";
+import { hasTytoClient } from "../../base/project/origin";
 import { globIn } from "../assets/expand";
 import { diagnose, softened, type Report } from "../../base/diagnostics/diagnose";
 import { toPosix } from "../../paths";
@@ -17,8 +18,7 @@ export interface ModuleGraph extends ModuleNames {
   askedByName: Map<string, string>;
 }
 
-const isOwn = ({ addon, file }: AddonFile): boolean =>
-  addon.origin !== "builtin" && /\.(m?js|ts)$/.test(file);
+const isOwn = ({ addon, file }: AddonFile): boolean => !hasTytoClient(addon) && /\.(m?js|ts)$/.test(file);
 
 /** The name that Odoo gives the module in a file, such as `@shop/cart` or `@shop/../tests/helpers`. */
 export function moduleNameOf({ file }: AddonFile): string {
@@ -52,7 +52,7 @@ function explainMissing(
   }
   const [addonName] = splitSpecifier(specifier);
   const addon = addonNamed(project, addonName ?? "");
-  if (addon?.origin === "builtin") {
+  if (addon && hasTytoClient(addon)) {
     // Odoo's paths resemble each other, so only a slip of a letter or two counts as a mistake.
     const suggestion = nearest(specifier, modulesOf(addon).keys(), 2);
     if (suggestion) return diagnose("module_missing", location, specifier, suggestion);

@@ -4,6 +4,7 @@ import type { AsyncCompiler } from "sass";
 import type { Project } from "../../base/project/addon";
 import { digest, readCached, SHIPPED_VALUES, storeCached } from "../../base/files/cache";
 import { textOf } from "../../base/files/sources";
+import { hasTytoClient } from "../../base/project/origin";
 import { dependencyFolders, inDependency, isInside, toPosix } from "../../paths";
 import { isSassException } from "./failure";
 import { addonImporter, fileOf, sourceNamed } from "./importer";
@@ -61,7 +62,7 @@ export class StyleCompiler {
 
   async compile(project: Project, source: string): Promise<string> {
     const folders = project.addons
-      .filter(({ name, origin }) => origin !== "builtin" && source.includes(`/${name}/`))
+      .filter((addon) => !hasTytoClient(addon) && source.includes(`/${addon.name}/`))
       .map((addon) => addon.directory);
     const key = digest("style", String(this.minify), source, ...folders);
     const ifFresh = (found?: Compiled): Compiled | undefined =>

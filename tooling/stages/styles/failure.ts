@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../formats/diagnostic";
 import { nearest } from "../../../formats/nearest";
 import type { Project } from "../../base/project/addon";
 import { needsAbsentAddon } from "../../base/project/locate";
+import { hasTytoClient } from "../../base/project/origin";
 import type { FileAsset } from "../assets/asset";
 import { asGap, diagnose, softened } from "../../base/diagnostics/diagnose";
 import { textOf } from "../../base/files/sources";
@@ -35,7 +36,7 @@ export function explainFailure(project: Project, error: Exception, files: FileAs
   const { span, sassMessage, sassStack } = error;
   const inSpan = fileOf(span.url);
   // An error inside Bootstrap or the client's sheets comes from a value that some addon gave them.
-  const own = files.filter(({ addon }) => addon.origin !== "builtin");
+  const own = files.filter(({ addon }) => !hasTytoClient(addon));
   const isOnStack = ({ file }: FileAsset): boolean => file === inSpan || sassStack.includes(urlOf(file));
   const earlier = files
     .slice(0, Math.max(0, files.findIndex(isOnStack)))

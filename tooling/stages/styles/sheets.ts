@@ -1,4 +1,5 @@
 import type { Project } from "../../base/project/addon";
+import { hasTytoClient } from "../../base/project/origin";
 import { ofKind, type FileAsset } from "../assets/asset";
 import { resolveBundle } from "../assets/bundle";
 import type { Report } from "../../base/diagnostics/diagnose";
@@ -23,7 +24,7 @@ const HELPER_BUNDLES = [
 const START_OF_OWN_RULES = "/*! own rules */";
 
 const isCss = ({ file }: FileAsset): boolean => file.endsWith(".css");
-const isBuiltin = ({ addon }: FileAsset): boolean => addon.origin === "builtin";
+const isBuiltin = ({ addon }: FileAsset): boolean => hasTytoClient(addon);
 const ownerOf = (file: FileAsset): string => (isBuiltin(file) ? "web" : file.addon.name);
 const importsOf = (files: FileAsset[]): string =>
   files.map(({ file }) => `@import "${urlOf(file)}";\n`).join("");

@@ -1,4 +1,5 @@
 import { descendants, locationOf, type Element } from "../../../formats/xml/parse";
+import { hasTytoClient } from "../../base/project/origin";
 import type { FileAsset } from "../assets/asset";
 import type { Report } from "../../base/diagnostics/diagnose";
 import { isQuotedIn } from "../../base/files/quoted";
@@ -11,7 +12,7 @@ export function reportBrokenTemplates(
   files: FileAsset[],
   report: Report,
 ): void {
-  const own = files.filter(({ addon, kind }) => addon.origin !== "builtin" && kind !== "style");
+  const own = files.filter(({ addon, kind }) => !hasTytoClient(addon) && kind !== "style");
   const ownNames = new Set(own.map(({ file }) => file));
   const extended = own
     .filter(({ kind }) => kind === "template")

@@ -16,6 +16,7 @@ import {
 } from "../../../formats/xml/parse";
 import type { Project } from "../../base/project/addon";
 import { needsAbsentAddon } from "../../base/project/locate";
+import { hasTytoClient } from "../../base/project/origin";
 import type { FileAsset } from "../assets/asset";
 import { asGap, diagnose, softened, type Report } from "../../base/diagnostics/diagnose";
 import { collectTemplates, type Declaration } from "./collect";
@@ -126,8 +127,7 @@ class Inheritance {
     if (kind === "invalid") return diagnose("xpath_invalid", location, locator, cause ?? "");
     const parent = this.lineage.parentOf(child)!;
     const finding = diagnose("xpath_no_match", location, locator, nameOf(parent), suggestion);
-    if (this.lineage.stemsFromBuiltin(parent) && child.source.addon.origin !== "builtin")
-      return asGap(finding);
+    if (this.lineage.stemsFromBuiltin(parent) && !hasTytoClient(child.source.addon)) return asGap(finding);
     return softened(finding, needsAbsentAddon(this.project, child.source.addon) && !suggestion);
   }
 }

@@ -3,6 +3,7 @@ import { locationOf } from "../../../formats/xml/parse";
 import type { Project } from "../../base/project/addon";
 import { addonNamed, needsAbsentAddon } from "../../base/project/locate";
 import { asGap, diagnose, softened, type Report } from "../../base/diagnostics/diagnose";
+import { hasTytoClient } from "../../base/project/origin";
 import type { Declaration, Declarations } from "./collect";
 
 /** Which template inherits from which. No method recurses, since a chain may be thousands long. */
@@ -64,7 +65,7 @@ export class Lineage {
     if (above ? !this.isWhole(above) : top.element.hasAttribute("t-inherit")) return;
     let isBuiltin = above !== undefined && this.stemsFromBuiltin(above);
     for (const link of chain.reverse()) {
-      isBuiltin ||= link.source.addon.origin === "builtin";
+      isBuiltin ||= hasTytoClient(link.source.addon);
       this.builtinAncestry.set(link, isBuiltin);
     }
   }
@@ -85,7 +86,7 @@ export class Lineage {
 
   private reportMissing({ element, source }: Declaration, written: string): void {
     const owner = addonNamed(this.project, written.split(".")[0]);
-    const isOdoos = owner?.origin === "builtin";
+    const isOdoos = hasTytoClient(owner);
     const suggestion = nearest(written, this.declared.templates.keys(), isOdoos ? 2 : undefined);
     const location = locationOf(element, "t-inherit");
     const finding = diagnose("template_parent_missing", location, written, suggestion);

@@ -94,6 +94,11 @@ export const templateEntries = {
         : "Give it a t-name, or a t-inherit to extend a template.",
     }),
   },
+  template_invalid: {
+    severity: "error",
+    about: "A template does not compile: a broken expression, an unknown directive, a loop without a key.",
+    describe: (message: string, hint: string) => ({ message, hint }),
+  },
   xpath_no_match: {
     severity: "error",
     about: "An xpath matches nothing in the template that it extends.",

@@ -121,27 +121,6 @@ export const backendEntries = {
       hint: `In a mock: session: { "${key}": … }`,
     }),
   },
-  compute_unmocked: {
-    severity: "warning",
-    fault: "tyto",
-    about: "A computed field was read that no mock computes.",
-    describe: (model: string, field: string) => ({
-      message: `No mock computes ${model}.${field}, so it reads as empty.`,
-      hint: `In a mock: models: { "${model}": { compute: { ${field}: (record) => … } } }`,
-    }),
-  },
-  argument_unmocked: {
-    severity: "warning",
-    fault: "tyto",
-    about: "A field's default, domain or selection is Python of more than one expression.",
-    describe: (model: string, field: string, argument: string, cause: string) => ({
-      message: `The ${argument} of ${model}.${field} needs Python, so it is empty: ${cause}`,
-      hint:
-        argument === "domain"
-          ? `In a mock: models: { "${model}": { fields: { ${field}: { domain: […] } } } }`
-          : `In a mock: models: { "${model}": { ${argument}s: { ${field}: (self) => … } } }`,
-    }),
-  },
   mock_failed: {
     severity: "error",
     about: "A mock cannot be compiled, run or installed.",
@@ -164,6 +143,31 @@ export const backendEntries = {
     describe: (work: string, cause: string) => ({
       message: `${work} was stopped: ${cause}.`,
       hint: "Look for a loop that never ends, or raise --mock-timeout. What was saved before is still there.",
+    }),
+  },
+} satisfies Entries;
+
+/** What the dev server's mock finds only as it answers calls, or as it brings back what was entered. */
+export const answeringEntries = {
+  compute_unmocked: {
+    severity: "warning",
+    fault: "tyto",
+    about: "A computed field was read that no mock computes.",
+    describe: (model: string, field: string) => ({
+      message: `No mock computes ${model}.${field}, so it reads as empty.`,
+      hint: `In a mock: models: { "${model}": { compute: { ${field}: (record) => … } } }`,
+    }),
+  },
+  argument_unmocked: {
+    severity: "warning",
+    fault: "tyto",
+    about: "A field's default, domain or selection is Python of more than one expression.",
+    describe: (model: string, field: string, argument: string, cause: string) => ({
+      message: `The ${argument} of ${model}.${field} needs Python, so it is empty: ${cause}`,
+      hint:
+        argument === "domain"
+          ? `In a mock: models: { "${model}": { fields: { ${field}: { domain: […] } } } }`
+          : `In a mock: models: { "${model}": { ${argument}s: { ${field}: (self) => … } } }`,
     }),
   },
   mock_threw_late: {

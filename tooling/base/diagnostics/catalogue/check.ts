@@ -57,11 +57,6 @@ export const checkEntries = {
       hint: didYouMean(suggestion, "Declare it on the model, or depend on the addon that does."),
     }),
   },
-  template_invalid: {
-    severity: "error",
-    about: "A template does not compile: a broken expression, an unknown directive, a loop without a key.",
-    describe: (message: string, hint: string) => ({ message, hint }),
-  },
   member_unknown: {
     severity: "error",
     about: "A template reads a name that its component does not have.",

@@ -10,7 +10,8 @@ import { UsageError } from "../../../base/usage_error";
 import { diagnose, type Report } from "../../../base/diagnostics/diagnose";
 import { readForInstall } from "../install";
 import { MockPlaces, type CompiledMock } from "../mock_places";
-import { locationOfMock } from "../mock_files";
+import { locationOfMock, mockFiles, nameInProject } from "../mock_files";
+import { surveyInstall } from "../survey";
 import { startWatchdogThread } from "./entry_points";
 import { tellStatus } from "./messages";
 import type {
@@ -73,11 +74,12 @@ class Backend {
     sendDiagnostic(diagnose("mock_threw_late", location, messageOf(error)));
   }
 
-  private async install({ project, mocks, sample, leftOut }: InstallOrder): Promise<Answer> {
+  private async install({ project, mocks, sample, withSurvey, leftOut }: InstallOrder): Promise<Answer> {
     const diagnostics: Diagnostic[] = [];
     let report: Report = (diagnostic) => diagnostics.push(diagnostic);
     const loading = { leftOut, onCompiled: this.watch };
     const read = await readForInstall(project, mocks, (diagnostic) => report(diagnostic), loading);
+    const data = withSurvey ? undefined : JSON.stringify({ data: read.data, recordings: read.recordings });
     // The last install has answered until now. Nothing may come between its last changes and the next one.
     this.current?.server.abortWaitingCalls();
     this.send({});
@@ -88,8 +90,15 @@ class Backend {
       tellStatus({ began: this.questionIds.get(request) as number, name });
     });
     this.current = { project, server, keeper };
+    const loaded = new Set(read.mocks.map(({ file }) => file));
+    const installation = {
+      mocks: mockFiles(project, mocks).filter((file) => loaded.has(nameInProject(project, file))),
+      routes: read.data.routes,
+      data,
+      survey: withSurvey ? surveyInstall(project, server) : undefined,
+    };
     report = sendDiagnostic;
-    return { diagnostics };
+    return { diagnostics, installation };
   }
 
   private async call(id: number, { url, ...init }: SentRequest): Promise<Answer> {

@@ -12,6 +12,7 @@ import type { Diagnostic } from "../../../../formats/diagnostic";
 import type { Change } from "../../../../server-mock/entered/ledger";
 import type { SessionList } from "../../../../server-mock/web/cookies";
 import type { Project } from "../../../base/project/addon";
+import type { Installation } from "../host";
 import type { MockPlace } from "../mock_places";
 
 export interface SentRequest {
@@ -31,6 +32,7 @@ export interface InstallOrder {
   project: Project;
   mocks: string[];
   sample?: number;
+  withSurvey?: boolean;
   /** The paths of mocks that stopped an earlier attempt. */
   leftOut: string[];
 }
@@ -47,8 +49,9 @@ export type Question = { install: InstallOrder } | { call: SentRequest };
 export type ToBackend = { start: StartOrder } | ({ id: number } & Question);
 
 export interface Answer {
-  /** For an install. */
+  /** These two are for an install. */
   diagnostics?: Diagnostic[];
+  installation?: Installation;
   /** For a call that a route matched. */
   response?: SentResponse;
   /** What was thrown instead. It has a hint if it is a mistake in the command's usage. */

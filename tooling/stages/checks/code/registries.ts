@@ -1,3 +1,4 @@
+import { hasTytoClient } from "../../../base/project/origin";
 import type { Plan } from "../../bundler/plan";
 import { quotings } from "../../../base/files/quoted";
 import { textOf } from "../../../base/files/sources";
@@ -15,7 +16,7 @@ export interface RegistryKeys {
  */
 export function registryKeys({ project, modules }: Plan, category: string): RegistryKeys {
   const builtin = project.addons
-    .filter(({ origin, name }) => origin === "builtin" || name === "web")
+    .filter((addon) => hasTytoClient(addon) || addon.name === "web")
     .flatMap((addon) => [...modulesOf(addon).values()]);
   const found: RegistryKeys = { keys: new Set(), isOpen: false };
   const names = quotings(category).map((quoted) => `(${quoted})`);
@@ -29,7 +30,7 @@ export function registryKeys({ project, modules }: Plan, category: string): Regi
     if (!/\.add\(\s*([\w.]+\s*,|`[^`]*\$)/.test(text)) continue;
     for (const [, quoted, member] of text.matchAll(/"([\w.]+)"|^\s*(\w+)[:,]/gm))
       found.keys.add(quoted ?? member);
-    found.isOpen ||= source.addon.origin !== "builtin" && source.addon.name !== "web";
+    found.isOpen ||= !hasTytoClient(source.addon) && source.addon.name !== "web";
   }
   return found;
 }

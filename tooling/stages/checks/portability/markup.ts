@@ -1,13 +1,13 @@
 import type { IdiomUse } from "../../../../framework/template";
 import { selectAll } from "../../../../formats/xml/locate";
 import { locationOf } from "../../../../formats/xml/parse";
+import type { VersionProfile } from "../../../base/odoo_versions";
 import { dataXmlFiles, givenAddons } from "../../../base/project/locate";
 import { ofKind } from "../../assets/asset";
 import { diagnose } from "../../../base/diagnostics/diagnose";
 import { xmlOf } from "../../../base/files/sources";
 import type { AnalysedTemplate } from "../../templates/analyse";
 import type { Context } from "../context";
-import { MISSING_MARKUP, type OdooVersion } from "./tables";
 
 const IDIOMS: Record<IdiomUse["idiom"], (detail: string) => [what: string, portable: string]> = {
   t_raw: () => ["t-raw with sanitising", "Use t-out, with markup() around HTML that you trust."],
@@ -32,7 +32,7 @@ const CARD_IDIOMS = [
 export function checkMarkupPortability(
   context: Context,
   templates: AnalysedTemplate[],
-  version: OdooVersion,
+  version: VersionProfile,
 ): void {
   const { report, plan } = context;
   for (const { idioms, locate } of templates) {
@@ -54,9 +54,9 @@ export function checkMarkupPortability(
   }
   const markup = [...templateFiles, ...dataXmlFiles(givenAddons(plan.project))];
   for (const root of markup.flatMap((source) => xmlOf(source) ?? [])) {
-    for (const { xpath, what, portable } of MISSING_MARKUP[version]) {
+    for (const { xpath, what, portable } of version.missingMarkup) {
       for (const element of selectAll(root, xpath))
-        report(diagnose("not_in_version", locationOf(element), what, version, portable));
+        report(diagnose("not_in_version", locationOf(element), what, version.name, portable));
     }
     for (const { xpath, what, portable } of CARD_IDIOMS) {
       for (const element of selectAll(root, xpath))

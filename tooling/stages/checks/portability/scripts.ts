@@ -2,18 +2,19 @@ import type { AnyNode, CallExpression } from "acorn";
 import { full as walkAll } from "acorn-walk";
 import { diagnose } from "../../../base/diagnostics/diagnose";
 import { textOf } from "../../../base/files/sources";
+import type { VersionProfile } from "../../../base/odoo_versions";
 import { analyseScript, dottedName, stringOf } from "../../scripts/analyse";
 import type { ClassInfo } from "../code/classes";
 import { nameOfKey, type Module } from "../code/module";
 import type { Context } from "../context";
-import { MISSING_IMPORTS, SERVICES_GONE_IN_18, TYTO_ONLY_IMPORTS, type OdooVersion } from "./tables";
+import { TYTO_ONLY_IMPORTS } from "./tyto_only";
 
 /** Finds what one script does that the given Odoo would not run. */
 export class ScriptPortability {
   constructor(
     private readonly context: Context,
     private readonly module: Module,
-    private readonly version: OdooVersion,
+    private readonly version: VersionProfile,
   ) {}
 
   private tytoOnly(node: AnyNode, what: string, portable: string): void {
@@ -22,7 +23,9 @@ export class ScriptPortability {
 
   private lacking(node: AnyNode, what: string, portable: string | undefined): void {
     if (portable)
-      this.context.report(diagnose("not_in_version", this.module.locate(node), what, this.version, portable));
+      this.context.report(
+        diagnose("not_in_version", this.module.locate(node), what, this.version.name, portable),
+      );
   }
 
   check(): void {
@@ -37,7 +40,7 @@ export class ScriptPortability {
         "Move it to static/tests/, and list it in the tests' bundle.",
       );
     const lacksHeader = analyseScript(source).kind === "module" && !textOf(source).includes("@odoo-module");
-    if (lacksHeader && this.version === "17")
+    if (lacksHeader && this.version.needsModuleHeader)
       this.lacking(tree, "modules without a header", "Start the file with /** @odoo-module */");
     this.checkImports();
     walkAll(tree, (node) => {
@@ -56,7 +59,7 @@ export class ScriptPortability {
         table.get(`${specifier}:${name}`) ?? table.get(specifier);
       const portable = advice(TYTO_ONLY_IMPORTS);
       if (portable) this.tytoOnly(node, `${name} from ${specifier}`, portable);
-      this.lacking(node, `${name} from ${specifier}`, advice(MISSING_IMPORTS[this.version]));
+      this.lacking(node, `${name} from ${specifier}`, advice(this.version.missingImports));
     }
   }
 
@@ -109,21 +112,29 @@ export class ScriptPortability {
         "Patching a method onto ormService",
         "Patch ORM.prototype, or answer the call with onRpc.",
       );
-    } else if (this.version === "18") {
-      if (origin.endsWith(":useService"))
-        this.lacking(call, `the ${stringOf(first)} service`, SERVICES_GONE_IN_18.get(stringOf(first) ?? ""));
-      if (origin.endsWith(":loadBundle") && first?.type === "ObjectExpression")
-        this.lacking(first, "loadBundle with an object", "Call loadJS and loadCSS, or name a bundle.");
-      const listsJquery = this.context.plan.pages.some(({ urls }) =>
-        urls.some(({ url, listedAt }) => listedAt && /jquery/i.test(url)),
-      );
-      if (/^(\$|jQuery)(\.|$)/.test(callee) && !listsJquery)
-        this.lacking(
-          call,
-          "jQuery in the backend",
-          "Use the DOM's own methods, or list web/static/lib/jquery/jquery.js.",
-        );
+    } else {
+      this.checkCallInVersion(call, callee, origin);
     }
+  }
+
+  private checkCallInVersion(call: CallExpression, callee: string, origin: string): void {
+    const { missingServices, loadBundleTakesObject, hasJquery } = this.version;
+    const [first] = call.arguments;
+    if (origin.endsWith(":useService")) {
+      const service = stringOf(first) ?? "";
+      this.lacking(call, `the ${service} service`, missingServices.get(service));
+    }
+    if (!loadBundleTakesObject && origin.endsWith(":loadBundle") && first?.type === "ObjectExpression")
+      this.lacking(first, "loadBundle with an object", "Call loadJS and loadCSS, or name a bundle.");
+    if (!hasJquery && /^(\$|jQuery)(\.|$)/.test(callee) && !this.isJqueryListed()) {
+      const portable = "Use the DOM's own methods, or list web/static/lib/jquery/jquery.js.";
+      this.lacking(call, "jQuery in the backend", portable);
+    }
+  }
+
+  private isJqueryListed(): boolean {
+    const urls = this.context.plan.pages.flatMap((page) => page.urls);
+    return urls.some(({ url, listedAt }) => listedAt && /jquery/i.test(url));
   }
 
   private checkDialog(node: AnyNode): void {
@@ -133,7 +144,7 @@ export class ScriptPortability {
     }
     const info = classes.at({ node, module: this.module });
     if (!info?.isComponent || !this.context.isChecked(info.module.source.file)) return;
-    const template = templates.get(stringOf(info.valuesOf("template").at(-1)?.node) ?? "");
+    const template = templates.get(stringOf(info.valuesOf("template").at(-1)?.node) ?? "")?.at(-1);
     const props = classes.staticShape(info, "props");
     const lacksClose =
       info.valuesOf("props").length > 0 &&

@@ -1,30 +1,32 @@
-export type OdooVersion = "17" | "18";
-
-/** By `module:export`, or by `module` for all of it: the portable form of what only Tyto has. */
-export const TYTO_ONLY_IMPORTS = new Map<string, string>([
-  ["@odoo/owl:useCallback", "Use a method, and pass it with .bind, or an arrow function with .alike."],
-  ["@odoo/owl:computed", "Use a getter."],
-  ["@odoo/hoot:it", "Use test."],
-  [
-    "@web/core/store/store",
-    "Keep a reactive() object in a service, and read it with useState(useService(…)).",
-  ],
-  [
-    "@web/core/utils/render_service_mocks",
-    "Use mountWithCleanup and patchWithCleanup from @web/../tests/web_test_helpers.",
-  ],
-  ["tyto-web/testing", "Use @odoo/hoot with @web/../tests/web_test_helpers."],
-  ["tyto-web/framework", "Import from @odoo/owl."],
-  ["sinon", "Use patchWithCleanup and @odoo/hoot-mock."],
-  ["qunit", "On Odoo 17 QUnit is a global; on 18, use @odoo/hoot."],
-  ["luxon", "Use the global: const { DateTime } = luxon;"],
-]);
+/**
+ * All that tooling knows of how Odoo's versions differ. The command line chooses one profile, and other code
+ * reads its members and never its name. To add a version, add a profile.
+ */
+export interface VersionProfile {
+  /** For messages only. */
+  name: string;
+  /** Whether a script is a module only if it has an `@odoo-module` header. */
+  needsModuleHeader: boolean;
+  /** Whether the backend's pages have jQuery without a bundle listing it. */
+  hasJquery: boolean;
+  /** Whether `loadBundle` takes an object of URLs, besides a bundle's name. */
+  loadBundleTakesObject: boolean;
+  /** What to write instead, by `module:export`, or by `module` for all of its exports. */
+  missingImports: Map<string, string>;
+  /** What to write instead, by the service's name. */
+  missingServices: Map<string, string>;
+  /** Each `xpath` finds, in a view or a template, markup that this version lacks. */
+  missingMarkup: { xpath: string; what: string; portable: string }[];
+}
 
 const QUNIT_HELPERS = "Use QUnit with the helpers under @web/../tests/helpers/.";
 
-/** For each version, what it lacks and what to write there. */
-export const MISSING_IMPORTS: Record<OdooVersion, Map<string, string>> = {
-  17: new Map([
+const ODOO_17: VersionProfile = {
+  name: "17",
+  needsModuleHeader: true,
+  hasJquery: true,
+  loadBundleTakesObject: true,
+  missingImports: new Map([
     ["@web/core/network/rpc", 'Use useService("rpc"), or jsonrpc from @web/core/network/rpc_service.'],
     ["@web/core/user", 'Use useService("user").'],
     ["@web/core/browser/router", 'Use useService("router").'],
@@ -40,32 +42,8 @@ export const MISSING_IMPORTS: Record<OdooVersion, Map<string, string>> = {
     ["@odoo/hoot-mock", QUNIT_HELPERS],
     ["@web/../tests/web_test_helpers", QUNIT_HELPERS],
   ]),
-  18: new Map([
-    ["@web/core/network/rpc_service", "Use rpc from @web/core/network/rpc."],
-    ["@web/core/user_service", "Use user from @web/core/user."],
-    ["@web/core/browser/router_service", "Use router from @web/core/browser/router."],
-    ["@web/core/l10n/translation:_lt", "Use _t."],
-    [
-      "@web/core/assets:templates",
-      "Use mountComponent from @web/env, or getTemplate from @web/core/templates.",
-    ],
-    ["@web/core/dropdown/dropdown:DROPDOWN", "Use useDropdownState from @web/core/dropdown/dropdown_hooks."],
-    ["@web/views/utils:archParseBoolean", "Use exprToBoolean from @web/core/utils/strings."],
-    ["@web/views/view_hook:useSetupView", "Use useSetupAction from @web/search/action_hook."],
-    ["@web/webclient/actions/action_hook", "Use @web/search/action_hook."],
-    ["@mail/core/web/chatter", "Use @mail/chatter/web_portal/chatter."],
-  ]),
-};
-
-export const SERVICES_GONE_IN_18 = new Map<string, string>([
-  ["rpc", "Use rpc from @web/core/network/rpc."],
-  ["user", "Use user from @web/core/user."],
-  ["router", "Use router from @web/core/browser/router."],
-]);
-
-/** Markup that one version lacks, as a test on an element of a view or a template. */
-export const MISSING_MARKUP: Record<OdooVersion, { xpath: string; what: string; portable: string }[]> = {
-  17: [
+  missingServices: new Map(),
+  missingMarkup: [
     { xpath: "//field[@name='arch']//list", what: "the <list> tag", portable: "Write <tree>." },
     {
       xpath: "//field[@name='view_mode'][contains(., 'list')]",
@@ -93,7 +71,34 @@ export const MISSING_MARKUP: Record<OdooVersion, { xpath: string; what: string; 
       portable: "Use parentClosingMode, href and dataset.",
     },
   ],
-  18: [
+};
+
+const ODOO_18: VersionProfile = {
+  name: "18",
+  needsModuleHeader: false,
+  hasJquery: false,
+  loadBundleTakesObject: false,
+  missingImports: new Map([
+    ["@web/core/network/rpc_service", "Use rpc from @web/core/network/rpc."],
+    ["@web/core/user_service", "Use user from @web/core/user."],
+    ["@web/core/browser/router_service", "Use router from @web/core/browser/router."],
+    ["@web/core/l10n/translation:_lt", "Use _t."],
+    [
+      "@web/core/assets:templates",
+      "Use mountComponent from @web/env, or getTemplate from @web/core/templates.",
+    ],
+    ["@web/core/dropdown/dropdown:DROPDOWN", "Use useDropdownState from @web/core/dropdown/dropdown_hooks."],
+    ["@web/views/utils:archParseBoolean", "Use exprToBoolean from @web/core/utils/strings."],
+    ["@web/views/view_hook:useSetupView", "Use useSetupAction from @web/search/action_hook."],
+    ["@web/webclient/actions/action_hook", "Use @web/search/action_hook."],
+    ["@mail/core/web/chatter", "Use @mail/chatter/web_portal/chatter."],
+  ]),
+  missingServices: new Map([
+    ["rpc", "Use rpc from @web/core/network/rpc."],
+    ["user", "Use user from @web/core/user."],
+    ["router", "Use router from @web/core/browser/router."],
+  ]),
+  missingMarkup: [
     { xpath: "//field[@name='arch']//tree", what: "the <tree> tag", portable: "Write <list>." },
     {
       xpath: "//field[@name='view_mode'][contains(., 'tree')]",
@@ -113,3 +118,8 @@ export const MISSING_MARKUP: Record<OdooVersion, { xpath: string; what: string; 
     },
   ],
 };
+
+/** By the value of `--odoo`. */
+export const VERSION_PROFILES = { "17": ODOO_17, "18": ODOO_18 };
+
+export type OdooVersion = `${keyof typeof VERSION_PROFILES}`;

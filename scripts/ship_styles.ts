@@ -10,6 +10,7 @@ import { StyleCompiler } from "../tooling/stages/styles/compiler";
 export async function shipStyles(): Promise<void> {
   const ignore = (): void => {};
   const { addons } = loadProject({ paths: [inPackage("addons", "web")] }, ignore);
+  // `web` was given by its path, but the styles must be cached as they are when it is built in.
   const project = { addons: addons.map((addon) => ({ ...addon, origin: "builtin" as const })), absent: [] };
   const styles = new StyleCompiler(false);
   const plans = [true, false].map((devTools) => planSite(project, { devTools }, ignore));

@@ -213,11 +213,9 @@ test("a Dropdown takes the slots of Odoo 17 or 18", PROBE, async ({ click, see }
   }
 });
 
-test("a broken arch names its view and node", PROBE, async ({ page, errors, see }) => {
-  await page.route("**/get_views", async (route) => {
-    const answer = await (await route.fetch()).json();
+test("a broken arch names its view and node", PROBE, async ({ page, errors, see, editAnswers }) => {
+  await editAnswers("**/get_views", (answer) => {
     answer.result.views.form.arch = `<form><field name="name" invisible="state =="/></form>`;
-    await route.fulfill({ json: answer });
   });
   await page.evaluate(`void action.doAction({ res_model: "library.book", res_id: 1 })`);
   await see(".o_error_dialog", /form view \d+ of library.book: the invisible of <field name="name"/);
@@ -243,12 +241,10 @@ test(
 test(
   "the guide's field and view work as written",
   PROBE,
-  async ({ assert, page, click, see, save, read }) => {
-    await page.route("**/get_views", async (route) => {
-      const answer = await (await route.fetch()).json();
+  async ({ assert, page, click, see, save, read, editAnswers }) => {
+    await editAnswers("**/get_views", (answer) => {
       answer.result.views.list.arch = `<list js_class="counted_list"><field name="name"/></list>`;
       answer.result.views.form.arch = `<form><field name="copies" widget="stepper" options="{'step': 5}"/></form>`;
-      await route.fulfill({ json: answer });
     });
     await page.evaluate(`action.doAction("library.action_book")`);
     await click(".o_data_cell", "The Salt Ledger");

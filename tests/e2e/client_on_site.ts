@@ -45,11 +45,21 @@ export async function startSite(args) {
 /** The service worker would answer the round trip itself. `static_site.test.ts` tests it. */
 export const SITE_CONTEXT = { serviceWorkers: "block" };
 
+/** What the site's mock answers to a request that a test has caught on its way to the host. */
+export function answerOfSite(page, request) {
+  const init = { method: "POST", headers: { "Content-Type": "application/json" }, body: request.postData() };
+  return page.evaluate(
+    async ([url, init]) => (await globalThis.askMock(url, init)).json(),
+    [request.url(), init],
+  );
+}
+
 /** An init script. It wraps `fetch` just after the site has set `odoo.__backend__` and put its own in place. */
 export const ASK_HOST_FIRST = `{
   const askHost = fetch;
   const wrapFetch = () => {
     const askMock = fetch;
+    globalThis.askMock = askMock;
     globalThis.fetch = async (url, init) => {
       if (init?.method !== "POST" || typeof init.body !== "string") return askMock(url, init);
       const response = await askHost(url, init);

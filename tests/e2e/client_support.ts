@@ -1,5 +1,5 @@
 import QUnit from "qunit";
-import { ASK_HOST_FIRST, SITE_CONTEXT, startSite } from "./client_on_site";
+import { answerOfSite, ASK_HOST_FIRST, SITE_CONTEXT, startSite } from "./client_on_site";
 import { logIn, REAL_ODOO } from "./real_odoo";
 import { callModel, openPage, startDev } from "./support";
 
@@ -57,6 +57,15 @@ function gestures(page) {
     see,
     gone,
     click,
+    /** Lets `edit` change each answer to a call whose URL matches. */
+    editAnswers: (pattern, edit) =>
+      page.route(pattern, async (route) => {
+        const answer = IS_ON_SITE
+          ? await answerOfSite(page, route.request())
+          : await (await route.fetch()).json();
+        edit(answer);
+        await route.fulfill({ json: answer });
+      }),
     /** The path of the open screen, such as `/odoo/books`. */
     currentPath() {
       const url = new URL(page.url());

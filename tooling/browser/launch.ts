@@ -15,7 +15,7 @@ const UNUSED_FEATURES = [
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton",
   "SpareRendererForSitePerProcess",
   "AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,PreconnectToSearch,NetworkTimeServiceQuerying,Translate",
-].join();
+].join(",");
 
 export async function launchBrowser(options: { args?: string[] } = {}): Promise<Browser> {
   const executablePath = await findBrowser();

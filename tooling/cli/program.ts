@@ -17,6 +17,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .exitOverride()
     .configureOutput({ outputError: () => {} });
 
+  /** Adds a command that works on addons, with the flags that all such commands take. */
   function onAddons<Options>(
     name: string,
     description: string,
@@ -29,9 +30,10 @@ export function createProgram(finish: (status: number) => void): Command {
       .option("--addons-path <DIR>", "also look for dependencies here", existingPaths)
       .option("--mocks <PATH>", "a mock file, a folder of them, or a recording", existingPaths)
       .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000))
-      .action(async (paths: string[], flags: object) =>
-        finish(await (await load())({ paths, mocks: [], ...flags } as Options)),
-      );
+      .action(async (paths: string[], flags: object) => {
+        const run = await load();
+        finish(await run({ paths, mocks: [], ...flags } as Options));
+      });
   }
 
   onAddons<DevOptions>(

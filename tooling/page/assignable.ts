@@ -21,11 +21,13 @@ export interface WebpackRuntime {
   d?(exports: object, ...definitions: unknown[]): void;
 }
 
+/** Wraps webpack's own function for defining exports, so that every ES module gets assignable ones. */
 export function makeExportsAssignable(runtime: WebpackRuntime): void {
   const define = runtime.d;
-  runtime.d &&= (exports, ...definitions) => {
+  if (!define) return;
+  runtime.d = (exports, ...definitions) => {
     const original = {};
-    define!(original, ...definitions);
+    define(original, ...definitions);
     copyAssignably(original, exports);
   };
 }

@@ -1,3 +1,10 @@
+/**
+ * `page/` runs in the browser, before any addon. This file starts it: it reads the site's index (`site_index.ts`),
+ * fills in the `odoo` global, runs the plugins, fetches the session, and lets `page.ts` load and run the bundle.
+ *
+ * The plugins make the kinds of site differ: `hot.ts` under `dev`, `test_harness.ts` and `backend.ts` for tests,
+ * and `site/start.ts` in a built site.
+ */
 import * as luxon from "luxon";
 import * as owl from "../../framework";
 import { makeExportsAssignable, type WebpackRuntime } from "./assignable";
@@ -7,11 +14,11 @@ import { Page } from "./page";
 import { loadSession, NO_TRANSLATIONS, renewCsrfToken } from "./session";
 import { CLIENT_BUNDLE, type SiteIndex } from "./site_index";
 
-async function start(
-  script: HTMLScriptElement,
-  bundles: Record<string, () => Promise<BundleModule>>,
-  plugins: ((page: Page) => unknown)[],
-): Promise<void> {
+/** By a page's bundle: a function that fetches its scripts. */
+type Bundles = Record<string, () => Promise<BundleModule>>;
+type Plugin = (page: Page) => unknown;
+
+async function start(script: HTMLScriptElement, bundles: Bundles, plugins: Plugin[]): Promise<void> {
   const name = script.dataset.bundle ?? CLIENT_BUNDLE;
   if (!bundles[name])
     return console.warn(`The bundle ${name} is not built: no addon declares it as its own.`);
@@ -52,13 +59,10 @@ async function start(
 }
 
 /** Called by the generated entry, while the loader's own `<script>` is the current one. */
-export function boot(
-  runtime: WebpackRuntime,
-  ...site: [Parameters<typeof start>[1], Parameters<typeof start>[2]]
-): void {
+export function boot(runtime: WebpackRuntime, bundles: Bundles, plugins: Plugin[]): void {
   Object.assign(globalThis, { owl: { ...owl }, luxon: { ...luxon } });
   makeExportsAssignable(runtime);
-  start(document.currentScript as HTMLScriptElement, ...site).catch(async (error: unknown) => {
+  start(document.currentScript as HTMLScriptElement, bundles, plugins).catch(async (error: unknown) => {
     reportError(error);
     await whenDocumentReady();
     document.body.append(

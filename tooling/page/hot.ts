@@ -63,7 +63,8 @@ export default function followEdits(page: Page): void {
     const isStale = message.index.revision !== page.index.revision;
     // Tests always run again from the start.
     if (isStale || (isEdited && (page.index.mode === "test" || needsFreshStart()))) return reload();
-    showOverlay((diagnostics = message.diagnostics));
+    diagnostics = message.diagnostics;
+    showOverlay(diagnostics);
     if (isEdited) await page.refresh(message.index);
   }
 

@@ -29,7 +29,9 @@ async function register(url: string, scope: string): Promise<void> {
   const arriving = registration.installing ?? registration.waiting ?? registration.active;
   if (serviceWorker.controller || arriving?.state === "activated") return;
   const failed = new Promise((_, reject) =>
-    arriving?.addEventListener("statechange", () => arriving.state === "redundant" && reject()),
+    arriving?.addEventListener("statechange", () => {
+      if (arriving.state === "redundant") reject();
+    }),
   );
   await Promise.race([claimed, failed]);
 }

@@ -42,9 +42,10 @@ export function showOverlay(diagnostics: Diagnostic[], status?: string): void {
   );
   const counts = [errors, warnings]
     .filter((list) => list.length)
-    .map(({ length, 0: { severity } }) =>
-      create("span", [` ${length} ${severity}${length > 1 ? "s" : ""} `], severity),
-    );
+    .map((list) => {
+      const { severity } = list[0];
+      return create("span", [` ${list.length} ${severity}${list.length > 1 ? "s" : ""} `], severity);
+    });
   const details = create("details", [create("summary", counts), ...[...errors, ...warnings].map(describe)]);
   details.toggleAttribute("open", errors.length > 0);
   const progress = Object.assign(create("p", [status]), { role: "status" });

@@ -14,7 +14,7 @@ export type Mishap =
 export class Page {
   readonly modules = new NamedModules();
   readonly templates = new Map<string, string>();
-  /** Plugins replace these. */
+  /** Plugins replace these three, to hear of failures, to wrap each file, and to list a test's calls. */
   onMishap = (mishap: Mishap, error?: unknown): void => console.error(error ?? mishap);
   runFile = (_file: string, run: Thunk, _bundle: string): unknown => run();
   takeBackendCalls = (): string[] => [];
@@ -55,7 +55,8 @@ export class Page {
 
   private filesOf(name: string): BundleFiles | undefined {
     const page = this.index.pages[this.bundleName];
-    return name === this.bundleName ? page : Object.hasOwn(page.lazy, name) ? page.lazy[name] : undefined;
+    if (name === this.bundleName) return page;
+    return Object.hasOwn(page.lazy, name) ? page.lazy[name] : undefined;
   }
 
   private async loadLazily(name: string): Promise<void> {
@@ -123,7 +124,7 @@ export class Page {
     if (changed.length) for (const listener of this.templateListeners) listener(changed);
   }
 
-  /** A file that throws costs only itself, and those that import it. */
+  /** Runs a file, and reports what it throws. Only that file and those that import it are then left out. */
   attempt(file: string, run: Thunk): unknown {
     try {
       return run();
@@ -141,6 +142,7 @@ export class Page {
     this.modules.offer(offered);
     const attempt = (file: string, run: Thunk): unknown =>
       this.attempt(file, () => this.runFile(file, run, name));
+    // What a file gives to `odoo.define` runs after all the files, since it may depend on a later one.
     const definedBy = files.flatMap(([file, run]) => {
       attempt(file, run);
       return this.modules.defined.splice(0).map((defined) => [file, defined]);

@@ -56,7 +56,10 @@ export default function startHarness(page: Page): void {
   // Frames of the helpers and the framework can fill the usual ten before the test's own is reached.
   Error.stackTraceLimit = 50;
   const { onUncaughtException } = QUnit;
-  QUnit.onUncaughtException = (error) => window.event?.defaultPrevented || onUncaughtException(error);
+  // An error that the client has handled, as by showing its dialog, does not fail the test.
+  QUnit.onUncaughtException = (error) => {
+    if (!window.event?.defaultPrevented) onUncaughtException(error);
+  };
 
   if (tell) page.onMishap = (mishap) => void tell({ type: "mishap", mishap });
   else followEdits(page);

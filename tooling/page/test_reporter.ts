@@ -1,5 +1,5 @@
 import QUnit from "qunit";
-import type { Failure, TestEvent } from "./test_events";
+import type { Failure, TestEvent, TestResult } from "./test_events";
 
 const MAX_DUMP_LENGTH = 20_000;
 
@@ -23,7 +23,9 @@ export function reportTests(
   let failures: Failure[] = [];
   let calls: string[] = [];
   QUnit.testStart(({ module, name }) => {
-    [failures, calls] = [[], []];
+    failures = [];
+    calls = [];
+    // This drops the calls of earlier tests.
     takeBackendCalls();
     return tell({ type: "start", suite: splitSuite(module), name });
   });
@@ -50,7 +52,8 @@ export function reportTests(
       source?: string;
     };
     // A test marked as still to do is expected to fail.
-    const status = skipped || (todo && failed) ? "skipped" : failed || todo ? "failed" : "passed";
+    let status: TestResult["status"] = failed || todo ? "failed" : "passed";
+    if (skipped || (todo && failed)) status = "skipped";
     const declaredAt = status === "failed" ? (source ?? "") : "";
     const result = {
       suite: splitSuite(module),

@@ -13,7 +13,8 @@ export function selectTests(filter: string, shard: string): Selection {
     includes(fullName) {
       if (!decided.has(fullName)) {
         const matches = fullName.toLowerCase().includes(filter.toLowerCase());
-        decided.set(fullName, matches && matching++ % count === index - 1);
+        decided.set(fullName, matches && matching % count === index - 1);
+        if (matches) matching++;
       }
       return decided.get(fullName)!;
     },

@@ -15,6 +15,7 @@ export function followDiagnostics(workspace: Workspace): void {
     );
     const hasErrors = diagnostics.some(isError);
     if (hadErrors && !hasErrors) console.log(colors.green("No errors now."));
-    [shown, hadErrors] = [new Set(diagnostics.map(keyOf)), hasErrors];
+    shown = new Set(diagnostics.map(keyOf));
+    hadErrors = hasErrors;
   });
 }

@@ -85,6 +85,7 @@ export class Watcher {
   private pending?: Changes;
   private settling?: NodeJS.Timeout;
   private polling?: NodeJS.Timeout;
+  /** Set when a watched folder was replaced, after which its edits would go unnoticed. */
   private isDeaf = false;
   private isClosed = false;
 

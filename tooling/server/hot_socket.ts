@@ -38,7 +38,10 @@ export function serveHotSocket(server: Server, host: string, workspace: Workspac
   server.on("upgrade", (request, connection, head) => {
     connection.on("error", () => connection.destroy());
     const [name, file] = siteAt(request.url ?? "") ?? [];
-    if (refusalOf(request, host)) return void connection.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    const refuse = (status: string): void => {
+      connection.end(`HTTP/1.1 ${status}\r\n\r\n`);
+    };
+    if (refusalOf(request, host)) return refuse("403 Forbidden");
     if (!name && workspace.backend?.upgrade && request.url?.startsWith("/")) {
       const url = `http://${request.headers.host}${request.url}`;
       return workspace.backend.upgrade(
@@ -47,7 +50,7 @@ export function serveHotSocket(server: Server, host: string, workspace: Workspac
         head,
       );
     }
-    if (!name || file !== "hot") return void connection.end("HTTP/1.1 404 Not Found\r\n\r\n");
+    if (!name || file !== "hot") return refuse("404 Not Found");
     sockets.handleUpgrade(request, connection, head, (socket) => welcome(socket, name));
   });
   workspace.on("diagnostics", () => pages.forEach((name, socket) => tellState(socket, name)));

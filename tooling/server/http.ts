@@ -62,6 +62,11 @@ export function refuseLargeBody(request: IncomingMessage, response: ServerRespon
   });
 }
 
+function hostInUrl(host: string): string {
+  if (host === "0.0.0.0" || host === "::") return "127.0.0.1";
+  return host.includes(":") ? `[${host}]` : host;
+}
+
 /** Gives the server's URL. */
 export function listen(server: Server, port: number, host: string): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -79,8 +84,7 @@ export function listen(server: Server, port: number, host: string): Promise<stri
       );
     });
     server.listen(port, host, () => {
-      const shown = ["0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
-      resolve(`http://${shown}:${(server.address() as AddressInfo).port}`);
+      resolve(`http://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`);
     });
   });
 }

@@ -31,7 +31,7 @@ function decode(pathname: string): string {
   }
 }
 
-/** These do not wait for the site, so a page can fetch and parse the core while the addons compile. */
+/** The loader and the core do not wait for the site, so a page can parse the core while the addons compile. */
 async function coreFile(
   { project }: Workspace,
   site: SiteName,
@@ -41,7 +41,8 @@ async function coreFile(
   const { compiled, sourceMap } = await beginCore(planCore(project, site === "test"));
   if (name === CORE_MAP) return sourceMap();
   const core = await compiled;
-  return name === LOADER ? loaderScript([core.name, ENTRY]) : name === core.name ? core.code : undefined;
+  if (name === LOADER) return loaderScript([core.name, ENTRY]);
+  return name === core.name ? core.code : undefined;
 }
 
 /** Answers with the site's own files, and says whether it did. */
@@ -76,7 +77,8 @@ export async function route(
   const isRead = request.method === "GET" || request.method === "HEAD";
   if (isRead && (await serveFile(workspace, pathname, response))) return;
   const isClient = isRead && CLIENT_PATH.test(pathname);
-  if (isClient || !workspace.backend) await (isClient ? workspace.site("dev") : workspace.idle);
+  if (isClient) await workspace.site("dev");
+  else if (!workspace.backend) await workspace.idle;
   const call = await readWithinLimit(request, response);
   if (!call) return refuseLargeBody(request, response);
   if (pathname === SITE_FOLDERS.test + PLACE_ROUTE) {

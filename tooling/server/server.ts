@@ -1,3 +1,7 @@
+/**
+ * The HTTP server of `dev` and `test`, over a `Workspace`. `guard.ts` refuses other sites' requests. `routes.ts` serves
+ * the sites' files, and passes the rest to the backend. `hot_socket.ts` tells open pages about each build.
+ */
 import { createServer } from "node:http";
 import { refusalOf } from "./guard";
 import { serveHotSocket } from "./hot_socket";

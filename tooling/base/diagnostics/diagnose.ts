@@ -2,8 +2,10 @@ import type { Diagnostic, Location } from "../../../formats/diagnostic";
 import { catalogue, type Code } from "./catalogue";
 import type { Entry } from "./entry";
 
+/** Every stage is handed one of these. It calls it for each mistake, and goes on. */
 export type Report = (diagnostic: Diagnostic) => void;
 
+/** A finding, worded by the catalogue. `catalogue/index.ts` says how to add a kind. */
 export function diagnose<C extends Code>(
   code: C,
   location: Location | undefined,

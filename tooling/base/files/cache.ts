@@ -59,7 +59,7 @@ function readIfThere(file: string): Buffer | undefined {
 /** Values that the package's build has worked out, which an empty cache starts from. */
 export const SHIPPED_VALUES = inPackage("dist", "values");
 
-/** An entry is its checksum, a line of JSON, and bytes too many to be worth putting in that. */
+/** An entry is a checksum, then `value` as a line of JSON, then `bytes` as they are. */
 export function storeCached(
   key: string,
   value: unknown,

@@ -8,12 +8,13 @@ export interface SourceFile {
   file: string;
 }
 
+/** A text that changes whenever the file does. It is empty for a file that is absent. */
 export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "";
 }
 
-/** Remembers a reading of each file until the file changes, and reports again what it reported. */
+/** Makes `read` remember its result until the file changes. Each call still reports what the reading found. */
 export function perFile<T>(
   read: (source: SourceFile, report: Report) => T,
 ): (source: SourceFile, report?: Report) => T {

@@ -1,8 +1,13 @@
 import type { Position } from "../../../formats/diagnostic";
 
+/** The offset at which each line starts. */
+export function lineStartsOf(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+}
+
 /** Gives the line and column of any offset in the text, without reading the text again for each. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+  const lineStarts = lineStartsOf(text);
   return (offset) => {
     let first = 0;
     let last = lineStarts.length - 1;

@@ -10,6 +10,7 @@ const DECLARED_ENCODING =
   /^<\?xml[^>]*encoding=["']([\w-]+)|^(?:.*\n)?#.*coding[:=]\s*([\w-]+)|^@charset "([\w-]+)/;
 
 function encodingOf(bytes: Buffer): string {
+  // UTF-16 and UTF-32 show by a byte-order mark, or by the zero bytes around a first character that is ASCII.
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a && b === 0 && c === 0 && d === 0))
     return "utf32le";
@@ -18,9 +19,11 @@ function encodingOf(bytes: Buffer): string {
   if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return "utf16be";
   // Editors change the encoding and leave the declaration, so valid UTF-8 outranks it.
   if (isUtf8(bytes)) return "utf8";
-  // Some characters are UTF-8 and others are not: either reading would spoil part of the text.
+  // A file with at least as many valid UTF-8 characters as invalid bytes is a mix. Either reading would spoil a part.
   const asUtf8 = bytes.toString();
-  if ((asUtf8.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) >= asUtf8.split("\uFFFD").length - 1) {
+  const validCount = asUtf8.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+  const invalidCount = asUtf8.split("\uFFFD").length - 1;
+  if (validCount >= invalidCount) {
     const { line } = positionAt(asUtf8, asUtf8.indexOf("\uFFFD"));
     throw new Error(`it is UTF-8, but line ${line} has a byte from another encoding`);
   }

@@ -3,9 +3,10 @@ import { perFile } from "./per_file";
 import { readText } from "./read_text";
 import { readXml } from "./read_xml";
 
+/** A file's text, read again only when it has changed. One that cannot be read is reported, and is empty. */
 export const textOf = perFile(({ path, file }, report) => readText(path, file, report) ?? "");
 
-/** Shared between readers, so copy a node before changing it. */
+/** An XML file's root element. All readers get the same nodes, so copy one before changing it. */
 export const xmlOf = perFile(
   ({ path, file }, report) => readXml(path, file, report)?.documentElement ?? undefined,
 );

@@ -19,11 +19,12 @@ export function codeFrame(text: string, { line, column }: Position): string | un
   return [...shown, `${gutter("")}${" ".repeat(Math.max(0, column - 1 - from))}^`].join("\n");
 }
 
+/** Two findings with the same key are one. */
 export function keyOf({ code, message, location }: Diagnostic): string {
   return [code, location?.file, location?.line, location?.column, message].join("\0");
 }
 
-/** Ready to show: each once, with its code frame, and the errors last, nearest the prompt. */
+/** Makes findings ready to show: each once, with its code frame, and the errors last, nearest the prompt. */
 export function prepare(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()]
     .map((diagnostic) => {

@@ -1,3 +1,7 @@
+/**
+ * A file has two spellings. Its `path` is absolute, and is for reading it. Its name, `file`, starts with its addon,
+ * as in `shop/static/src/cart.js`, and is what manifests and findings use. This goes from one to the other.
+ */
 import path from "node:path";
 import type { SourceFile } from "../files/per_file";
 import { isInside, toPosix } from "../../paths";
@@ -48,6 +52,7 @@ export function fileNamed(project: Project, file: string): AddonFile | undefined
 
 /** Whether the addon needs, directly or not, an addon that is absent, and so may use names that we cannot see. */
 export function needsAbsentAddon(project: Project, addon: Addon): boolean {
+  // A loop over a set also visits what is added to it meanwhile.
   const needed = new Set([addon.name]);
   for (const name of needed) {
     for (const { value } of addonNamed(project, name)?.manifest.depends ?? []) needed.add(value);

@@ -1,3 +1,7 @@
+/**
+ * `tyto build` runs webpack with `plugin.ts`, which users can also put in a configuration of their own. The plugin
+ * goes through the pipeline, and adds the site's other files to webpack's. `write_site.ts` then writes them all.
+ */
 import webpack from "webpack";
 import type { Diagnostic } from "../../../formats/diagnostic";
 import { loadProject, type ProjectOptions } from "../../stages/addons/project";
@@ -29,6 +33,7 @@ export async function build(options: BuildOptions): Promise<number> {
     performance: false,
     plugins: [new TytoPlugin({ ...options, onDiagnostics: (diagnostics) => found.push(...diagnostics) })],
   });
+  // The files are taken from webpack, so that `writeSite` alone decides what may be replaced on the disk.
   compiler.hooks.shouldEmit.tap({ name: "Tyto", stage: -1 }, (compilation) => {
     for (const { name, source } of compilation.getAssets()) files.set(name, source.buffer());
     return false;

@@ -18,7 +18,7 @@ const RECORD_FORMAT = 1;
 /** By a file's name, the digests at which it is Tyto's. */
 type Owned = Map<string, unknown[]>;
 
-function own(owned: Owned, digests: Iterable<[string, unknown]>): Owned {
+function addDigests(owned: Owned, digests: Iterable<[string, unknown]>): Owned {
   for (const [name, more] of digests) owned.set(name, [...new Set([owned.get(name) ?? [], more].flat())]);
   return owned;
 }
@@ -27,7 +27,7 @@ function writtenEarlier(folder: string): Owned {
   try {
     const record: unknown = JSON.parse(readFileSync(path.join(folder, RECORD), "utf8"));
     if (!isDict(record) || record.format !== RECORD_FORMAT) return new Map();
-    return own(new Map(), [record.files, record.unfinished].filter(isDict).flatMap(Object.entries));
+    return addDigests(new Map(), [record.files, record.unfinished].filter(isDict).flatMap(Object.entries));
   } catch {
     return new Map();
   }
@@ -56,7 +56,7 @@ function removePartials(folder: string, names: string[]): void {
 export function writeSite(out: string, files: Files): void {
   const folder = path.resolve(out);
   const written = new Map([...files].map(([name, content]) => [name, digest(content)]));
-  const owned = own(writtenEarlier(folder), written);
+  const owned = addDigests(writtenEarlier(folder), written);
   const isOwned = (name: string): boolean => owned.get(name)?.includes(digestAt(folder, name)) ?? false;
   const foreign = [...files.keys()].find((name) => isFile(path.join(folder, name)) && !isOwned(name));
   if (foreign) {

@@ -1,3 +1,8 @@
+/**
+ * `tyto test` serves the tests' site as `dev` would, and opens it in a browser. There `page/test_harness.ts` runs
+ * QUnit, and sends events to `headless.ts`, which makes them outcomes for `printer.ts` and `junit.ts`.
+ * With `--smoke`, `smoke.ts` visits the client itself instead.
+ */
 import { once } from "node:events";
 import { launchBrowser } from "../../browser/launch";
 import { planCore } from "../../stages/bundler/core";
@@ -113,7 +118,10 @@ export async function test(options: TestOptions): Promise<number> {
       await runOnce();
       await edited;
       console.log("\nRunning again.");
-      if (!(await launching)?.isConnected()) [launching, runner] = [launchBrowser(), undefined];
+      if (!(await launching)?.isConnected()) {
+        launching = launchBrowser();
+        runner = undefined;
+      }
     }
   } finally {
     await close();

@@ -82,10 +82,11 @@ export function reportCoverage(site: LiveSite, scripts: Script[]): void {
   const file = path.join(COVERAGE_FOLDER, "lcov.info");
   mkdirSync(COVERAGE_FOLDER, { recursive: true });
   writeFileSync(file, lcov.join(""));
-  const row = (name: string, covered: number, total: number): void =>
-    console.log(
-      `${`${total ? Math.floor((100 * covered) / total) : 100}%`.padStart(5)} ${`${covered}/${total}`.padStart(9)}  ${name}`,
-    );
+  const row = (name: string, covered: number, total: number): void => {
+    const percentage = `${total ? Math.floor((100 * covered) / total) : 100}%`;
+    const fraction = `${covered}/${total}`;
+    console.log(`${percentage.padStart(5)} ${fraction.padStart(9)}  ${name}`);
+  };
   console.log("\nLines covered:");
   for (const { name, lines, covered } of records) row(name, covered, lines.length);
   const sum = (counts: number[]): number => counts.reduce((a, b) => a + b, 0);

@@ -22,6 +22,7 @@ export interface RunInput {
 const STUCK_AFTER_MS = 5000;
 const LOADING_MS = 60_000;
 
+/** Rewords QUnit's own messages, and puts a place in the sources where the stack was. */
 function withLocation(
   site: LiveSite,
   { stack, message, ...values }: Failure,
@@ -82,7 +83,8 @@ export class HeadlessRunner {
             ),
           );
         case "start":
-          [current, screenshot] = [event, undefined];
+          current = event;
+          screenshot = undefined;
           return;
         case "screenshot":
           screenshot = await saveScreenshot(page, fullName(current));
@@ -107,10 +109,14 @@ export class HeadlessRunner {
       }
     };
     const onCrash = (): void => end("The browser crashed or was closed.");
-    const onPageError = (error: Error): unknown =>
-      hasBegun || end(`The page could not start: ${error.message}`);
+    const onPageError = (error: Error): void => {
+      if (!hasBegun) end(`The page could not start: ${error.message}`);
+    };
     let documents = 0;
-    const onDocument = (): unknown => ++documents > 1 && end("The test made the page load another document.");
+    const onDocument = (): void => {
+      documents++;
+      if (documents > 1) end("The test made the page load another document.");
+    };
     page
       .on("crash", onCrash)
       .on("close", onCrash)

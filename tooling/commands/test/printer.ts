@@ -8,12 +8,15 @@ import { fullName, type Outcome } from "./outcome";
 const MAX_CALLS_SHOWN = 15;
 
 function formatDiff(expected: string, actual: string): string[] {
-  const lines = diffLines(`${expected}\n`, `${actual}\n`).flatMap(({ added, removed, value }) =>
-    value
+  const lines = diffLines(`${expected}\n`, `${actual}\n`).flatMap(({ added, removed, value }) => {
+    let mark = " ";
+    if (added) mark = "+";
+    if (removed) mark = "-";
+    return value
       .slice(0, -1)
       .split("\n")
-      .map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
-  );
+      .map((line) => `${mark} ${line}`);
+  });
   return ["- expected", "+ actual", "", ...lines];
 }
 
@@ -40,6 +43,7 @@ export function describeFailure(project: Project, { failures, calls, screenshot 
 /** Prints a line for each test file as it ends, and each failure as it comes. */
 export class Printer {
   readonly outcomes: Outcome[] = [];
+  /** Passed tests of one file that are not printed yet. They become one line. */
   private streak: Outcome[] = [];
   private isInterrupted = false;
 

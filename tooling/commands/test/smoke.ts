@@ -5,7 +5,7 @@ import type { Workspace } from "../../pipeline/workspace";
 import { printable } from "../../base/output/format";
 import { selectTests } from "../../page/test_selection";
 import type { TestOptions } from "./command";
-import { fullName, runFailure } from "./outcome";
+import { fullName, runFailure, type Outcome } from "./outcome";
 import { openPage } from "./page";
 import type { Printer } from "./printer";
 import { saveScreenshot } from "./screenshot";
@@ -34,13 +34,15 @@ class Visitor {
     const count = (change: number) => (request: { url(): string }) => {
       // A long poll never settles.
       if (/poll|websocket/.test(request.url())) return;
-      [this.pendingRequests, this.lastActivity] = [Math.max(0, this.pendingRequests + change), Date.now()];
+      this.pendingRequests = Math.max(0, this.pendingRequests + change);
+      this.lastActivity = Date.now();
     };
     page.on("request", count(1)).on("requestfinished", count(-1)).on("requestfailed", count(-1));
     page.on("pageerror", ({ message }) => this.errors.push(message));
     page.setDefaultTimeout(timeout);
   }
 
+  /** Waits until no request has been open for a moment, or until the time is up. */
   private async settle(): Promise<void> {
     const deadline = Date.now() + this.timeout;
     this.lastActivity = Date.now();
@@ -51,7 +53,7 @@ class Visitor {
     while (Date.now() < deadline && (this.pendingRequests || Date.now() - this.lastActivity < QUIET_MS));
   }
 
-  /** A screen that waits for ever raises no error of its own. */
+  /** Fails with `failure` if the element never comes, since a screen that waits for ever raises no error itself. */
   private async expect(selector: string, failure: string): Promise<void> {
     try {
       await this.page.locator(selector).first().waitFor({ state: "attached" });
@@ -82,7 +84,9 @@ class Visitor {
     const screenshot = failures.length
       ? await saveScreenshot(this.page, fullName({ suite, name }))
       : undefined;
-    const status = failures.length ? "failed" : this.errors.length ? "skipped" : "passed";
+    let status: Outcome["status"] = "passed";
+    if (failures.length) status = "failed";
+    else if (this.errors.length) status = "skipped";
     this.printer.add({
       suite,
       name,

@@ -12,7 +12,7 @@ export interface AddonFolder {
   name: string;
   /** With symbolic links resolved. */
   directory: string;
-  /** Where its neighbours are. */
+  /** The folder that holds it, where its dependencies are looked for first. */
   parent: string;
 }
 

@@ -18,7 +18,10 @@ function stringOf(node: Expression | null | undefined): string | undefined {
   return node?.type === "constant" && typeof node.value === "string" ? node.value : undefined;
 }
 
-/** Reads the tree and not its value, so that every path keeps its place. A wrong value costs only itself. */
+/**
+ * Reads a manifest from its syntax tree, without evaluating it, so that every path keeps its line and column.
+ * A value of the wrong shape is reported and left out, and the rest is used.
+ */
 class ManifestReader {
   constructor(
     private readonly locate: (offset: number) => Location,

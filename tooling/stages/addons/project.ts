@@ -1,8 +1,12 @@
+/**
+ * The first stage: from the command line's paths to a `Project`. `find.ts` finds addons' folders, `manifest.ts`
+ * reads each manifest, and this file follows `depends`, so that every addon comes after those that it needs.
+ */
 import path from "node:path";
 import { UsageError } from "../../base/usage_error";
 import { diagnose, type Report } from "../../base/diagnostics/diagnose";
 import { isFolder } from "../../base/files/sources";
-import type { Addon, Project } from "../../base/project/addon";
+import type { Addon, Origin, Project } from "../../base/project/addon";
 import { addonAt, addonsAt, BUILTIN_FOLDER, type AddonFolder } from "./find";
 import { manifestLocation, readManifest } from "./manifest";
 
@@ -28,13 +32,21 @@ export function loadProject({ paths, addonsPath = [] }: ProjectOptions, report: 
   }
   const addons = new Map<string, Addon>();
   const absent = new Set<string>();
+  // The chain of addons that are being loaded. To meet one of them again is a cycle.
   const loading: string[] = [];
 
+  /** A given addon comes first, then one in the folder `beside`, then `--addons-path`, then a built-in one. */
   function find(name: string, beside?: string): AddonFolder | undefined {
+    // A name such as `../x` must not become a path.
     if (!/^[\p{L}\p{N}_-]+$/u.test(name)) return given.get(name);
     const nearby = NEVER_FOUND.includes(name) ? [] : [beside ?? [], addonsPath].flat();
     const folders = [...nearby, BUILTIN_FOLDER];
     return given.get(name) ?? folders.flatMap((folder) => addonAt(path.resolve(folder, name)) ?? [])[0];
+  }
+
+  function originOf(name: string, parent: string): Origin {
+    if (given.has(name)) return "given";
+    return parent === BUILTIN_FOLDER ? "builtin" : "found";
   }
 
   function load({ name, directory, parent }: AddonFolder): void {
@@ -55,8 +67,7 @@ export function loadProject({ paths, addonsPath = [] }: ProjectOptions, report: 
       }
     }
     loading.pop();
-    const origin = given.has(name) ? "given" : parent === BUILTIN_FOLDER ? "builtin" : "found";
-    addons.set(name, { name, directory, manifest, origin });
+    addons.set(name, { name, directory, manifest, origin: originOf(name, parent) });
   }
 
   // A dependency beside the addon outranks a stand-in, even one that is always installed.

@@ -30,6 +30,7 @@ export function kindOf(file: string): AssetKind | undefined {
   return file.endsWith(".xml") ? "template" : undefined;
 }
 
+/** What identifies an asset in a bundle: its URL, or its file's name. */
 export const nameOf = (asset: Asset): string => ("url" in asset ? asset.url : asset.file);
 
 export const ofKind = (files: FileAsset[], kind: AssetKind): FileAsset[] =>

@@ -1,3 +1,10 @@
+/**
+ * The assets' stage: from a bundle's name to its files, in order. This file applies the directives of the
+ * manifests, and those of `ir.asset` records (`records.ts`). `expand.ts` turns one path or glob into files.
+ *
+ * For example, with `a.js, b.js` in the list, `("before", "b.js", "x.js")` gives `a.js, x.js, b.js`. Listing
+ * `a.js` again changes nothing, and `prepend` goes to where the bundle being included starts.
+ */
 import type { Location } from "../../../formats/diagnostic";
 import type { Addon, AssetEntry, Listed, Project } from "../../base/project/addon";
 import { fileNamed } from "../../base/project/locate";
@@ -20,6 +27,7 @@ export function bundleNames(project: Project): string[] {
 class AssetList {
   assets: Asset[] = [];
   private readonly present = new Set<string>();
+  /** The bundles being included, the outermost first. */
   private readonly including: string[] = [];
 
   constructor(
@@ -46,7 +54,7 @@ class AssetList {
     this.including.pop();
   }
 
-  /** `file` is where the entry is written, if not in the manifest. */
+  /** `start` is where the current bundle begins in the list. `file` is where the entry is written, if not in the manifest. */
   private apply(entry: AssetEntry, addon: Addon, start: number, file?: string): void {
     const { value } = entry.path;
     const locate = (listed: Listed): Location => {
@@ -68,14 +76,14 @@ class AssetList {
       default: {
         const targets = this.matching(entry.target, addon, locate(entry.target));
         const added = expand();
+        let index = this.assets.length;
         if (targets.length) {
-          this.insert(this.assets.indexOf(targets[0]) + Number(entry.directive === "after"), added);
-        } else {
-          this.insert(
-            entry.directive === "before" && /variables/.test(entry.target.value) ? start : this.assets.length,
-            added,
-          );
+          index = this.assets.indexOf(targets[0]) + (entry.directive === "after" ? 1 : 0);
+        } else if (entry.directive === "before" && /variables/.test(entry.target.value)) {
+          // To go before Odoo's variables is to override them, which works only ahead of ours too.
+          index = start;
         }
+        this.insert(index, added);
         if (entry.directive !== "replace") return;
         this.remove(targets.filter((target) => !added.some((asset) => nameOf(asset) === nameOf(target))));
       }

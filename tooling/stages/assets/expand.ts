@@ -10,11 +10,15 @@ import { kindOf, type Asset, type FileAsset } from "./asset";
 import { globMatcher, isGlob } from "./glob";
 import { LIBRARY_FILES } from "./libraries";
 
-/** A project is loaded again whenever a file comes or goes, which makes new addons and so forgets the answers. */
+/**
+ * Remembers the answers of `find` for each addon. They cannot go stale: when a file comes or goes, the project is
+ * loaded again, and has new `Addon` objects.
+ */
 function perAddon<T>(find: (addon: Addon, key: string) => T): (addon: Addon, key: string) => T {
   const answers = new WeakMap<Addon, Map<string, T>>();
   return (addon, key) => {
-    const known = answers.get(addon) ?? answers.set(addon, new Map()).get(addon)!;
+    const known = answers.get(addon) ?? new Map<string, T>();
+    answers.set(addon, known);
     if (!known.has(key)) known.set(key, find(addon, key));
     return known.get(key)!;
   };
@@ -59,6 +63,7 @@ export function expandPath(project: Project, pattern: string, location: Location
   const named = fileNamed(project, pattern);
   const declaredBy = location.file.split("/")[0];
   if (!named) {
+    // The path starts with no known addon. Often it is the addon's own file, under a former name of its folder.
     const owner = library.split("/")[1];
     const meant = fileNamed(project, library.replace(owner, declaredBy));
     const suggestion = meant && isFile(meant.path) ? meant.file : undefined;

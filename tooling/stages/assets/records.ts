@@ -37,11 +37,10 @@ function writtenRecords(project: Project): Written[] {
   const records = new Map<unknown, Written>();
   for (const addon of project.addons.filter((addon) => !hasSketchedModels(addon))) {
     for (const listed of [...addon.manifest.data, ...addon.manifest.demo]) {
-      if (
-        !listed.value.includes("ir.asset") &&
-        !/ir\.asset|<asset\b/.test(textOf(fileIn(addon, listed.value)))
-      )
-        continue;
+      // Few data files have such records, and a search of the text spares parsing the others.
+      const mayHaveAssets =
+        listed.value.includes("ir.asset") || /ir\.asset|<asset\b/.test(textOf(fileIn(addon, listed.value)));
+      if (!mayHaveAssets) continue;
       // Installing the data reports its mistakes.
       for (const operation of readDataFile(project, addon, listed, () => {})) {
         if (operation.model !== "ir.asset") continue;

@@ -18,11 +18,14 @@ const isTour = ({ file }: FileAsset): boolean => /\/tours?\/|[._]tour(\.esm)?\.\
 
 /** The addon's files that the test bundles list, then those in the usual places, listed or not. */
 function filesOf(project: Project, addon: Addon, report: Report): FileAsset[] {
-  const reportOwn: Report = (found) => found.location?.file.startsWith(`${addon.name}/`) && report(found);
+  const reportOwn: Report = (found) => {
+    if (found.location?.file.startsWith(`${addon.name}/`)) report(found);
+  };
   const listed = resolveBundle(project, TEST_BUNDLES, reportOwn).files.filter(
     (source) => source.addon === addon,
   );
   const inUsualPlaces = asAssets(USUAL_PLACES.flatMap((glob) => globIn(addon, glob)));
+  // An addon that lists no test has all of its folder loaded. In `web`, that folder holds the test helpers.
   const unlisted = listed.length || addon.name === "web" ? [] : asAssets(globIn(addon, "static/tests/**/*"));
   const files = [...listed, ...inUsualPlaces, ...unlisted].filter((source) => !isTour(source));
   return [...new Map(files.map((source) => [source.file, source])).values()];

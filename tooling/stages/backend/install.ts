@@ -13,7 +13,7 @@ export async function readForInstall(
   mockPaths: string[],
   report: Report,
   loading?: MockLoading,
-): Promise<BackendOptions & { mocks: LoadedMock[] }> {
+): Promise<Omit<BackendOptions, "mocks"> & { mocks: LoadedMock[] }> {
   // esbuild compiles the mocks in its own process while the data is read.
   const mocks = loadMocks(project, mockPaths, report, loading);
   mocks.catch(() => {});

@@ -46,7 +46,7 @@ export function nameInProject(project: Project, file: string): string {
   return fileAt(project, file)?.file ?? file;
 }
 
-/** Those that are not Tyto's. */
+/** The user's mocks, without those of the built-in addons. */
 export const ownMockFiles = (project: Project, extraPaths: string[]): string[] =>
   mockFiles(project, extraPaths).filter((file) => isUsers(fileAt(project, file)?.addon));
 

@@ -124,7 +124,7 @@ class MockHost implements BackendHost {
 
   /** Leaves out the mock that stopped an install. A crash names none, so then all of the user's go. */
   private canTryAgain(ending: Ending): boolean {
-    // A call to the install before this one was the cause.
+    // A call that the previous install was still answering ended the process, so no mock is to blame.
     if (ending.culprit || this.isStopExpected) return true;
     const entry = ending.stuck?.place?.entry;
     const suspects = entry ? [entry] : ownMockFiles(this.project, this.options.mocks);

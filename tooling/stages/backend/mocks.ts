@@ -25,7 +25,7 @@ export interface MockLoading {
 async function compile(entry: string): Promise<{ code: string; sourceMap: string }> {
   const { outputFiles } = await build({
     entryPoints: [entry],
-    // Nothing is written. From there, the source map names files as the entry does.
+    // Nothing is written. An output beside the entry makes the source map's paths relative to the entry's folder.
     outfile: `${entry}.cjs`,
     write: false,
     bundle: true,

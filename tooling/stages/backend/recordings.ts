@@ -33,20 +33,17 @@ export function readRecordings(project: Project, extraPaths: string[], report: R
     const file = nameInProject(project, found);
     const text = readText(found, file, report) ?? "";
     const fault = headerFault(text);
-    if (fault) report(diagnose("recording_invalid", { file, line: 1, column: 1 }, fault));
-    return (fault ? [] : text.split("\n")).flatMap((line, index) => {
+    if (fault) {
+      report(diagnose("recording_invalid", { file, line: 1, column: 1 }, fault));
+      return [];
+    }
+    return text.split("\n").flatMap((line, index) => {
       const entry = parseLine(line);
       if (typeof entry.call === "string" && isDict(entry.params)) return entry as unknown as RecordedAnswer;
-      if (line.trim() && !entry.format)
-        report(
-          softened(
-            diagnose(
-              "recording_invalid",
-              { file, line: index + 1, column: 1 },
-              "this line is not a whole answer",
-            ),
-          ),
-        );
+      if (line.trim() && !entry.format) {
+        const location = { file, line: index + 1, column: 1 };
+        report(softened(diagnose("recording_invalid", location, "this line is not a whole answer")));
+      }
       return [];
     });
   });
@@ -59,10 +56,9 @@ export function openRecording(file: string): (answer: RecordedAnswer) => void {
     const fault = text.trim() && headerFault(text);
     if (fault) throw new Error(fault);
     mkdirSync(path.dirname(file), { recursive: true });
-    appendFileSync(
-      file,
-      !text.trim() ? `${JSON.stringify(RECORDING_FORMAT)}\n` : text.endsWith("\n") ? "" : "\n",
-    );
+    // Even an empty text is appended, which proves that the file can be written.
+    const lineEnd = text.endsWith("\n") ? "" : "\n";
+    appendFileSync(file, text.trim() ? lineEnd : `${JSON.stringify(RECORDING_FORMAT)}\n`);
   } catch (error) {
     throw new UsageError(
       `Cannot record to ${file}: ${messageOf(error)}.`,

@@ -75,7 +75,8 @@ function findCore(project: Project, withTests: boolean): Core {
 const planned = new WeakMap<Project, Map<boolean, Core>>();
 
 export function planCore(project: Project, withTests: boolean): Core {
-  const known = planned.get(project) ?? planned.set(project, new Map()).get(project)!;
+  const known = planned.get(project) ?? new Map<boolean, Core>();
+  planned.set(project, known);
   if (!known.has(withTests)) known.set(withTests, findCore(project, withTests));
   return known.get(withTests)!;
 }

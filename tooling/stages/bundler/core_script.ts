@@ -79,8 +79,8 @@ export interface CoreScript {
 const begun = new Map<string, CoreScript>();
 
 /**
- * Takes the core's script from the disk cache, or sets esbuild to work on it. That runs in a process of its
- * own, but only after a reply from this one, so wait for this before any long task.
+ * Takes the core's script from the disk cache, or sets esbuild to work on it. esbuild has a process of its own, but
+ * begins only after a reply from this one. This settles once it has begun, so await it before any long task.
  */
 export async function beginCore(core: Core): Promise<CoreScript> {
   const options = optionsFor(core);

@@ -55,7 +55,13 @@ exports.lazy = {${lazy.join(",\n")}};`,
   );
 }
 
-/** The path of the module that starts every page of the site. */
+/**
+ * The request for the module that starts every page of the site. Its text is of this shape:
+ *
+ *     require("page/boot.ts").boot(__webpack_require__, { "web.assets_web": () => import(bundle) }, [plugins]);
+ *
+ * Each `bundle` is a generated module too, whose exports are a `BundleModule` of `page/modules.ts`.
+ */
 export function entryModule({ plan, plugins, core }: ModulesInput): string {
   const load: Load = (path) => {
     const id = core?.ids.get(path);

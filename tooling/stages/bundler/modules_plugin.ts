@@ -77,10 +77,12 @@ export class ModulesPlugin {
     options.output.strictModuleErrorHandling = true;
     compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
       resolveFileRequests(factory, NAME);
+      // A module that the core has is asked of it in the page, and is not compiled.
       factory.hooks.factorize.tap(NAME, ({ request }) => {
         const id = this.current().core?.ids.get(request.replaceAll("\0#", "#"));
         return id ? new compiler.webpack.ExternalModule(askCore(id), "var", id) : undefined;
       });
+      // An import is resolved as Odoo would. The entry, paths, generated modules and npm's own imports are left to webpack.
       factory.hooks.beforeResolve.tap(NAME, (data) => {
         const { request, contextInfo } = data;
         const { project, modules } = this.current().plan;

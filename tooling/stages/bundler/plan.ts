@@ -1,3 +1,12 @@
+/**
+ * The bundler's stage: it puts the earlier stages together into a site.
+ *
+ * - This file plans which bundles each page has, and which files each bundle.
+ * - `resources.ts` builds their templates and styles, without webpack.
+ * - `modules_plugin.ts` gives webpack the entry (`entry.ts`) and the meaning of addons' imports. `scripts.ts` runs
+ *   it for `dev` and `test`, and `commands/build/plugin.ts` for a static site.
+ * - Under `dev` and `test`, Tyto's own code goes around webpack, as one script: `core.ts` and `core_script.ts`.
+ */
 import { LAZY_VIEWS_BUNDLE } from "../../../formats/page";
 import type { Project } from "../../base/project/addon";
 import { dataXmlFiles, type AddonFile } from "../../base/project/locate";
@@ -56,6 +65,7 @@ function bundlesNamedBy(bundle: Bundle, candidates: Set<string>): string[] {
   );
 }
 
+/** The bundle, less the files that its page has loaded already. */
 function without(bundle: Bundle, page: Bundle): Bundle {
   const loaded = new Set(page.files.map(({ file }) => file));
   return { ...bundle, files: bundle.files.filter(({ file }) => !loaded.has(file)) };

@@ -47,10 +47,11 @@ export class ScriptCompiler {
       context: inPackage(),
       target: ["web", "es2022"],
       devtool: "cheap-module-source-map",
+      // `true` is a cache in memory only.
       cache: !this.usesCache || {
         type: "filesystem",
         cacheLocation: this.cacheFolder,
-        // Built, this module has a hash in its name; in a checkout, the sources speak for themselves.
+        // In the package, this module's name has a hash of the code. In a checkout, the sources' stamps serve instead.
         version: digest(
           import.meta.url,
           ...TRANSFORM_SOURCES.map((file) => stampOf(inPackage("tooling", "stages", file))),
@@ -110,9 +111,9 @@ export class ScriptCompiler {
   }
 
   private run(): Promise<Stats> {
-    const compiler = (this.compiler ??= this.start());
-    compiler.purgeInputFileSystem();
-    return compileOnce(compiler);
+    this.compiler ??= this.start();
+    this.compiler.purgeInputFileSystem();
+    return compileOnce(this.compiler);
   }
 
   async compile(input: ModulesInput, report: Report): Promise<{ files: Files; hash: string }> {

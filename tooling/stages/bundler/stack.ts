@@ -22,7 +22,8 @@ export const sourceName = (source: string): string => source.replace(/^tyto:\/*/
 export function sourceFrames(files: Files, stack: string): Location[] {
   return [...stack.matchAll(/[\s(@](https?:\/\/\S+?|\/\S+?):(\d+):(\d+)\)?$/gm)].flatMap(
     ([, url, row, place]) => {
-      const [line, column] = [Number(row), Number(place)];
+      const line = Number(row);
+      const column = Number(place);
       // A plain script runs under its own name.
       if (url.startsWith("/")) return [{ file: decodeURI(url.slice(1)), line, column }];
       const map = sourceMapOf(files, url);

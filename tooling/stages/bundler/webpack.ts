@@ -17,6 +17,7 @@ interface WebpackFailure extends Error {
 export function reportWebpackErrors(project: Project, errors: Error[], report: Report): void {
   for (const { module, loc, message } of errors as WebpackFailure[]) {
     const file = module?.nameForCondition();
+    // esbuild gives the place of a syntax error in its message, and webpack gives that of other errors in `loc`.
     const [, line = loc?.start?.line ?? 1, column = loc?.start?.column ?? 0, cause = message] =
       /:(\d+):(\d+): ERROR: (.*)/.exec(message) ?? [];
     const location = file

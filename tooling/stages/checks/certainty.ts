@@ -25,10 +25,10 @@ export function weighName(
   name: string,
   known: Iterable<string>,
 ): Diagnostic {
-  const isOwners = project.addons.some(
+  const hasAuthoredPrefix = project.addons.some(
     (addon) => !hasTytoClient(addon) && [".", "_"].some((mark) => name.startsWith(addon.name + mark)),
   );
-  if (isOwners) return finding;
+  if (hasAuthoredPrefix) return finding;
   if (mayComeFromAbsent(project, finding)) return softened(finding);
   if (slipFor(name, known)) return finding;
   return hasTytoClient(addonNamed(project, name.split(".")[0])) ? asGap(finding) : softened(finding);

@@ -1,5 +1,6 @@
 import type { AnyNode, CallExpression } from "acorn";
 import { full as walkAll } from "acorn-walk";
+import type { Location } from "../../../formats/diagnostic";
 import { nearest } from "../../../formats/nearest";
 import { fileNamed, isTestFile } from "../../base/project/locate";
 import { asGap, diagnose, softened } from "../../base/diagnostics/diagnose";
@@ -15,7 +16,9 @@ const ODOO_SERVICE =
 
 function checkImports({ plan, report }: Context, module: Module): void {
   const used = new Set<string>();
-  walkAll(module.tree!, (node) => node.type === "Identifier" && used.add(node.name));
+  walkAll(module.tree!, (node) => {
+    if (node.type === "Identifier") used.add(node.name);
+  });
   for (const [local, { specifier, name, node }] of module.imports) {
     const target = module.imported(specifier);
     const known = target?.exportNames();
@@ -36,11 +39,7 @@ function checkImports({ plan, report }: Context, module: Module): void {
   }
 }
 
-export function checkTemplateName(
-  context: Context,
-  name: string,
-  location: ReturnType<Module["locate"]>,
-): void {
+export function checkTemplateName(context: Context, name: string, location: Location): void {
   const { templates, plan, report } = context;
   if (templates.has(name)) return;
   const finding = diagnose("template_unknown", location, name, nearest(name, templates.keys()));

@@ -9,6 +9,7 @@ import { dottedName } from "../scripts/analyse";
 import { analyseTemplate, type AnalysedTemplate } from "../templates/analyse";
 import { slipFor } from "./certainty";
 import type { ClassInfo, Shape } from "./code/classes";
+import type { Placed } from "./code/module";
 import { templatesWithClasses } from "./components";
 import type { Context } from "./context";
 import { checkTemplateName } from "./scripts";
@@ -111,9 +112,10 @@ class TemplateChecker {
     );
   }
 
+  /** The props that are neither optional nor have a default. Where that cannot be read, a prop is not required. */
   private requiredIn(props: Shape, child: ClassInfo): string[] {
     const defaults = this.context.classes.staticShape(child, "defaultProps");
-    const isRequired = ([name, rule]: [string, Parameters<Context["classes"]["shapeOf"]>[0]]): boolean => {
+    const isRequired = ([name, rule]: [string, Placed]): boolean => {
       if (/[?*]$/.test(name) || defaults.isOpen || defaults.members.has(name)) return false;
       if (rule.node.type === "Literal") return rule.node.value === name;
       if (/^(String|Number|Boolean|Object|Array|Function|Date)$/.test(dottedName(rule.node) ?? ""))

@@ -1,3 +1,10 @@
+/**
+ * The data's stage: it reads what Odoo's server would, into the plain JSON that `server-mock` installs.
+ *
+ * - `python/` reads models and routes from the syntax tree. `package.ts` follows imports, `module.ts` parses one
+ *   file, and `declarations.ts` and `fields.ts` say what its classes declare.
+ * - `records/` turns XML and CSV data files into operations, and `translations.ts` reads `.po` files.
+ */
 import type { ProjectData } from "../../../server-mock/data";
 import type { Project } from "../../base/project/addon";
 import type { Report } from "../../base/diagnostics/diagnose";

@@ -55,6 +55,7 @@ function readCatalogue(addon: Addon, relative: string, report: Report): Catalogu
     const entries = Object.values(po.parse(text).translations)
       .flatMap((context) => Object.values(context))
       .filter(({ msgid, msgstr }) => msgid && msgstr?.[0]);
+    // The client is sent only the terms of scripts and templates, and those that do not say where they are from.
     const forClient = entries.filter(
       ({ comments }) =>
         !comments?.reference ||

@@ -99,15 +99,15 @@ export const analyseScript = perFile((source, report): Script => {
   const tree = parseScript(source, text, report);
   if (!tree) return { kind: "broken", ...nothing };
   const { imports, required, defines } = findImports(tree);
-  const isModule =
-    isTypeScript(source.file) ||
-    (header !== undefined && !/\bignore\b/.test(header)) ||
-    tree.body.some(({ type }) => /^(Import|Export|Return)/.test(type)) ||
-    (!defines.length &&
-      required.some(
-        ({ specifier }) =>
-          /^@\w+\//.test(specifier) && /\/static\/src\//.test(source.file) && text.length < LIBRARY_SIZE / 10,
-      ));
+  const hasHeader = header !== undefined && !/\bignore\b/.test(header);
+  const hasModuleSyntax = tree.body.some(({ type }) => /^(Import|Export|Return)/.test(type));
+  // Odoo 18 makes a module of every file under `static/src`, so a small one may just call `require("@web/…")`.
+  const requiresAddonModule =
+    !defines.length &&
+    /\/static\/src\//.test(source.file) &&
+    text.length < LIBRARY_SIZE / 10 &&
+    required.some(({ specifier }) => /^@\w+\//.test(specifier));
+  const isModule = isTypeScript(source.file) || hasHeader || hasModuleSyntax || requiresAddonModule;
   // In any other plain script, `require` is a library's way of looking for Node.
   if (isModule || defines.length)
     imports.push(...required.map((found) => ({ ...found, byName: defines.length > 0 })));

@@ -1,3 +1,11 @@
+/**
+ * The scripts' stage: it makes an addon's scripts mean to webpack what they mean to Odoo's loader.
+ *
+ * - `parse.ts` and `analyse.ts` read one script: is it a module, and what does it import?
+ * - `resolve.ts` says which file a name such as `@shop/cart` is.
+ * - This file follows the imports from the listed scripts, and explains those that lead nowhere.
+ * - `transform.ts` and `typescript.ts` give the code that webpack compiles.
+ */
 import path from "node:path";
 import type { Diagnostic } from "../../../formats/diagnostic";
 import { nearest } from "../../../formats/nearest";
@@ -18,7 +26,8 @@ export interface ModuleGraph extends ModuleNames {
   askedByName: Map<string, string>;
 }
 
-const isOwn = ({ addon, file }: AddonFile): boolean => !hasTytoClient(addon) && /\.(m?js|ts)$/.test(file);
+const isAuthoredScript = ({ addon, file }: AddonFile): boolean =>
+  !hasTytoClient(addon) && /\.(m?js|ts)$/.test(file);
 
 /** The name that Odoo gives the module in a file, such as `@shop/cart` or `@shop/../tests/helpers`. */
 export function moduleNameOf({ file }: AddonFile): string {
@@ -67,7 +76,7 @@ function explainMissing(
 
 /** Follows the imports of the listed scripts, and reports those that lead nowhere. */
 export function buildModuleGraph(project: Project, listed: AddonFile[], report: Report): ModuleGraph {
-  const scripts = new Map(listed.filter(isOwn).map((source) => [source.path, source]));
+  const scripts = new Map(listed.filter(isAuthoredScript).map((source) => [source.path, source]));
   const names: ModuleNames = { aliases: new Map(), defined: new Set() };
   const askedByName = new Map<string, string>();
   for (const source of scripts.values()) {
@@ -75,6 +84,7 @@ export function buildModuleGraph(project: Project, listed: AddonFile[], report: 
     if (alias) names.aliases.set(alias.name, { path: source.path, isDefault: alias.isDefault });
     for (const name of defines) names.defined.add(name);
   }
+  // A loop over a map also visits what is added to it meanwhile.
   for (const source of scripts.values()) {
     for (const found of analyseScript(source, report).imports) {
       const target = resolveModule(project, names, found.specifier, path.dirname(source.path));
@@ -82,7 +92,8 @@ export function buildModuleGraph(project: Project, listed: AddonFile[], report: 
       if (target.kind !== "file") continue;
       if (found.byName) askedByName.set(found.specifier, target.path);
       const imported = fileAt(project, target.path);
-      if (imported && isOwn(imported) && !scripts.has(imported.path)) scripts.set(imported.path, imported);
+      if (imported && isAuthoredScript(imported) && !scripts.has(imported.path))
+        scripts.set(imported.path, imported);
     }
   }
   return { ...names, askedByName, scripts: [...scripts.values()] };

@@ -14,7 +14,10 @@ export function failingModule(message: string): string {
   return `throw Object.assign(new Error(${JSON.stringify(message)}), { isReported: true });`;
 }
 
-/** An indirect `eval` runs in the global scope, but keeps `let`, `const` and `class` to itself. */
+/**
+ * A script that is no module expects the global scope. An indirect `eval` runs there, but keeps `let`, `const` and
+ * `class` to itself, so each top-level name is then copied to `globalThis`.
+ */
 function plainScript(file: string, text: string, globals: string[]): string {
   const published = globals.map((name) => `Reflect.set(globalThis, "${name}", ${name});`).join("");
   const script = `${text.replace(/^\/\/# sourceMappingURL=.*/gm, "")}\n;${published}\n//# sourceURL=/${encodeURI(file)}`;
@@ -26,7 +29,12 @@ function plainScript(file: string, text: string, globals: string[]): string {
  * loader forgives: a name that is not exported, `require`, a top-level `return`. TypeScript goes on to esbuild.
  */
 export function transformScript(source: AddonFile, bytes: Buffer): Transformed {
-  const text = decodeText(bytes);
+  let text: string;
+  try {
+    text = decodeText(bytes);
+  } catch {
+    return { code: failingModule(`${source.file} cannot be read`) };
+  }
   const { kind, globals, tree } = analyseScript(source);
   if (kind === "broken") return { code: failingModule(`${source.file} has a syntax error`) };
   if (kind === "plain") return { code: plainScript(source.file, text, globals) };

@@ -24,13 +24,16 @@ function dependencyName(url: URL): string {
   return folder ? IN_DEPENDENCY + toPosix(path.relative(folder, file)) : url.href;
 }
 
-function digestOf(project: Project, name: string): string {
+/** Where an input is: its name is a `file:` URL, a file of an npm package, or a file of an addon. */
+function pathOf(project: Project, name: string): string | undefined {
+  if (name.startsWith("file:")) return fileURLToPath(name);
+  if (!name.startsWith(IN_DEPENDENCY)) return sourceNamed(project, name)?.path;
   const [dependency, ...rest] = name.slice(IN_DEPENDENCY.length).split("/");
-  const file = name.startsWith("file:")
-    ? fileURLToPath(name)
-    : name.startsWith(IN_DEPENDENCY)
-      ? inDependency(dependency, ...rest)
-      : sourceNamed(project, name)?.path;
+  return inDependency(dependency, ...rest);
+}
+
+function digestOf(project: Project, name: string): string {
+  const file = pathOf(project, name);
   return file ? digest(textOf({ file: name, path: file })) : "";
 }
 
@@ -105,7 +108,9 @@ export class StyleCompiler {
   ): Promise<Compiled> {
     const sass = await (this.sass ??= startSass());
     const importer = addonImporter(project);
-    const note = (name?: string): unknown => name && inputs.push([name, digestOf(project, name)]);
+    const note = (name?: string): void => {
+      if (name) inputs.push([name, digestOf(project, name)]);
+    };
     const { css, loadedUrls } = await sass.compileStringAsync(source, {
       importers: [
         {

@@ -41,6 +41,7 @@ export function explainFailure(project: Project, error: Exception, files: FileAs
   const earlier = files
     .slice(0, Math.max(0, files.findIndex(isOnStack)))
     .filter((file) => own.includes(file));
+  // Blame the addon's file on the stack, else its last one before the failure, else its last one of all.
   const culprit =
     own.find(isOnStack) ?? earlier.at(-1) ?? own.at(-1) ?? files.find(isOnStack) ?? files[files.length - 1];
   const [, line = 1, column = 1] = / (\d+):(\d+)/.exec(sassStack.split(urlOf(culprit.file))[1] ?? "") ?? [];

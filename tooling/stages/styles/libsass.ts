@@ -37,7 +37,12 @@ export const COLOR_ARITHMETIC = `@function tyto-channel($value, $name) {
 /** How deep in brackets each character is. A bracket counts as inside itself. */
 function depthsIn(text: string): number[] {
   let depth = 0;
-  return text.split("").map((sign) => (sign === "(" ? ++depth : sign === ")" ? depth-- : depth));
+  return text.split("").map((sign) => {
+    if (sign === "(") depth++;
+    const here = depth;
+    if (sign === ")") depth--;
+    return here;
+  });
 }
 
 /** The offset just past the bracket that closes the one at `opening`. */
@@ -50,7 +55,10 @@ function endOfBrackets(text: string, opening: number): number | undefined {
   return undefined;
 }
 
-/** libsass passes a `calc()` to the browser as written. Those with no variable lose nothing by it, so all go at once. */
+/**
+ * libsass passes a `calc()` to the browser as written, so the refused one becomes text. So does each that has no
+ * variable, which changes nothing for it and saves a compilation if it would be refused next.
+ */
 function withCalculationsAsText(text: string, { start }: Refusal): string {
   let result = "";
   let done = 0;

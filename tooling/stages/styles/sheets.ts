@@ -1,3 +1,13 @@
+/**
+ * The styles' stage: from a bundle's style files to a few sheets of CSS.
+ *
+ * This file splits the bundle into units, and says what each is compiled after. Take `web`'s files, then `shop`'s,
+ * then those of `shop_extra`, which uses `$shop-color`. That is three units. `shop_extra` is compiled after the
+ * helpers and the one file of `shop` that defines the variable, and only its own rules are kept.
+ *
+ * `compiler.ts` runs Sass behind a cache, `importer.ts` loads the files, `libsass.ts` mends what only Odoo's
+ * compiler accepts, and `failure.ts` says which file is to blame for an error.
+ */
 import type { Project } from "../../base/project/addon";
 import { hasTytoClient } from "../../base/project/origin";
 import { ofKind, type FileAsset } from "../assets/asset";
@@ -69,6 +79,7 @@ class SheetBuilder {
 
   /** The rules of `files`. An unknown name costs the declarations that use it; any other error, its file. */
   async compile(context: FileAsset[], files: FileAsset[]): Promise<string> {
+    // Variables and mixins that nothing defines. Each is given an empty definition, and the sheet is tried again.
     const blanks = new Set<string>();
     for (;;) {
       const [before, own] = [context, files].map((list) => list.filter(({ file }) => !this.broken.has(file)));
@@ -107,6 +118,7 @@ export async function buildSheets(
   const isNew = ({ file }: FileAsset): boolean => !helpers.some((helper) => helper.file === file);
   const units = splitIntoUnits(files.filter(isNew));
   const builder = new SheetBuilder(project, compiler, report);
+  // The SCSS files of the first `count` units.
   const scssOf = (count: number): FileAsset[] =>
     units
       .slice(0, count)
@@ -114,14 +126,12 @@ export async function buildSheets(
       .filter((file) => !isCss(file));
   // `@extend` changes rules written earlier, so everything up to its last use is compiled as one.
   const extendsEarlier = (unit: FileAsset[]): boolean => unit.some((file) => /@extend\s/.test(textOf(file)));
-  const joined = loaded.length
-    ? 0
-    : Math.max(
-        0,
-        units.findLastIndex((unit) => !isCss(unit[0]) && extendsEarlier(unit)),
-      );
+  const lastExtending = units.findLastIndex((unit) => !isCss(unit[0]) && extendsEarlier(unit));
+  // The units up to this index go into the first one's sheet. A lazy bundle cannot change the page's sheets.
+  const joined = loaded.length ? 0 : Math.max(0, lastExtending);
 
   async function cssOf(unit: FileAsset[], index: number): Promise<string> {
+    // This reports the files that cannot be read.
     for (const file of unit) textOf(file, report);
     if (isCss(unit[0])) return rebasedText(unit[0]);
     if (index === 0 && !loaded.length) return builder.compile([], [...helpers, ...scssOf(joined + 1)]);

@@ -14,13 +14,15 @@ export function reportBrokenTemplates(
 ): void {
   const own = files.filter(({ addon, kind }) => !hasTytoClient(addon) && kind !== "style");
   const ownNames = new Set(own.map(({ file }) => file));
-  const extended = own
+  const ownTemplateText = own
     .filter(({ kind }) => kind === "template")
     .map((source) => textOf(source))
     .join();
   const isOwn = (element: Element): boolean => ownNames.has(locationOf(element).file);
   for (const [name, root] of templates) {
-    if (!isOwn(root) && !(extended.includes(name) && [...descendants(root)].some(isOwn))) continue;
+    // Walking a template is slow, so first see whether the addons so much as name it.
+    const isExtended = (): boolean => ownTemplateText.includes(name) && [...descendants(root)].some(isOwn);
+    if (!isOwn(root) && !isExtended()) continue;
     const isNamedIn = (source: FileAsset): boolean =>
       isQuotedIn(textOf(source).replace(/\bt-name=["']/g, ""), name);
     reportTemplateFaults(analyseTemplate(root), () => !isOwn(root) || own.some(isNamedIn), report);

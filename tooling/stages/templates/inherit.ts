@@ -1,8 +1,16 @@
 /**
- * Applies `t-inherit`. An extension changes its template in place. A primary child starts from a copy of its
+ * The templates' stage. `collect.ts` finds the templates in the files, `lineage.ts` says which inherits from which,
+ * `faults.ts` reports those that do not compile, and `serialize.ts` writes them for the page.
+ *
+ * This file applies `t-inherit`.
+ * An extension changes its template in place. A primary child starts from a copy of its
  * parent as that stands at the child's place in the bundle: with the earlier extensions of every ancestor,
  * and none of the later ones. Templates are built in the bundle's order, so one draft of each parent serves
  * all of its children, and only ever moves forward.
+ *
+ * For example, take a bundle with `A`, extension 1 of `A`, primary child `B`, extension 2 of `A`, and primary
+ * child `C`. `B` copies the draft of `A` with 1 applied. The draft then advances past 2, and `C` copies that.
+ * The final `A` has both. A child of `B` that comes after 2 needs `B` made again, since `B`'s draft has expired.
  */
 import type { Diagnostic } from "../../../formats/diagnostic";
 import { EditedTree } from "../../../formats/xml/edited_tree";

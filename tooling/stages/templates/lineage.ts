@@ -62,7 +62,9 @@ export class Lineage {
       const names = [...chain, above].map(nameOf);
       this.report(diagnose("template_cycle", locationOf(top.element, "t-inherit"), names));
     }
-    if (above ? !this.isWhole(above) : top.element.hasAttribute("t-inherit")) return;
+    // The climb ended at a template met before, at a root, or at a parent that is missing.
+    const isBroken = above ? !this.isWhole(above) : top.element.hasAttribute("t-inherit");
+    if (isBroken) return;
     let isBuiltin = above !== undefined && this.stemsFromBuiltin(above);
     for (const link of chain.reverse()) {
       isBuiltin ||= hasTytoClient(link.source.addon);

@@ -20,12 +20,12 @@ function write(node: Node, withOrigins: boolean): string {
   return content ? `<${tag}>${content}</${node.tagName}>` : `<${tag}/>`;
 }
 
-// A template that nothing extends is the very element that was read, so most of a rebuild is found here.
-const traced = new WeakMap<Element, string>();
+// A template that nothing extends is the same element until its file changes, so a rebuild finds most XML here.
+const xmlWithOrigins = new WeakMap<Element, string>();
 
 /** With origins, each element says where it was written, for the framework's errors and the developer menu. */
 export function serializeTemplate(root: Element, withOrigins: boolean): string {
   if (!withOrigins) return write(root, false);
-  if (!traced.has(root)) traced.set(root, write(root, true));
-  return traced.get(root)!;
+  if (!xmlWithOrigins.has(root)) xmlWithOrigins.set(root, write(root, true));
+  return xmlWithOrigins.get(root)!;
 }

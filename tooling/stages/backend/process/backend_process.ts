@@ -60,7 +60,9 @@ export class BackendProcess {
       .on("line", (line) => this.hearStatus(JSON.parse(line) as Status))
       .on("error", () => {});
     this.child.on("message", (message: FromBackend) => this.hear(message));
-    this.child.on("error", ({ message }) => this.child.pid ?? this.stop(`it could not start (${message})`));
+    this.child.on("error", ({ message }) => {
+      if (this.child.pid === undefined) this.stop(`it could not start (${message})`);
+    });
     this.child.on("close", (status, signal) =>
       this.stop(`the backend's process ended with ${signal ?? `status ${status}`}`),
     );

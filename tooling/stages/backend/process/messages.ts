@@ -1,10 +1,11 @@
 /**
  * The mock backend runs in a process of its own, so that a mock that loops or crashes costs one call.
  *
- *     dev server                             backend process
+ *     the command                            backend process
  *     mock_host.ts ─ backend_process.ts ═══  main.ts, and watchdog.ts in a second thread
  *
- * The dev server owns all that must outlive the process: the ledger of entered records, and the sessions.
+ * Every command installs this way. The dev server also sends it calls, and owns all that must outlive the
+ * process: the ledger of entered records, and the sessions.
  * Every answer brings the changes that its call made, so an answer is never passed on before they are kept.
  */
 import { writeSync } from "node:fs";

@@ -59,7 +59,7 @@ class Sampler {
  * mock only counts as stuck when no sample has been without one.
  */
 class Silence {
-  /** Counted in ticks, so that a computer's sleep is not. */
+  /** It is counted in ticks and not by the clock, so that the time a computer sleeps is left out. */
   private milliseconds = 0;
   private lastOutsideMocks = 0;
   private place?: MockPlace;
@@ -95,7 +95,11 @@ setInterval(() => {
   // A main thread in a loop would not notice that the dev server was killed.
   if (process.ppid !== parentPid) process.kill(process.pid, "SIGKILL");
   const beat = Atomics.load(heartbeat, 0);
-  if (beat === lastBeat && mockTimeout) return (silence ??= new Silence()).tick();
+  if (beat === lastBeat && mockTimeout) {
+    silence ??= new Silence();
+    silence.tick();
+    return;
+  }
   lastBeat = beat;
   silence?.end();
   silence = undefined;

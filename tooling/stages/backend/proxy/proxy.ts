@@ -50,7 +50,9 @@ export function startProxy(project: Project, backend: string, options: HostOptio
         return errorResponse(isJsonRpc(request) ? { envelope: { id: null } } : {}, error);
       }),
     upgrade: (request, connection, head) => tunnel(odoo, request, connection, head),
-    reload: async (edited) => void (data &&= readProjectData(edited, () => {})),
+    async reload(edited) {
+      if (data) data = readProjectData(edited, () => {});
+    },
     close: async () => {},
   };
 }

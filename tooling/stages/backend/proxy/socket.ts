@@ -14,8 +14,9 @@ export function tunnel(odoo: Odoo, request: Request, browser: Duplex, head: Buff
   const asked = (odoo.base.startsWith("https:") ? https : http).request(odoo.base + pathname + search, {
     headers,
   });
-  const refuse = (status = 502): void =>
-    void browser.end(`HTTP/1.1 ${status} ${http.STATUS_CODES[status]}\r\n\r\n`);
+  const refuse = (status = 502): void => {
+    browser.end(`HTTP/1.1 ${status} ${http.STATUS_CODES[status]}\r\n\r\n`);
+  };
   browser.on("error", () => asked.destroy());
   asked.on("error", () => refuse());
   asked.on("response", (answer) => refuse(answer.resume().statusCode));

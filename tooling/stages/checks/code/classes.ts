@@ -14,6 +14,17 @@ const OWL_COMPONENT = /^(@odoo\/owl|tyto-web\/framework):Component$/;
 const isClass = (node: AnyNode): node is AnyNode & Class =>
   node.type === "ClassDeclaration" || node.type === "ClassExpression";
 
+/** The items of an object or array literal. Null stands for what cannot be read. */
+function partsOf(node: AnyNode): (AnyNode | null)[] {
+  if (node.type === "ObjectExpression") return node.properties;
+  return node.type === "ArrayExpression" ? node.elements : [null];
+}
+
+function memberName(part: AnyNode): string | undefined {
+  if (part.type === "Property") return part.computed ? undefined : nameOfKey(part.key);
+  return part.type === "Literal" ? nameOfKey(part) : undefined;
+}
+
 /** A class with everything that was added to it: by its body, by assignment, and by `patch`. */
 export class ClassInfo {
   readonly members = new Set<string>();
@@ -44,6 +55,7 @@ export class ClassInfo {
     return this.lineage.at(-1)?.parent === "Component";
   }
 
+  /** The values of a static member, from the nearest class that has it. */
   valuesOf(name: string): Placed[] {
     return this.lineage.find(({ statics }) => statics.has(name))?.statics.get(name) ?? [];
   }
@@ -84,6 +96,7 @@ export class Classes {
     return [...this.byNode.values()];
   }
 
+  /** The class that an expression stands for, if that can be followed. */
   at({ node, module }: Placed): ClassInfo | undefined {
     const target = module.follow(node);
     if (!target || !isClass(target.node)) return undefined;
@@ -128,23 +141,19 @@ export class Classes {
   private split(node: AnyNode, module: Module): [ClassInfo | undefined, string[]] {
     if (node.type !== "MemberExpression") return [this.at({ node, module }), []];
     const [info, path] = this.split(node.object, module);
-    return [
-      info,
-      [
-        ...path,
-        (node.computed && node.property.type === "Identifier" ? undefined : nameOfKey(node.property)) ?? "",
-      ],
-    ];
+    const isVariable = node.computed && node.property.type === "Identifier";
+    const name = isVariable ? undefined : nameOfKey(node.property);
+    return [info, [...path, name ?? ""]];
   }
 
   private readAssignment(target: AnyNode, value: Placed): void {
     if (target.type !== "MemberExpression") return;
     const [info, [first, second]] = this.split(target, value.module);
-    if (!info)
-      return void (
-        target.object.type === "ThisExpression" ||
-        this.assignedElsewhere.add(nameOfKey(target.property) ?? "")
-      );
+    if (!info) {
+      if (target.object.type !== "ThisExpression")
+        this.assignedElsewhere.add(nameOfKey(target.property) ?? "");
+      return;
+    }
     if (first === "prototype") info.members.add(second);
     else if (second === undefined) info.addStatic(first, value);
     else info.alteredStatics.add(first);
@@ -187,17 +196,8 @@ export class Classes {
     seen.add(node);
     const [owner, path] = node.type === "MemberExpression" ? this.split(node, module) : [];
     if (owner && path?.length === 1) return this.staticShape(owner, path[0], seen);
-    const parts =
-      node.type === "ObjectExpression"
-        ? node.properties
-        : node.type === "ArrayExpression"
-          ? node.elements
-          : [null];
-    for (const part of parts) {
-      const name =
-        part?.type === "Property"
-          ? !part.computed && nameOfKey(part.key)
-          : part?.type === "Literal" && nameOfKey(part);
+    for (const part of partsOf(node)) {
+      const name = part && memberName(part);
       if (part && name)
         shape.members.set(name, { node: part.type === "Property" ? part.value : part, module });
       else if (part?.type !== "SpreadElement") shape.isOpen = true;

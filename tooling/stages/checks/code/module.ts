@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { AnyNode, Program } from "acorn";
+import type { AnyNode, ImportDeclaration, Program } from "acorn";
 import type { Location } from "../../../../formats/diagnostic";
 import { fileAt } from "../../../base/project/locate";
 import type { Plan } from "../../bundler/plan";
@@ -24,6 +24,11 @@ export interface Placed {
 export const nameOfKey = (key: AnyNode): string | undefined =>
   key.type === "Identifier" ? key.name : stringOf(key);
 
+function importedName(part: ImportDeclaration["specifiers"][number]): string {
+  if (part.type === "ImportSpecifier") return nameOfKey(part.imported)!;
+  return part.type === "ImportDefaultSpecifier" ? "default" : "*";
+}
+
 /** A script's top-level names: what it imports, declares and exports. */
 export class Module {
   readonly tree?: Program;
@@ -43,15 +48,8 @@ export class Module {
   private read(node: AnyNode): void {
     const specifier = ("source" in node && stringOf(node.source)) || "";
     if (node.type === "ImportDeclaration") {
-      for (const part of node.specifiers) {
-        const name =
-          part.type === "ImportSpecifier"
-            ? nameOfKey(part.imported)!
-            : part.type === "ImportDefaultSpecifier"
-              ? "default"
-              : "*";
-        this.imports.set(part.local.name, { specifier, name, node: part });
-      }
+      for (const part of node.specifiers)
+        this.imports.set(part.local.name, { specifier, name: importedName(part), node: part });
     } else if (node.type === "ExportAllDeclaration") {
       if (node.exported) this.exported.set(nameOfKey(node.exported)!, node);
       else this.starSources.push(specifier);
@@ -108,9 +106,9 @@ export class Module {
   originOf(node: AnyNode): string | undefined {
     if (node.type === "MemberExpression" && node.object.type === "Identifier") {
       const owner = this.imports.get(node.object.name);
-      const specifier =
-        owner?.name === "*" ? owner.specifier : node.object.name === "owl" ? "@odoo/owl" : undefined;
-      return specifier && `${specifier}:${nameOfKey(node.property)}`;
+      const member = nameOfKey(node.property);
+      if (owner?.name === "*") return `${owner.specifier}:${member}`;
+      return node.object.name === "owl" ? `@odoo/owl:${member}` : undefined;
     }
     const found = node.type === "Identifier" ? this.imports.get(node.name) : undefined;
     return found && `${found.specifier}:${found.name}`;

@@ -27,6 +27,7 @@ export function registryKeys({ project, modules }: Plan, category: string): Regi
     const text = textOf(source);
     if (!names.some((name) => text.includes(name))) continue;
     for (const [, key] of text.matchAll(/\.add\(\s*["'`]([^"'`]+)["'`]\s*,/g)) found.keys.add(key);
+    // A file that computes its keys, as in a loop over a table, may add any string or property that it has.
     if (!/\.add\(\s*([\w.]+\s*,|`[^`]*\$)/.test(text)) continue;
     for (const [, quoted, member] of text.matchAll(/"([\w.]+)"|^\s*(\w+)[:,]/gm))
       found.keys.add(quoted ?? member);

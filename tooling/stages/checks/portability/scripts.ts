@@ -167,19 +167,13 @@ export class ScriptPortability {
       if (!ownsEl && dottedName(node) === "this.el")
         this.tytoOnly(node, "component.el", 'Put t-ref="root" on the element, and read useRef("root").el.');
     });
-    for (const prop of info.statics.has("props")
-      ? this.context.classes.staticShape(info, "props").members.values()
-      : []) {
-      const given =
-        prop.module === this.module &&
-        prop.node.type === "ObjectExpression" &&
-        this.context.classes.shapeOf(prop).members.get("default");
-      if (given)
-        this.tytoOnly(
-          given.node,
-          "A default in the props schema",
-          "Write optional: true, and give the value in static defaultProps.",
-        );
+    if (!info.statics.has("props")) return;
+    const { classes } = this.context;
+    for (const prop of classes.staticShape(info, "props").members.values()) {
+      if (prop.module !== this.module || prop.node.type !== "ObjectExpression") continue;
+      const given = classes.shapeOf(prop).members.get("default");
+      const portable = "Write optional: true, and give the value in static defaultProps.";
+      if (given) this.tytoOnly(given.node, "A default in the props schema", portable);
     }
   }
 }

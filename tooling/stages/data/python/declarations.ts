@@ -14,6 +14,7 @@ const KINDS = new Map<string, ModelDeclaration["kind"]>([
   ["BaseModel", "abstract"],
 ]);
 
+/** The strings in a value that may be one string, or a list. */
 const texts = (value: unknown): string[] => [value].flat().filter((item) => typeof item === "string");
 
 function readMethod(
@@ -34,7 +35,7 @@ function readMethod(
   };
 }
 
-/** The class after the project's own classes that it derives from. */
+/** The project's own classes that `owner` derives from, the farthest first, and then `owner` itself. */
 function ancestry(
   python: PythonProject,
   source: Source,
@@ -54,7 +55,8 @@ function readModel(python: PythonProject, source: Source, owner: PythonClass): M
   const classes = ancestry(python, source, owner);
   const kind = classes.flatMap(([{ bases }]) => bases.flatMap((base) => KINDS.get(base) ?? [])).at(-1);
   const options = new Map<string, unknown>();
-  const [fields, methods]: [NonNullable<ModelDeclaration["fields"]>, ModelDeclaration["methods"]] = [{}, {}];
+  const fields: NonNullable<ModelDeclaration["fields"]> = {};
+  const methods: ModelDeclaration["methods"] = {};
   for (const [found, home] of classes) {
     const inline = (expression: Expression) => python.inline(expression, home, found);
     const literal = (expression: Expression) => literalOf(inline(expression));
@@ -77,7 +79,11 @@ function readModel(python: PythonProject, source: Source, owner: PythonClass): M
   const isExtension = parents.includes(name);
   const [inherits, constraints] = [options.get("_inherits"), options.get("_sql_constraints")];
   return {
-    ...{ name, kind, isExtension, fields, methods },
+    name,
+    kind,
+    isExtension,
+    fields,
+    methods,
     addon: source.addon.name,
     location: owner.location,
     inherit: parents.filter((parent) => parent !== name),

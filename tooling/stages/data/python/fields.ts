@@ -10,26 +10,42 @@ import type { FieldDeclaration, FieldType, Values } from "../../../../server-moc
 import type { Assignment, PythonClass } from "./module";
 import type { PythonProject, Source } from "./package";
 
-/** Each class's type, then the names of its positional arguments. */
+interface FieldClass {
+  type: FieldType;
+  /** The names of its positional arguments. By default the only one is `string`. */
+  positional?: string[];
+}
+
 const CLASSES = new Map(
-  Object.entries({
-    ...{ Boolean: "boolean", Integer: "integer", Char: "char", Text: "text", Html: "html", Date: "date" },
-    ...{ Datetime: "datetime", Binary: "binary", Image: "binary", Json: "json", Serialized: "json" },
-    ...{
-      Properties: "properties",
-      PropertiesDefinition: "properties_definition",
-      Many2oneReference: "many2one_reference",
+  Object.entries<FieldClass>({
+    Boolean: { type: "boolean" },
+    Integer: { type: "integer" },
+    Char: { type: "char" },
+    Text: { type: "text" },
+    Html: { type: "html" },
+    Date: { type: "date" },
+    Datetime: { type: "datetime" },
+    Binary: { type: "binary" },
+    Image: { type: "binary" },
+    Json: { type: "json" },
+    Serialized: { type: "json" },
+    Properties: { type: "properties" },
+    PropertiesDefinition: { type: "properties_definition" },
+    Many2oneReference: { type: "many2one_reference" },
+    Float: { type: "float", positional: ["string", "digits"] },
+    Monetary: { type: "monetary", positional: ["string", "currency_field"] },
+    Selection: { type: "selection", positional: ["selection", "string"] },
+    Reference: { type: "reference", positional: ["selection", "string"] },
+    Many2one: { type: "many2one", positional: ["comodel_name", "string"] },
+    One2many: { type: "one2many", positional: ["comodel_name", "inverse_name", "string"] },
+    Many2many: {
+      type: "many2many",
+      positional: ["comodel_name", "relation", "column1", "column2", "string"],
     },
-    Float: "float string digits",
-    Monetary: "monetary string currency_field",
-    Selection: "selection selection string",
-    Reference: "reference selection string",
-    Many2one: "many2one comodel_name string",
-    One2many: "one2many comodel_name inverse_name string",
-    Many2many: "many2many comodel_name relation column1 column2 string",
   }),
 );
 
+/** Python's names for arguments, with the names that a `FieldDeclaration` has for them. */
 const RENAMED = new Map(
   Object.entries({
     comodel_name: "relation",
@@ -38,6 +54,8 @@ const RENAMED = new Map(
     group_operator: "aggregator",
   }),
 );
+
+// A field's arguments, by the kind of value that they take.
 const TEXTS =
   /^(string|help|groups|related|relation\w*|column[12]|ondelete|\w+_field|definition|config_parameter|default_model|implied_group)$/;
 const FLAGS =
@@ -58,6 +76,7 @@ export function literalOf(expression: Expression): unknown {
 const isChoices = (value: unknown) =>
   Array.isArray(value) && value.every((choice) => Array.isArray(choice) && choice.length > 0);
 
+/** Whether a literal is of the kind that this argument takes. */
 function fits(key: string, value: unknown): boolean {
   if (TEXTS.test(key)) return typeof value === "string";
   if (key.startsWith("selection")) return isChoices(value);
@@ -66,11 +85,17 @@ function fits(key: string, value: unknown): boolean {
   return /^(default|domain|size|digits|aggregator)$/.test(key) && value !== undefined;
 }
 
-function fieldClass(python: PythonProject, source: Source, name: string, depth = 0): string | undefined {
-  const [custom, home = source] = (depth < 8 && python.findClass(source, name)) || [];
-  return (
-    CLASSES.get(name) ?? custom?.bases.map((base) => fieldClass(python, home, base, depth + 1)).find(Boolean)
-  );
+/** Odoo's field class of this name, or the one that an addon's class of this name derives from. */
+function fieldClass(python: PythonProject, source: Source, name: string, depth = 0): FieldClass | undefined {
+  if (CLASSES.has(name) || depth >= 8) return CLASSES.get(name);
+  const [custom, home = source] = python.findClass(source, name) ?? [];
+  return custom?.bases.map((base) => fieldClass(python, home, base, depth + 1)).find(Boolean);
+}
+
+/** The method that an argument such as `compute=` names, as a bare name or as a string. */
+function methodNamedBy(written: Expression): unknown {
+  if (written.type === "name") return written.name;
+  return written.type === "constant" ? written.value || undefined : "lambda";
 }
 
 /** Undefined when the assignment declares no field. */
@@ -82,9 +107,10 @@ export function readField(
 ): FieldDeclaration | undefined {
   if (call.type !== "call" || (call.callee.type !== "attribute" && call.callee.type !== "name"))
     return undefined;
-  const [type, ...positional] = fieldClass(python, source, call.callee.name)?.split(" ") ?? [];
+  const { type, positional = [] } = fieldClass(python, source, call.callee.name) ?? {};
   if (!type) return undefined;
   const field: Values = {};
+  // Arguments that are more than a literal, which the backend evaluates when it needs them.
   const code: FieldDeclaration["code"] = {};
   const given = [
     ...call.args.map((value, index) => ({ name: positional[index] ?? "string", value })),
@@ -99,16 +125,10 @@ export function readField(
       owner,
     );
     const value = literalOf(expression);
-    if (METHODS.test(key))
-      field[key] =
-        written.type === "name"
-          ? written.name
-          : written.type === "constant"
-            ? written.value || undefined
-            : "lambda";
+    if (METHODS.test(key)) field[key] = methodNamedBy(written);
     else if (FLAGS.test(key)) field[key] = value === undefined || Boolean(value);
     else if (fits(key, value)) field[key] = value;
     else if (key === "default" || key === "domain" || key === "selection") code[key] = expression;
   }
-  return { ...field, type: type as FieldType, ...(Object.keys(code).length > 0 && { code }), location };
+  return { ...field, type, ...(Object.keys(code).length > 0 && { code }), location };
 }

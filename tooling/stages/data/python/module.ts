@@ -80,6 +80,7 @@ export function parseModule(source: string, file: string): PythonModule {
   const locate = (offset: number): Location => ({ file, ...positionAt(offset) });
   const module: PythonModule = { imports: [], classes: [], assignments: [], functions: [], locate };
 
+  /** Undefined where the node has a syntax error, or is Python that our expressions cannot hold. */
   function attempt<T>(node: SyntaxNode, read: () => T): T | undefined {
     return firstMistake(node) === undefined ? tryPython(read) : undefined;
   }
@@ -157,6 +158,7 @@ export function parseModule(source: string, file: string): PythonModule {
     };
   }
 
+  /** Reads the body of the module or of a class. What is under an `if` or a `try` counts as declared. */
   function readBlock(block: SyntaxNode, into: Pick<PythonClass, "assignments" | "functions">): void {
     for (const statement of partsOf(block)) {
       const node = statement.name === "DecoratedStatement" ? (statement.lastChild as SyntaxNode) : statement;

@@ -16,6 +16,11 @@ const MAX_INLINED_NODES = 20_000;
 const sizeOf = (node: Expression): number =>
   childrenOf(node).reduce((total, child) => total + sizeOf(child), 1);
 
+function namesBoundBy(node: Expression): string[] {
+  if (node.type === "lambda") return node.parameters;
+  return node.type === "comprehension" ? node.clauses.flatMap((clause) => clause.targets) : [];
+}
+
 /** The Python that Odoo would import, in its order, found by following `__init__.py`. */
 export class PythonProject {
   readonly sources: Source[] = [];
@@ -36,7 +41,8 @@ export class PythonProject {
     depth = 0,
   ): [T, Source] | undefined {
     const own = find(source, name);
-    if (own || depth > 8) return own && [own, source];
+    if (own) return [own, source];
+    if (depth > 8) return undefined;
     for (const imported of source.imports) {
       const original = imported.names.get(name) ?? (imported.names.has("*") && name);
       const target = original && this.resolve(source, imported);
@@ -52,7 +58,11 @@ export class PythonProject {
     );
   }
 
-  /** Puts constants, and functions that only return something, in the place of their names. */
+  /**
+   * Puts constants, and functions that only return something, in the place of their names, so that the result can
+   * be evaluated by itself. Given `STATES = [("a", "A")]`, `lambda self: STATES` becomes `lambda self: [("a", "A")]`.
+   * A function becomes a lambda, and `self.method()` a call of that. Any other name stays as it is.
+   */
   inline(root: Expression, home: Source, owner?: PythonClass): Expression {
     let budget = MAX_INLINED_NODES;
     const definition = (
@@ -65,14 +75,16 @@ export class PythonProject {
         return { type: "lambda", defaults: [], parameters: declared.parameters, body, start: 0 };
       return scope.assignments.findLast((found) => found.name === name)?.value;
     };
+    // `active` has the names not to replace: those being expanded, and the parameters in scope.
     const visit = (value: unknown, source: Source, active: string[]): unknown => {
       if (Array.isArray(value)) return value.map((item) => visit(item, source, active));
       if (typeof value !== "object" || !value) return value;
       const node = value as Expression;
-      const expand = (name: string, found: Expression, from: Source) =>
-        active.includes(name) || active.length > 20 || (budget -= sizeOf(found)) < 0
-          ? node
-          : visit(found, from, [...active, name]);
+      const expand = (name: string, found: Expression, from: Source): unknown => {
+        if (active.includes(name) || active.length > 20) return node;
+        budget -= sizeOf(found);
+        return budget < 0 ? node : visit(found, from, [...active, name]);
+      };
       if (node.type === "name") {
         const member = owner && source === home ? definition(owner, node.name) : undefined;
         const [found, from = source] =
@@ -93,12 +105,7 @@ export class PythonProject {
             source,
           );
       }
-      const bound =
-        node.type === "lambda"
-          ? node.parameters
-          : node.type === "comprehension"
-            ? node.clauses.flatMap((clause) => clause.targets)
-            : [];
+      const bound = namesBoundBy(node);
       return Object.fromEntries(
         Object.entries(node).map(([key, item]) => [key, visit(item, source, [...active, ...bound])]),
       );

@@ -20,6 +20,7 @@ export function readSessionSteps(
   locate: (offset: number) => Location,
 ): SessionStep[] {
   const steps: SessionStep[] = [];
+  // The variables that hold the session's info, such as `result` after `result = super().session_info()`.
   const holders = new Set<string>();
   let isFollowed = true;
 

@@ -6,13 +6,16 @@ import { recordsOf, type CsvRow } from "./csv_records";
 /** A file named after its model, with field names in its first row. */
 export function readCsv(source: string, addon: string, file: string, report: Report): DataOperation[] {
   const model = file.replace(/^.*\/|(-.*)?\.csv$/gi, "");
+  // Excel may write a first line such as `sep=;`. It is blanked, so that the lines keep their numbers.
   const text = source.replace(/^sep=.\n/i, "\n");
   const firstLine = /^.*\w.*$/m.exec(text)?.[0] ?? "";
+  // The delimiter is the one that splits the header into the most cells.
   const [delimiter] = [",", ";", "\t", "|"].sort(
     (a, b) => firstLine.split(b).length - firstLine.split(a).length,
   );
   const rows: { cells: string[]; line: number }[] = [];
   const keep = (cells: string[], { lines }: Info) => {
+    // `lines` is the line where the row ends, and a quoted cell may span several.
     if (cells.some((cell) => cell.trim()))
       rows.push({ cells, line: lines - cells.join("").split("\n").length + 1 });
     return null;

@@ -19,12 +19,15 @@ export function readDataFile(
   const file = path.posix.join(addon.name, listed.value);
   const extension = path.extname(found).toLowerCase();
   const location = manifestLocation(addon.name, listed);
-  if (!isFile(found) || !isInside(addon.directory, found))
+  if (!isFile(found) || !isInside(addon.directory, found)) {
     report(diagnose("data_file_missing", location, file));
-  else if (extension === ".csv")
-    return readCsv(readText(found, file, report) ?? "", addon.name, file, report);
-  else if (extension === ".xml")
-    return new XmlDataReader(project, addon, readText(found, file, report) ?? "", report).read(file);
-  else report(diagnose("data_skipped", location, listed.value));
-  return [];
+    return [];
+  }
+  if (extension !== ".csv" && extension !== ".xml") {
+    report(diagnose("data_skipped", location, listed.value));
+    return [];
+  }
+  const text = readText(found, file, report) ?? "";
+  if (extension === ".csv") return readCsv(text, addon.name, file, report);
+  return new XmlDataReader(project, addon, text, report).read(file);
 }

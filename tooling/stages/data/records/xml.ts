@@ -11,6 +11,8 @@ import {
 } from "../../../../formats/xml/parse";
 import type { DataField, DataOperation, DataValue, RecordOperation } from "../../../../server-mock/data";
 import { commaList } from "../../../../server-mock/narrow";
+import { lineStartsOf } from "../../../base/files/position";
+import { isBlankXml } from "../../../base/files/read_xml";
 import type { Addon, Project } from "../../../base/project/addon";
 import { fileNamed } from "../../../base/project/locate";
 import { diagnose, softened, type Report } from "../../../base/diagnostics/diagnose";
@@ -39,6 +41,7 @@ function optionsOf(
   for (let above = element.parentNode; isElement(above); above = above.parentNode)
     if (WRAPPERS.has(above.tagName)) holders.unshift(above);
   const written = (name: string): string[] => holders.flatMap((holder) => holder.getAttribute(name) || []);
+  // The contexts are Python, so they are merged as Python: `{**(outer), **(inner)}`.
   const contexts = written("context").map((source) => `**(${source}\n)`);
   const forceCreate = element.getAttribute("forcecreate");
   return {
@@ -59,13 +62,14 @@ export class XmlDataReader {
     private readonly text: string,
     private readonly report: Report,
   ) {
-    this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+    this.lineStarts = lineStartsOf(text);
   }
 
   read(file: string): DataOperation[] {
     try {
-      const isEmpty = !this.text.replace(/<\?xml\s[^>]*\?>|<!--.*?-->/gs, "").trim();
-      return isEmpty ? [] : this.operations(parseXml(this.text, file).documentElement as Element);
+      return isBlankXml(this.text)
+        ? []
+        : this.operations(parseXml(this.text, file).documentElement as Element);
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;
       this.report(diagnose("xml_syntax", { file, line: error.line, column: error.column }, error.message));
@@ -89,6 +93,7 @@ export class XmlDataReader {
     return [];
   }
 
+  /** What every operation has, whatever its type. */
   private head(element: Element, model: string) {
     return {
       addon: this.addon.name,
@@ -145,14 +150,12 @@ export class XmlDataReader {
         start: locationOf(field),
       };
     const bytes = file ? this.file(file) : Buffer.from(field.textContent ?? "");
-    if (!bytes)
+    if (!bytes) {
       this.report(softened(diagnose("data_file_missing", locationOf(field, "file"), file as string)));
-    return (
-      bytes &&
-      (type === "base64"
-        ? { kind: "value", value: bytes.toString("base64") }
-        : { kind: "text", text: bytes.toString() })
-    );
+      return undefined;
+    }
+    if (type === "base64") return { kind: "value", value: bytes.toString("base64") };
+    return { kind: "text", text: bytes.toString() };
   }
 
   /** The element's content exactly as written, so that parsing it again finds every line and column. */
@@ -161,6 +164,7 @@ export class XmlDataReader {
       this.lineStarts[(node.lineNumber ?? 1) - 1] + (node.columnNumber ?? 1) - 1;
     const first = [...element.childNodes].find((node) => node.nodeType === 1);
     if (!first) return { kind: "markup", text: "", start: locationOf(element) };
+    // The parser records only where nodes start, so the closing tag is searched for backwards from the next node.
     let last: Node | null = element;
     while (last && !last.nextSibling) last = last.parentNode;
     const next = last?.nextSibling?.lineNumber ? offsetOf(last.nextSibling) : this.text.length;
@@ -179,16 +183,9 @@ export class XmlDataReader {
 
   private icon(written: string, element: Element): DataField[] {
     const bytes = this.file(commaList(written).join("/"));
-    return bytes
-      ? [
-          {
-            name: "web_icon_data",
-            kind: "value",
-            value: bytes.toString("base64"),
-            location: locationOf(element),
-          },
-        ]
-      : [];
+    if (!bytes) return [];
+    const value = bytes.toString("base64");
+    return [{ name: "web_icon_data", kind: "value", value, location: locationOf(element) }];
   }
 
   /** Attributes as fields: `mapping` gives each one's field and kind. */
@@ -199,9 +196,10 @@ export class XmlDataReader {
     return Object.entries(mapping).flatMap(([attribute, [name, kind]]): DataField[] => {
       const text = element.getAttribute(attribute);
       const location = locationOf(element, attribute);
-      return !text
-        ? []
-        : [kind === "text" ? { name, kind, text, location } : { name, kind, ids: commaList(text), location }];
+      if (!text) return [];
+      return [
+        kind === "text" ? { name, kind, text, location } : { name, kind, ids: commaList(text), location },
+      ];
     });
   }
 

@@ -24,6 +24,23 @@ async function addLine(name) {
   await keys(name);
 }
 
+QUnit.test("a save that was answered leaves no doubt for the next, or for Discard", async (assert) => {
+  t.catchErrors();
+  const network = useNetwork();
+  await showOrder(orderForm(), false);
+  await write(head("name"), "Third");
+  network.next("web_save", "refused");
+  await save();
+  await t.click(".modal-footer button");
+  await save();
+  await write(head("note"), "later");
+  await save();
+  await write(head("note"), "dropped");
+  await t.click(".o_form_button_cancel");
+  assert.deepEqual(stored("shop.order", "note"), [false, false, "later"]);
+  assert.deepEqual([t.calls("search_read"), t.calls("web_read")], [[], []]);
+});
+
 for (const fate of ["lost", "unsent"]) {
   QUnit.test(`a new record whose save is ${fate} is made once, with later edits`, async (assert) => {
     t.catchErrors();

@@ -1,3 +1,4 @@
+import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { makeErrorFromResponse, RPCError } from "@web/core/network/rpc";
 import { x2ManyCommands, type ORM } from "@web/core/orm_service";
@@ -37,7 +38,10 @@ export class RecordSaver {
   /** The page is trying to close, so the next request must outlive it. */
   isUrgent = false;
 
-  constructor(private record: Record) {}
+  constructor(private record: Record) {
+    // Read through a reactive proxy, `attempt` would not equal the one that was put there, and would never end.
+    markRaw(this);
+  }
 
   /** Assumes that the model's mutex is held. */
   async save(options: SaveOptions): Promise<boolean> {

@@ -70,6 +70,7 @@ QUnit.module("dev --keep", (hooks) => {
         /version 2.*\n.*Update Tyto/,
       ],
       "of something else": [() => "name,price\n", /first line does not say/],
+      "in Windows-1252": [(text) => Buffer.from(text, "latin1"), /line 3 is not UTF-8/],
       "in UTF-16": [(text) => Buffer.from(`\uFEFF${text}`, "utf16le"), /not UTF-8/],
     },
     async (assert, [spoil, message]) => {

@@ -2,6 +2,7 @@
  * The file of `--keep`: a header, then one line of JSON for each call that changed something. A line is
  * added whole or not at all, so a kill can only cut the last one, whose call was never answered.
  */
+import { isUtf8 } from "node:buffer";
 import { isDict } from "../../../../formats/python";
 import { areChanges } from "../../../../server-mock/entered/is_change";
 import type { Change } from "../../../../server-mock/entered/ledger";
@@ -60,6 +61,8 @@ export function parseKeepFile(bytes: Buffer): Contents {
     // This also drops a byte-order mark and a carriage return.
     const text = bytes.toString("utf8", start, end).trim();
     const value = parseLine(text);
+    if (value !== undefined && !isUtf8(bytes.subarray(start, end)))
+      throw new Unreadable(`line ${number} is not UTF-8 text`, "Save it as UTF-8.");
     if (text && !hasHeader) {
       checkHeader(value, bytes);
       hasHeader = true;

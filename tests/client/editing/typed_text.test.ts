@@ -1,5 +1,6 @@
 import { Component, useRef, xml } from "@odoo/owl";
 import QUnit from "qunit";
+import { press } from "@odoo/hoot-dom";
 import * as t from "tyto-web/testing";
 import { CodeEditor } from "@web/core/code_editor/code_editor";
 import { registry } from "@web/core/registry";
@@ -126,6 +127,25 @@ QUnit.test("text that does not parse outlives its tab, and can be discarded", as
   await t.click(".o_form_button_cancel");
   assert.deepEqual([t.text(cell(0, "qty")), showsSave()], ["1", false]);
 });
+
+QUnit.test(
+  "a save by its key sees text that does not parse, and text that a mask rewrote",
+  async (assert) => {
+    await showOrder();
+    const saveByKey = async () => (await press(["alt", "s"]), t.settle());
+    await t.click(head("price"));
+    await keys("abc");
+    await saveByKey();
+    assert.true(t.value(".o_field_invalid[name=price] input").includes("abc"));
+    await t.click(".o_form_button_cancel");
+
+    await t.click(head("note"));
+    await keys("quiet");
+    document.activeElement.value = "LOUD";
+    await saveByKey();
+    assert.strictEqual(order().note, "LOUD");
+  },
+);
 
 QUnit.test("text that does not parse, typed during a save, stays invalid", async (assert) => {
   const network = useNetwork();

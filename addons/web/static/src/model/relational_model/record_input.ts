@@ -15,6 +15,7 @@
  * and Escape call `drop`, which forgets drafts and lookups at once, so the `change` and `blur` events that follow
  * find nothing to commit. A row or a line never closes while its record has input.
  */
+import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import type { Values } from "@web/core/utils/props";
 import type { Record } from "./record";
@@ -46,7 +47,10 @@ export class RecordInput {
   private lookups = new Set<Lookup>();
   private queued = new Set<Values>();
 
-  constructor(readonly record: Record) {}
+  constructor(readonly record: Record) {
+    // Drafts are told apart by identity, which reactive proxies would break. Changes are announced by `changed`.
+    markRaw(this);
+  }
 
   get isEmpty(): boolean {
     return !this.hasText && !this.queued.size;

@@ -29,10 +29,14 @@ const STAGES: Record<string, string[][]> = {
     ],
   ],
   e2e: [[...QUNIT, "tests/e2e/**/*.test.ts"]],
+  // The main flows again, on a built site. These files use the same addons, and so share one build.
+  site: [
+    [...QUNIT, ...["form", "history", "shell", "kanban"].map((name) => `tests/e2e/client_${name}.test.ts`)],
+  ],
 };
 
-function succeeds(args: string[]): boolean {
-  const env = { ...process.env, TYTO_BIN: TYTO };
+function succeeds(args: string[], stage?: string): boolean {
+  const env = { ...process.env, TYTO_BIN: TYTO, ...(stage === "site" && { TYTO_CLIENT_ON: "site" }) };
   return spawnSync(process.execPath, args, { cwd: inPackage(), env, stdio: "inherit" }).status === 0;
 }
 
@@ -44,7 +48,7 @@ if (!succeeds(["--import", "tsx", "scripts/build.ts", "--types"])) process.exit(
 
 const failed = chosen.filter((name) => {
   console.log(`\n== ${name}`);
-  return STAGES[name].map(succeeds).includes(false);
+  return STAGES[name].map((args) => succeeds(args, name)).includes(false);
 });
 console.log(failed.length ? `\nFailed: ${failed.join(", ")}` : `\nPassed: ${chosen.join(", ")}`);
 process.exit(failed.length ? 1 : 0);

@@ -48,6 +48,45 @@ function layered(root, layers) {
   });
 }
 
+/**
+ * The client's layers, lowest first. `model` may use `search`'s helpers for orders and groupings, as Odoo's does.
+ * A higher layer is out of reach by `@web/…` and by a relative path, through `import()` too; its types are not.
+ */
+function clientLayers(layers) {
+  return layers
+    .map((parts, level) => {
+      const above = [...layers.slice(level + 1).flat(), "tests"];
+      const regex = `^(@web/(\\.\\./)?|\\./|(\\.\\./)+)(${above.join("|")})(/|$)`;
+      const message = "That is a higher layer of the client. See docs/architecture.md.";
+      const forFiles = (files, regex) => ({
+        files,
+        rules: {
+          "@typescript-eslint/no-restricted-imports": [
+            "error",
+            { patterns: [{ regex, message, allowTypeImports: true }] },
+          ],
+          "no-restricted-syntax": [
+            "error",
+            { selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2F")}/]`, message },
+          ],
+        },
+      });
+      const root = "addons/web/static/src";
+      return [
+        // Inside a folder, `./search` is a neighbour and not the layer of that name.
+        forFiles(
+          parts.map((part) => `${root}/${part}/**`),
+          regex.replace("|\\./|", "|"),
+        ),
+        forFiles(
+          parts.map((part) => `${root}/${part}.ts`),
+          regex,
+        ),
+      ];
+    })
+    .flat();
+}
+
 export default typescript.config(
   { ignores: ["dist/", "coverage/", "addons/library/static/", "tests/**/samples/"] },
   js.configs.recommended,
@@ -75,6 +114,14 @@ export default typescript.config(
     ["web", "entered"],
     ["behaviour/mocks", "behaviour/recordings", "behaviour/declared", "behaviour/builtins"],
     ["engine", "server", "backend"],
+  ]),
+  ...clientLayers([
+    ["core", "env", "services", "session"],
+    ["search"],
+    ["model"],
+    ["views"],
+    ["webclient"],
+    ["dev", "start", "main"],
   ]),
   forbid(["addons/**"], [TOOLING, NODE]),
   forbid(["addons/*/static/src/**"], [SERVER_MOCK, TOOLING, NODE]),

@@ -36,7 +36,6 @@
             "web/static/src/core/**/*_service.ts",
             "web/static/src/core/**/*_handlers.ts",
             "web/static/src/core/**/*_providers.ts",
-            "web/static/src/odoo17/*.xml",
         ],
         "web.assets_backend": [
             ("include", "web._assets_helpers"),
@@ -51,6 +50,7 @@
             "web/static/src/**/*_field.ts",
             "web/static/src/**/*_widget.ts",
             "web/static/src/**/*_view.ts",
+            "web/static/src/views/lazy_views.ts",
             "web/static/src/webclient/webclient.ts",
             ("remove", "web/static/src/views/calendar/calendar_view.ts"),
             ("remove", "web/static/src/views/graph/graph_view.ts"),

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { inPackage, toPosix } from "../../paths";
-import { PROVIDED_MODULES } from "../../stages/scripts/resolve";
+import { PROVIDED_MODULES, splitSpecifier } from "../../stages/scripts/resolve";
+import { FORWARDED_MODULES } from "../../stages/scripts/forwarded";
 
 const TYPED_ADDONS = ["web", "mail", "bus"];
 
@@ -9,6 +10,10 @@ export function editorSettings(name: string, directory: string): string {
   const types = toPosix(path.relative(directory, inPackage("dist", "types")));
   const paths = [
     ...[...PROVIDED_MODULES].map(([specifier, file]) => [specifier, `${types}/${file.replace(/\.ts$/, "")}`]),
+    ...[...FORWARDED_MODULES].map(([former, current]) => {
+      const [addon, rest] = splitSpecifier(current);
+      return [former, path.posix.normalize(`${types}/addons/${addon}/static/src/${rest}`)];
+    }),
     ["@tyto/formats/*", `${types}/formats/*`],
     ["@web/../tests/*", `${types}/addons/web/static/tests/*`],
     ...TYPED_ADDONS.map((addon) => [`@${addon}/*`, `${types}/addons/${addon}/static/src/*`]),

@@ -4,6 +4,7 @@ import type { Project } from "../../base/project/addon";
 import { addonNamed } from "../../base/project/locate";
 import { isFile } from "../../base/files/sources";
 import { dependencyFolders, inPackage } from "../../paths";
+import { FORWARDED_MODULES } from "./forwarded";
 
 /** Modules that every addon may import without installing anything, by their file in the package. */
 export const PROVIDED_MODULES = new Map<string, string>([
@@ -76,7 +77,7 @@ export function resolveModule(
   if (/^\.\.?(\/|$)/.test(specifier)) return fileFor(path.resolve(from, specifier));
   const alias = names.aliases.get(specifier);
   if (alias) return { kind: "file", path: alias.path };
-  const [addonName = "", rest = ""] = splitSpecifier(specifier);
+  const [addonName = "", rest = ""] = splitSpecifier(FORWARDED_MODULES.get(specifier) ?? specifier);
   const addon = addonNamed(project, addonName);
   const inAddon = addon && fileFor(path.join(addon.directory, "static", "src", rest));
   if (inAddon?.kind === "file") return inAddon;

@@ -2,7 +2,7 @@ import { Component, onWillStart, xml } from "@odoo/owl";
 import { registry } from "./registry";
 import { optional, required, type AnyComponent, type PropsOf } from "./utils/props";
 
-export { templates } from "@web/odoo17/templates";
+export { templates } from "@web/core/versions/templates_17";
 
 export class AssetsLoadingError extends Error {}
 

@@ -1,1 +1,1 @@
-export { userService } from "@web/odoo17/services";
+export { userService } from "@web/core/versions/services_17";

@@ -6,6 +6,7 @@ import { useService } from "@web/core/utils/hooks";
 import { omit, pick } from "@web/core/utils/objects";
 import { optional, required, type AnyComponent, type PropsOf, type Values } from "@web/core/utils/props";
 import { parseXML } from "@web/core/utils/xml";
+import { currentName } from "@web/core/versions/profile";
 import type { Env } from "@web/env";
 import type { Fields } from "@web/model/types";
 import type { ScreenMemory } from "@web/search/screen_memory";
@@ -136,7 +137,7 @@ export class View extends Component<Props, Env> {
 
   async loadView(props: Props) {
     const { resModel } = props;
-    const type = props.type === "tree" ? "list" : props.type;
+    const type = currentName("viewType", props.type);
     const { fields, relatedModels, views } = await this.describe(props, type);
     const { id, actionMenus } = views[type];
     const arch = parseXML(props.arch ?? views[type].arch);

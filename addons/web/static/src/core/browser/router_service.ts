@@ -1,2 +1,2 @@
-export { routerService, routeToUrl } from "@web/odoo17/services";
+export { routerService, routeToUrl } from "@web/core/versions/services_17";
 export { parseHash, parseSearchQuery } from "./route_url";

@@ -13,6 +13,7 @@ import { usePosition } from "../position/position_hook";
 import type { Ref } from "../utils/hooks";
 import { optional, type PropsOf, type Slots } from "../utils/props";
 import { getVisibleElements, isEditable } from "../utils/ui";
+import { dropdownShapeOf, type DropdownShape } from "../versions/profile";
 import { DROPDOWN, useDropdownState, type DropdownParent, type DropdownState } from "./dropdown_hooks";
 import { DropdownItem } from "./dropdown_item";
 
@@ -74,13 +75,13 @@ export class Dropdown extends Component<PropsOf<typeof props>, Env & { [DROPDOWN
     useExternalListener(window, "blur", () => document.activeElement?.tagName === "IFRAME" && this.close());
   }
 
-  get isOdoo17(): boolean {
-    return !this.props.slots?.content && !this.props.items;
+  get shape(): DropdownShape {
+    return dropdownShapeOf(this.props);
   }
 
   get target(): HTMLElement | null {
     const first = this.__owl__.bdom?.firstElement() as HTMLElement | null;
-    return this.isOdoo17 ? (first?.querySelector("button") ?? null) : first;
+    return this.shape.togglerTemplate ? (first?.querySelector("button") ?? null) : first;
   }
 
   async open() {
@@ -150,10 +151,10 @@ export class Dropdown extends Component<PropsOf<typeof props>, Env & { [DROPDOWN
     this.env.services?.ui?.bus.addEventListener("active-element-changed", () => this.close(), options);
     if (this.openedByKeyboard) this.items[0]?.focus();
     this.onOpened();
-    this.props.onStateChanged?.(this.isOdoo17 ? { open: true } : true);
+    this.props.onStateChanged?.(this.shape.describeState(true));
     return () => {
       binding.abort();
-      this.props.onStateChanged?.(this.isOdoo17 ? { open: false } : false);
+      this.props.onStateChanged?.(this.shape.describeState(false));
     };
   }
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <templates>
   <t t-name="web.Dropdown">
-    <t t-if="isOdoo17" t-call="web.Dropdown.toggler17"/>
+    <t t-if="shape.togglerTemplate" t-call="{{ shape.togglerTemplate }}"/>
     <t t-else="" t-slot="default"/>
     <t t-if="state.isOpen">
       <div t-portal="portalTarget" class="o-overlay-item">
@@ -9,7 +9,7 @@
           <DropdownItem t-foreach="props.items or []" t-as="item" t-key="item_index" class="item.class" onSelected="() => item.onSelected()">
             <t t-out="item.label"/>
           </DropdownItem>
-          <t t-slot="{{ isOdoo17 ? 'default' : 'content' }}"/>
+          <t t-slot="{{ shape.menuSlot }}"/>
         </div>
       </div>
     </t>

@@ -1,5 +1,5 @@
 import { Component } from "@odoo/owl";
-import { attributes17, itemProps17 } from "@web/odoo17/dropdown_item";
+import { attributes17, itemProps17 } from "@web/core/versions/dropdown_item_17";
 import { optional, type PropsOf, type Values } from "../utils/props";
 import { useDropdownCloser, type DropdownParent } from "./dropdown_hooks";
 

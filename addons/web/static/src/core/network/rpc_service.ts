@@ -1,4 +1,4 @@
-export { rpcService } from "@web/odoo17/services";
+export { rpcService } from "@web/core/versions/services_17";
 export {
   ConnectionAbortedError,
   ConnectionLostError,

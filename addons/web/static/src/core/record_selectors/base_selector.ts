@@ -1,9 +1,9 @@
 import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
-import { Many2XAutocomplete } from "@web/views/fields/relational_utils";
 import { _t } from "../l10n/translation";
 import { TagsList } from "../tags_list/tags_list";
 import { useService } from "../utils/hooks";
 import { optional, required, type PropsOf, type Values } from "../utils/props";
+import { RecordAutocomplete } from "./record_autocomplete";
 
 export const selectorProps = {
   resModel: required(String),
@@ -15,7 +15,7 @@ export const selectorProps = {
 
 /** Picks records outside any view, so it loads the names of the chosen ones itself. */
 export abstract class BaseSelector<Props extends PropsOf<typeof selectorProps>> extends Component<Props> {
-  static components = { Many2XAutocomplete, TagsList };
+  static components = { Many2XAutocomplete: RecordAutocomplete, TagsList };
   private names: Record<number, unknown> = {};
 
   abstract getIds(props: Props): number[];

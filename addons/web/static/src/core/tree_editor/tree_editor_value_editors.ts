@@ -1,5 +1,5 @@
 import type { FieldDefinition } from "@web/model/types";
-import { parseFloat, parseInteger } from "@web/views/fields/parsers";
+import { parseFloat, parseInteger } from "@web/core/l10n/parse_numbers";
 import type { DateTime } from "luxon";
 import { DateTimeInput } from "../datetime/datetime_input";
 import * as dates from "../l10n/dates";

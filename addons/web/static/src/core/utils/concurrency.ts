@@ -4,21 +4,28 @@ export function delay(milliseconds = 0): Promise<void> {
   return new Promise((resolve) => browser.setTimeout(resolve, milliseconds));
 }
 
-/** Only the last promise added ever settles, so a slow answer cannot overwrite a newer one. */
+/** Of loads that overlap, only the last one's answer is used. The earlier ones settle when it does. */
+export class Latest {
+  private last: Promise<void> = Promise.resolve();
+
+  run<T>(answer: Promise<T>, commit: (value: T) => void): Promise<void> {
+    const followLast = (): Promise<void> => this.last.catch(() => {});
+    const own: Promise<void> = answer.then(
+      (value) => (this.last === own ? commit(value) : followLast()),
+      (error: unknown) => (this.last === own ? Promise.reject(error) : followLast()),
+    );
+    this.last = own;
+    return own;
+  }
+}
+
+/** Odoo's form of `Latest`: only the last promise added ever settles, and the earlier ones wait for ever. */
 export class KeepLast {
-  /**
-   * A number marks the last promise. An object would not do: read through a reactive proxy, it would no longer
-   * equal itself.
-   */
-  private last = 0;
+  private readonly latest = new Latest();
 
   add<T>(promise: Promise<T> | T): Promise<T> {
-    const ticket = ++this.last;
     return new Promise((resolve, reject) => {
-      Promise.resolve(promise).then(
-        (value) => this.last === ticket && resolve(value),
-        (error) => this.last === ticket && reject(error),
-      );
+      this.latest.run(Promise.resolve(promise), resolve).catch(reject);
     });
   }
 }

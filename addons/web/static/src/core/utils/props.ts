@@ -1,16 +1,19 @@
 import type { ComponentConstructor } from "@odoo/owl";
 
+export type { PropsOf } from "@odoo/owl";
+
 export type AnyComponent = ComponentConstructor;
 export type Values = Record<string, unknown>;
 export type Slots = Record<string, Values | undefined>;
 
-/** One entry of a `static props` schema, which also carries its TypeScript type. */
-export interface Prop<T, Optional extends boolean> {
-  optional: Optional;
+/**
+ * One entry of a `static props` schema, which also carries its TypeScript type. `value` is never set at run time:
+ * it is where `PropsOf` looks for that type.
+ */
+export type Prop<T, Optional extends boolean> = {
+  readonly value: T;
   validate?: (value: never) => boolean;
-  /** This is never set. It only carries the prop's TypeScript type. */
-  readonly valueType?: T;
-}
+} & (Optional extends true ? { optional: true } : unknown);
 
 interface PropMaker<Optional extends boolean> {
   (type: StringConstructor): Prop<string, Optional>;
@@ -21,17 +24,8 @@ interface PropMaker<Optional extends boolean> {
 
 const maker = (optional: boolean) => (type?: unknown) => ({ type: type ?? "*", optional });
 
-export const required = maker(false) as PropMaker<false>;
-export const optional = maker(true) as PropMaker<true>;
-
-type ValueOf<P> = P extends Prop<infer T, boolean> ? T : never;
-
-/** The props that a schema describes, so that each prop is declared once. */
-export type PropsOf<Schema> = {
-  [K in keyof Schema as Schema[K] extends Prop<unknown, false> ? K : never]: ValueOf<Schema[K]>;
-} & {
-  [K in keyof Schema as Schema[K] extends Prop<unknown, true> ? K : never]?: ValueOf<Schema[K]>;
-};
+export const required = maker(false) as unknown as PropMaker<false>;
+export const optional = maker(true) as unknown as PropMaker<true>;
 
 /** Whether a component's `static props`, if it has any, let this prop in. */
 export function acceptsProp(component: AnyComponent, name: string): boolean {

@@ -2,7 +2,7 @@ import { parseDate, parseDateTime, serializeDate, serializeDateTime } from "@web
 import { _t } from "@web/core/l10n/translation";
 import { fuzzyTest } from "@web/core/utils/search";
 import type { Fields } from "@web/model/types";
-import { parseFloat, parseInteger } from "@web/views/fields/parsers";
+import { parseFloat, parseInteger } from "@web/core/l10n/parse_numbers";
 import { isTextual } from "../search_defaults";
 import type { AutocompleteValue, SearchItem } from "../search_types";
 

@@ -3,7 +3,8 @@ import { evaluateCondition } from "@tyto/formats/python";
 import type { Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { getAttributes } from "@web/core/utils/xml";
-import { Latest } from "@web/model/latest";
+import { Latest } from "@web/core/utils/concurrency";
+import { currentName } from "@web/core/versions/profile";
 import type { SearchModel } from "../search_model";
 import { toDomainList } from "../search_results";
 
@@ -45,8 +46,8 @@ export class PanelSections {
   read(node: Element | undefined, chosen: Values): void {
     const { searchViewFields, domainEvalContext } = this.model;
     this.viewTypes = (node?.getAttribute("view_types") ?? "kanban,list")
-      .replace("tree", "list")
-      .split(/\s*,\s*/);
+      .split(/\s*,\s*/)
+      .map((type) => currentName("viewType", type));
     this.className = node?.getAttribute("class") ?? "";
     this.sections = [...(node?.querySelectorAll("field") ?? [])]
       .map(getAttributes)

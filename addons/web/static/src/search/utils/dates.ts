@@ -1,6 +1,7 @@
 import { orDomains, type Domain } from "@tyto/formats/domain";
 import { serializeDate, serializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { currentName } from "@web/core/versions/profile";
 import type { DateTime } from "luxon";
 import type { SearchOption } from "../search_types";
 
@@ -30,16 +31,7 @@ export interface Period extends SearchOption {
 
 const QUARTERS = ["first_quarter", "second_quarter", "third_quarter", "fourth_quarter"];
 
-const ODOO_17_PERIODS: Record<string, string> = {
-  this_month: "month",
-  last_month: "month-1",
-  antepenultimate_month: "month-2",
-  this_year: "year",
-  last_year: "year-1",
-  antepenultimate_year: "year-2",
-};
-
-export const periodId = (written: string): string => ODOO_17_PERIODS[written.trim()] ?? written.trim();
+export const periodId = (written: string): string => currentName("period", written.trim());
 
 export function getPeriodOptions(now: DateTime): Period[] {
   const recent = (unit: "month" | "year", format: string, groupNumber: number): Period[] =>

@@ -4,7 +4,7 @@ import { localization } from "@web/core/l10n/localization";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
 import type { Values } from "@web/core/utils/props";
-import { Latest } from "@web/model/latest";
+import { Latest } from "@web/core/utils/concurrency";
 import { extractFieldsFromArchInfo } from "@web/model/relational_model/utils";
 import { DateTime } from "luxon";
 import { colorFilters, loadDynamicFilters, loadSavedFilters, valuesOf } from "./calendar_filters";

@@ -9,7 +9,7 @@ import { CalendarArchParser } from "./calendar_arch_parser";
 import { CalendarController } from "./calendar_controller";
 import { CalendarModel } from "./calendar_model";
 import { CalendarRenderer } from "./calendar_renderer";
-import { CALENDAR } from "./lazy_calendar_view";
+import { CALENDAR } from "../lazy_views";
 
 export const calendarView = {
   ...CALENDAR,

@@ -14,6 +14,7 @@ import { registry } from "@web/core/registry";
 import { optional, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { createElement, getAttributes, serializeXML } from "@web/core/utils/xml";
+import { currentName } from "@web/core/versions/profile";
 import { getFieldContext, getFieldDomain } from "@web/model/relational_model/utils";
 import type { FieldDefinition, Fields } from "@web/model/types";
 import { activeDecorations, decorationsOf, getClassNameFromDecoration, isX2Many } from "../utils";
@@ -114,7 +115,7 @@ function parseSubViews(node: Element, info: FieldInfo, models: RelatedModels, re
   const widget = widgetView(info, fields);
   if (widget) views.default = widget;
   for (const arch of info.field.useSubView ? node.children : []) {
-    const type = arch.tagName === "tree" ? "list" : arch.tagName;
+    const type = currentName("viewType", arch.tagName);
     const Parser = registry.category<ViewDescriptor>("views").get(type, null)?.ArchParser;
     if (Parser)
       views[type] = {
@@ -122,7 +123,7 @@ function parseSubViews(node: Element, info: FieldInfo, models: RelatedModels, re
         fields,
       };
   }
-  const modes = (info.attrs.mode ?? "list,kanban").replace("tree", "list").split(",");
+  const modes = (info.attrs.mode ?? "list,kanban").split(",").map((mode) => currentName("viewType", mode));
   info.views = views;
   info.viewMode = info.field.useSubView
     ? (modes.find((mode) => views[mode]) ?? modes[0])

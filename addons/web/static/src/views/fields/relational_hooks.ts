@@ -5,7 +5,7 @@ import type { ORM } from "@web/core/orm_service";
 import { Cache } from "@web/core/utils/cache";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
 import type { Values } from "@web/core/utils/props";
-import { Latest } from "@web/model/latest";
+import { Latest } from "@web/core/utils/concurrency";
 import { useRecordObserver } from "@web/model/relational_model/record_observer";
 import type { ActiveActions } from "@web/views/utils";
 import { FormViewDialog } from "@web/views/view_dialogs/form_view_dialog";

@@ -8,6 +8,7 @@ import { _t } from "@web/core/l10n/translation";
 import { RPCError } from "@web/core/network/rpc";
 import { optional, required, type PropsOf, type Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
+import { viewComponents } from "@web/core/record_selectors/record_autocomplete";
 import type { Env } from "@web/env";
 import type { Services } from "@web/services";
 import type { DynamicInfo, FieldInfo } from "./field_types";
@@ -210,3 +211,5 @@ export class Many2XAutocomplete extends Component<PropsOf<typeof props>, Env> {
     if (input) input.value = this.props.value ?? "";
   }
 }
+
+viewComponents.add("Many2XAutocomplete", Many2XAutocomplete);

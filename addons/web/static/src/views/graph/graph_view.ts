@@ -1,7 +1,7 @@
 import { registry } from "@web/core/registry";
 import { reportProps } from "../reporting/report_controller";
 import { ReportArchParser } from "../reporting/report_model";
-import { GRAPH } from "../reporting/reporting_view";
+import { GRAPH } from "../lazy_views";
 import { GraphController } from "./graph_controller";
 import { GraphModel } from "./graph_model";
 import { GraphRenderer } from "./graph_renderer";

@@ -1,15 +1,16 @@
 import { evaluateExpr } from "@web/core/py_js/py";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { getAttributes, visitXML } from "@web/core/utils/xml";
+import { KANBAN_TEMPLATES } from "@web/core/versions/profile";
 import { addFieldNode } from "@web/views/utils";
 import { Field } from "../fields/field";
 import { parseMultiRecordArch, type MultiRecordArch } from "../multi_record/multi_record_arch";
 import type { RelatedModels } from "../view_types";
 import { Widget } from "../widgets/widget";
 
-export const KANBAN_CARD_ATTRIBUTE = "card";
-export const KANBAN_MENU_ATTRIBUTE = "menu";
-export const KANBAN_BOX_ATTRIBUTE = "kanban-box";
+export const KANBAN_CARD_ATTRIBUTE = KANBAN_TEMPLATES[18].card;
+export const KANBAN_MENU_ATTRIBUTE = KANBAN_TEMPLATES[18].menu;
+export const KANBAN_BOX_ATTRIBUTE = KANBAN_TEMPLATES[17].card;
 
 export interface ProgressAttributes {
   fieldName: string;

@@ -10,6 +10,7 @@ import { user } from "@web/core/user";
 import type { Ref } from "@web/core/utils/hooks";
 import type { Components, Values } from "@web/core/utils/props";
 import { imageUrl } from "@web/core/utils/urls";
+import { KANBAN_TEMPLATES } from "@web/core/versions/profile";
 import type { Env } from "@web/env";
 import type { Group } from "@web/model/relational_model/group";
 import type { Record } from "@web/model/relational_model/record";
@@ -70,7 +71,7 @@ export class KanbanRecord extends Component<KanbanRecordProps, Env> {
   }
 
   get menuTemplate(): string | undefined {
-    return this.templates[KANBAN_MENU_ATTRIBUTE] ?? this.templates["kanban-menu"];
+    return this.templates[KANBAN_MENU_ATTRIBUTE] ?? this.templates[KANBAN_TEMPLATES[17].menu];
   }
 
   /** What the arch's templates can read. */

@@ -3,7 +3,7 @@ import { andDomains, type Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
 import { Reactive } from "@web/core/utils/reactive";
-import { Latest } from "@web/model/latest";
+import { Latest } from "@web/core/utils/concurrency";
 import type { DynamicGroupList } from "@web/model/relational_model/dynamic_group_list";
 import type { Group } from "@web/model/relational_model/group";
 import { groupLabel } from "@web/model/relational_model/group";

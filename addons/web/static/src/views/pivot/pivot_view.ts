@@ -1,7 +1,7 @@
 import { registry } from "@web/core/registry";
 import { reportProps } from "../reporting/report_controller";
 import { ReportArchParser } from "../reporting/report_model";
-import { PIVOT } from "../reporting/reporting_view";
+import { PIVOT } from "../lazy_views";
 import { PivotController } from "./pivot_controller";
 import { PivotModel } from "./pivot_model";
 import { PivotRenderer } from "./pivot_renderer";

@@ -7,7 +7,7 @@ import { formatFloat } from "@web/core/utils/numbers";
 import type { Values } from "@web/core/utils/props";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { getAttributes } from "@web/core/utils/xml";
-import { Latest } from "@web/model/latest";
+import { Latest } from "@web/core/utils/concurrency";
 import { Model } from "@web/model/model";
 import { groupLabel } from "@web/model/relational_model/group";
 import { isNumeric } from "@web/model/relational_model/values";

@@ -7,6 +7,7 @@ import { Cache } from "@web/core/utils/cache";
 import { uniqueId } from "@web/core/utils/functions";
 import type { AnyComponent, Values } from "@web/core/utils/props";
 import { safeMarkup } from "@web/core/utils/sanitize";
+import { currentName } from "@web/core/versions/profile";
 import type { Env } from "@web/env";
 import type { Action, ActionDescription, ActionOptions, ActionRequest } from "./action_types";
 import { NotFoundError } from "./not_found";
@@ -29,7 +30,7 @@ function viewsOf({ views, view_mode, view_id, res_id }: ActionDescription): [num
   const listed = views?.length
     ? views
     : modes.map((mode, index) => [index ? false : firstId, mode.trim()] as const);
-  return listed.map(([id, type]) => [id || false, type === "tree" ? "list" : type]);
+  return listed.map(([id, type]) => [id || false, currentName("viewType", type)]);
 }
 
 export function prepareAction(original: ActionDescription, additionalContext: Values = {}): Action {

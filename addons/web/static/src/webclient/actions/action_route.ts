@@ -6,12 +6,13 @@ import { uniqueId } from "@web/core/utils/functions";
 import { asList, asPositive, asText, asValues, withoutBlanks } from "@web/core/utils/narrow";
 import { deepCopy, deepEqual, omit, pick } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
+import { currentName } from "@web/core/versions/profile";
 import { actionRegistry, clientTag, prepareAction } from "./action_loader";
-import type { ActionDescription, ActionOptions, ActionRequest, Controller } from "./action_types";
+import type { Action, ActionDescription, ActionOptions, ActionRequest, Controller } from "./action_types";
 import { ControllerHost } from "./controller_host";
 import { readSavedAction } from "./saved_action";
 
-/** Version 1 kept one action without an id for each model or tag, in the tab. It is read, and never written. */
+/** Version 1 kept one action without an id for each model or tag, in the tab. The client only reads it. */
 const VERSION_1_KEY = "tyto.actions.v1";
 
 function stepOf(controller: Controller, previous: Controller | undefined): RouteStep {
@@ -61,7 +62,7 @@ export function isListOf(list: RouteStep | undefined, record: RouteStep): list i
 export function viewTypeOf({ resId, view_type, kept }: RouteStep): string | undefined {
   const type = asText(view_type ?? kept?.view_type);
   if (resId) return asText(kept?.view_type) ?? "form";
-  return type === "tree" ? "list" : type;
+  return type && currentName("viewType", type);
 }
 
 export function recordIdsOf(value: unknown): number[] | undefined {
@@ -69,10 +70,24 @@ export function recordIdsOf(value: unknown): number[] | undefined {
   return ids.length ? ids : undefined;
 }
 
+const readVersion1 = (): Values =>
+  asValues(JSON.parse(browser.sessionStorage.getItem(VERSION_1_KEY) ?? "{}"));
+
+/** For addons: keeps an action without an id in the tab, so that a URL with only its model or tag opens it. */
+export function rememberAction({ id, res_model, tag, original, context }: Action): void {
+  if (id) return;
+  try {
+    const all = { ...readVersion1(), [String(tag ?? res_model)]: { ...original, context } };
+    browser.sessionStorage.setItem(VERSION_1_KEY, JSON.stringify(all));
+  } catch {
+    // Its params are not JSON, or the storage is full. The URL then opens it with defaults.
+  }
+}
+
 function keptByVersion1({ action, model, resId }: RouteStep): ActionDescription | undefined {
   try {
-    const all = asValues(JSON.parse(browser.sessionStorage.getItem(VERSION_1_KEY) ?? "{}"));
-    const known = withoutBlanks(asValues(all[String(action ?? model)])) as ActionDescription | undefined;
+    const known = withoutBlanks(asValues(readVersion1()[String(action ?? model)])) as
+      ActionDescription | undefined;
     return action || !known?.res_id || known.res_id === resId ? known : undefined;
   } catch {
     return undefined;

@@ -8,6 +8,7 @@ import { user } from "@web/core/user";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { optional, required, type Values } from "@web/core/utils/props";
 import { isSafeUrl } from "@web/core/utils/urls";
+import { currentName } from "@web/core/versions/profile";
 import type { Env } from "@web/env";
 import { runReport } from "@web/webclient/actions/reports/report_action";
 import { runButton } from "./action_button";
@@ -149,7 +150,7 @@ export function makeActionManager(env: Env): ActionService {
   async function switchView(viewType: string, props: Values = {}): Promise<void> {
     const { current, controllers, dialog } = stack;
     if (dialog) return;
-    const type = viewType === "tree" ? "list" : viewType;
+    const type = currentName("viewType", viewType);
     const view = current?.view && availableViews(current.action).find((entry) => entry.type === type);
     if (!view) throw new ViewNotFoundError(`The current action has no ${viewType} view.`);
     if (!(await keepLast.add(stack.canLeave()))) return;

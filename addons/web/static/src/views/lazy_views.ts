@@ -1,3 +1,4 @@
+// Registers the views whose code is fetched when one is first shown. The view switcher needs only their descriptions.
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 
@@ -13,6 +14,12 @@ export const PIVOT = {
   icon: "oi oi-view-pivot",
   multiRecord: true,
 };
+export const CALENDAR = {
+  type: "calendar",
+  display_name: _t("Calendar"),
+  icon: "fa fa-calendar",
+  multiRecord: true,
+};
 
 /** Stands in the registry for a view whose code is fetched when it is first shown. */
 export function addLazily(description: typeof GRAPH, load: () => Promise<object>): void {
@@ -21,5 +28,6 @@ export function addLazily(description: typeof GRAPH, load: () => Promise<object>
   if (!views.contains(description.type)) views.add(description.type, { ...description, load });
 }
 
-addLazily(GRAPH, async () => (await import("../graph/graph_view")).graphView);
-addLazily(PIVOT, async () => (await import("../pivot/pivot_view")).pivotView);
+addLazily(GRAPH, async () => (await import("./graph/graph_view")).graphView);
+addLazily(PIVOT, async () => (await import("./pivot/pivot_view")).pivotView);
+addLazily(CALENDAR, async () => (await import("./calendar/calendar_view")).calendarView);

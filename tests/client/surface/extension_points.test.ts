@@ -1,9 +1,12 @@
 import QUnit from "qunit";
 import * as t from "tyto-web/testing";
 import { registry } from "@web/core/registry";
+import { Record } from "@web/model/relational_model/record";
+import { StaticList } from "@web/model/relational_model/static_list";
 import { SearchModel } from "@web/search/search_model";
 import { charField } from "@web/views/fields/char/char_field";
 import { ListController } from "@web/views/list/list_controller";
+import { ListRenderer } from "@web/views/list/list_renderer";
 import { CompanySelector } from "@web/webclient/switch_company_menu/switch_company_menu";
 
 function spyOnList() {
@@ -47,9 +50,121 @@ QUnit.test("an addon regroups the search, and its groups are joined by and", asy
   assert.deepEqual(t.texts(".o_data_cell"), ["Barn Owl"]);
 });
 
-QUnit.test("an addon spreads the options of the widget that it extends", (assert) => {
-  assert.deepEqual([...charField.supportedOptions, { name: "hoot" }].at(-1), { name: "hoot" });
+QUnit.test(
+  "an addon spreads the options of any widget that it extends, and its own widget shows",
+  async (assert) => {
+    const fields = registry.category("fields");
+    const withoutOptions = fields.getEntries().filter(([, field]) => !Array.isArray(field.supportedOptions));
+    assert.deepEqual(withoutOptions, []);
+    fields.add("hoot", { ...charField, supportedOptions: [...charField.supportedOptions, { name: "hoot" }] });
+    t.seed("res.partner", [{ name: "Barn Owl" }]);
+    const arch = `<list><field name="name" widget="hoot"/></list>`;
+    await t.mountView({ ...list, arch, domain: [["name", "=", "Barn Owl"]] });
+    assert.deepEqual(t.texts(".o_field_hoot"), ["Barn Owl"]);
+  },
+);
+
+QUnit.test("an addon sets the records of a list", async (assert) => {
+  t.seed("res.partner", [{ name: "Barn Owl" }, { name: "Barn Swallow" }]);
+  const seen = spyOnList();
+  await t.mountView({ ...list, domain: [["name", "like", "Barn "]] });
+  const { root } = seen.list.model;
+  root.records = root.records.toReversed();
+  await t.settle();
+  assert.deepEqual(t.texts(".o_data_cell"), ["Barn Swallow", "Barn Owl"]);
 });
+
+QUnit.test(
+  "an addon sets an x2many's records and count, which hides lines and unlinks none",
+  async (assert) => {
+    const [resId] = t.seed("res.partner", [{ name: "Roost" }]);
+    t.seed(
+      "res.partner",
+      ["Barn", "Snowy", "Tawny"].map((name) => ({ name, parent_id: resId })),
+    );
+    let lines;
+    t.patch(ListRenderer.prototype, {
+      setup() {
+        super.setup();
+        lines = this.props.list;
+      },
+    });
+    const arch = `<form><field name="child_ids">${list.arch}</field></form>`;
+    await t.mountView({ type: "form", resModel: "res.partner", resId, arch });
+    lines.records = lines.records.filter(({ data }) => data.name === "Snowy");
+    lines.count = 1;
+    await t.settle();
+    assert.deepEqual(t.texts(".o_data_cell"), ["Snowy"]);
+    assert.strictEqual(lines.count, 1);
+    assert.deepEqual(await lines._parent.getChanges(), {});
+    await lines.load();
+    await t.settle();
+    assert.deepEqual(t.texts(".o_data_cell").sort(), ["Barn", "Snowy", "Tawny"]);
+    assert.strictEqual(lines.count, 3);
+  },
+);
+
+/** Patches these methods, and gives a function that lists those which were never called. */
+function watchCalls(Class, names) {
+  const uncalled = new Set(names);
+  for (const name of names) {
+    const original = Class.prototype[name];
+    t.patch(Class.prototype, {
+      [name](...args) {
+        uncalled.delete(name);
+        return original.apply(this, args);
+      },
+    });
+  }
+  return () => [...uncalled];
+}
+
+QUnit.test(
+  "patches of the list, the record and the x2many are heard while a line is added and saved",
+  async (assert) => {
+    const watched = [
+      watchCalls(ListRenderer, [
+        "getActiveColumns",
+        "getRowClass",
+        "getCellClass",
+        "getFormattedValue",
+        "add",
+        "focusCell",
+        "freezeColumnWidths",
+        "stopEditing",
+        "onGlobalClick",
+      ]),
+      watchCalls(Record, [
+        "_setData",
+        "_parse",
+        "_applyChanges",
+        "_getChanges",
+        "_setValue",
+        "_snapshot",
+        "_isRequired",
+      ]),
+      watchCalls(StaticList, [
+        "_reset",
+        "_createRecordDatapoint",
+        "_getCommands",
+        "_abandonRecords",
+        "_adoptIds",
+      ]),
+    ];
+    const [resId] = t.seed("res.partner", [{ name: "Roost" }]);
+    t.seed("res.partner", [{ name: "Barn", parent_id: resId }]);
+    const arch = `<form><field name="child_ids"><list editable="bottom"><field name="name"/></list></field></form>`;
+    await t.mountView({ type: "form", resModel: "res.partner", resId, arch });
+    await t.click(".o_field_x2many_list_row_add a");
+    await t.type(".o_selected_row input", "Snowy");
+    await t.click(".o_form_button_save");
+    assert.deepEqual(t.texts(".o_data_cell").sort(), ["Barn", "Snowy"]);
+    assert.deepEqual(
+      watched.flatMap((uncalled) => uncalled()),
+      [],
+    );
+  },
+);
 
 QUnit.test("the company selector adds, removes and logs into a company", (assert) => {
   const asked = [];

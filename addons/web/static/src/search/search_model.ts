@@ -1,3 +1,12 @@
+/**
+ * Search: the bar, its menus and the side panel, and the model behind them. `WithSearch` makes one `SearchModel` for
+ * a view, and gives the view the domain, context, grouping and order that the search stands for.
+ *
+ * `search_arch_parser.ts` reads the search view into items: filters, group-bys and fields. `SearchCatalog` numbers and
+ * lists them. The query says which are turned on; `query_edits.ts` changes it, and `search_results.ts` turns it into
+ * a domain and facets. `favorites.ts` keeps a search on the server, and `saved_search.ts` keeps it in the URL.
+ */
+import { EventBus } from "@odoo/owl";
 import { andDomains, orDomains, type Domain } from "@tyto/formats/domain";
 import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
@@ -8,13 +17,23 @@ import type { Fields } from "@web/model/types";
 import type { Services } from "@web/services";
 import { CallbackRecorder } from "./action_hook";
 import { favoriteDomain, favoriteFrom, formatOrder, lastingDomain } from "./favorites";
+import {
+  elementsOf,
+  withElements,
+  withIntervalToggled,
+  withItemToggled,
+  withPeriodToggled,
+  withValue,
+} from "./query_edits";
 import { assignKeys, restoreSearch, saveSearch } from "./saved_search";
 import { parseSearchArch, type ParsedItem } from "./search_arch_parser";
+import { SearchCatalog } from "./search_catalog";
 import { defaultQuery, splitDefaults } from "./search_defaults";
 import { PanelSections, type Section, type ValueId } from "./search_panel/panel_sections";
-import { SearchQuery } from "./search_query";
 import { contextOf, domainOf, facetOf, groupBysOf, toDomainList } from "./search_results";
 import type * as Search from "./search_types";
+import { DEFAULT_INTERVAL } from "./utils/dates";
+import { groupByItem } from "./utils/group_by";
 
 export interface SearchConfig {
   resModel: string;
@@ -36,7 +55,12 @@ export interface SearchConfig {
 }
 
 /** The domain, context, grouping and order that a query stands for. It triggers `update` when they change. */
-export class SearchModel extends SearchQuery {
+export class SearchModel extends EventBus {
+  searchItems: Record<number, Search.SearchItem> = {};
+  query: Search.QueryElement[] = [];
+  searchViewFields: Fields = {};
+  /** Numbers both the items and their groups. */
+  nextId = 1;
   resModel = "";
   searchMenuTypes = new Set<string>();
   display: Values = {};
@@ -54,6 +78,7 @@ export class SearchModel extends SearchQuery {
   /** The search that the action opens with, as JSON. Unknown once the default favourite has changed. */
   private startingSearch?: string;
   private params?: Search.SearchParams;
+  private readonly catalog = new SearchCatalog(this);
 
   constructor(
     readonly env: Env,
@@ -215,7 +240,7 @@ export class SearchModel extends SearchQuery {
       id,
       activeItems: activeItems.map(({ searchItemId, autocompletValues: only }) => ({
         item: this.searchItems[searchItemId],
-        elements: this.elementsOf(searchItemId).filter(
+        elements: elementsOf(this.query, searchItemId).filter(
           (element) => only?.includes(element.autocompleteValue!) ?? true,
         ),
       })),
@@ -246,6 +271,65 @@ export class SearchModel extends SearchQuery {
     if (!this.searchMenuTypes.has("groupBy")) return [];
     const chosen = this.activeItems.flatMap(groupBysOf);
     return chosen.length ? chosen : this.globalGroupBy;
+  }
+
+  /** Copies of the visible items, with `isActive` and their options. */
+  getSearchItems(predicate: (item: Search.SearchItem) => unknown = () => true) {
+    return this.catalog.list(predicate);
+  }
+
+  /** Adds items as one group, without turning them on. */
+  addGroup(items: ParsedItem[]): Search.SearchItem[] {
+    return this.catalog.addGroup(items);
+  }
+
+  toggleSearchItem(searchItemId: number): void {
+    const item = this.searchItems[searchItemId];
+    if (item.type === "dateFilter") this.toggleDateFilter(searchItemId);
+    else if (item.type === "dateGroupBy") this.toggleDateGroupBy(searchItemId);
+    else this.setQuery(withItemToggled(this.query, item));
+  }
+
+  toggleDateFilter(searchItemId: number, generatorId?: string): void {
+    this.setQuery(withPeriodToggled(this.query, this.searchItems[searchItemId], generatorId));
+  }
+
+  toggleDateGroupBy(
+    searchItemId: number,
+    intervalId = this.searchItems[searchItemId].defaultIntervalId,
+  ): void {
+    this.setQuery(withIntervalToggled(this.query, searchItemId, intervalId));
+  }
+
+  addAutoCompletionValues(searchItemId: number, autocompleteValue: Search.AutocompleteValue): void {
+    this.setQuery(withValue(this.query, searchItemId, autocompleteValue));
+  }
+
+  /** Adds filters as one group, and turns them on. */
+  createNewFilters(filters: Omit<ParsedItem, "type">[]): void {
+    const added = this.addGroup(filters.map((filter) => ({ ...filter, type: "filter" })));
+    this.setQuery([...this.query, ...added.map(({ id }) => ({ searchItemId: id }))]);
+  }
+
+  createNewGroupBy(fieldName: string, { interval = DEFAULT_INTERVAL, invisible = false } = {}): void {
+    const item = groupByItem(fieldName, this.searchViewFields);
+    const [{ id }] = this.addGroup([{ ...item, invisible, defaultIntervalId: interval }]);
+    this.toggleSearchItem(id);
+  }
+
+  deactivateGroup(groupId: number): void {
+    this.setQuery(
+      this.query.filter(({ searchItemId }) => this.searchItems[searchItemId].groupId !== groupId),
+    );
+  }
+
+  clearQuery(): void {
+    this.setQuery([]);
+  }
+
+  private setQuery(query: Search.QueryElement[]): void {
+    this.query = query;
+    this._notify();
   }
 
   /** Adds a filter for each condition that the domain joins with "and", in place of a group if one is given. */
@@ -315,7 +399,7 @@ export class SearchModel extends SearchQuery {
     await this.orm.unlink("ir.filters", [this.searchItems[searchItemId].serverSideId!]);
     this.env.bus.trigger("CLEAR-CACHES");
     if (this.searchItems[searchItemId].isDefault) this.startingSearch = undefined;
-    this.setElements(searchItemId, []);
+    this.setQuery(withElements(this.query, searchItemId, []));
     delete this.searchItems[searchItemId];
   }
 
@@ -324,7 +408,10 @@ export class SearchModel extends SearchQuery {
 
   _notify(): void {
     const refreshing = this.refresh();
-    void refreshing.then(() => refreshing === this.sectionsPromise && this.trigger("update"));
+    void refreshing.then(() => {
+      // A later change is still loading the panel, and will tell the view itself.
+      if (refreshing === this.sectionsPromise) this.trigger("update");
+    });
   }
 
   private refresh(): Promise<unknown> {
@@ -332,6 +419,10 @@ export class SearchModel extends SearchQuery {
     const loading = this.display.searchPanel
       ? this.panel.load().then(() => (this.params = undefined))
       : Promise.resolve();
-    return (this.sectionsPromise = loading);
+    this.sectionsPromise = loading;
+    return loading;
   }
 }
+
+// `@web/search/search_query` is forwarded here.
+export { SearchModel as SearchQuery };

@@ -7,13 +7,14 @@ import type { RelationalModel } from "./relational_model";
 
 /**
  * A record, a list or a group. It is reactive, so a component renders again for just what it read.
- * Odoo stores some members that are derived here. Addons assign those, so their setters accept and do nothing.
+ * Odoo stores some members that are derived here. Addons assign to those, so they have setters.
  */
 export abstract class DataPoint<Config extends DataPointConfig> extends Reactive {
   declare readonly id: string;
   declare readonly model: RelationalModel;
   /** Replaced as a whole, and never observed inside. */
   declare config: Config;
+  declare private assignedHandleField?: string;
 
   constructor(model: RelationalModel, config: Config, ...rest: unknown[]) {
     super();
@@ -50,10 +51,12 @@ export abstract class DataPoint<Config extends DataPointConfig> extends Reactive
 
   /** The field that dragging orders records by. */
   get handleField(): string | undefined {
-    return this.fieldNames.find((name) => this.activeFields[name].isHandle);
+    return this.assignedHandleField ?? this.fieldNames.find((name) => this.activeFields[name].isHandle);
   }
 
-  set handleField(_derived: unknown) {}
+  set handleField(name: string | undefined) {
+    this.assignedHandleField = name;
+  }
 
   _configure(changes: Partial<Config>): void {
     this.config = markRaw({ ...this.config, ...changes });

@@ -21,6 +21,10 @@ export class DynamicRecordList extends DynamicList {
     return this._records;
   }
 
+  set records(records: Record[]) {
+    this._records = records;
+  }
+
   get recordCount(): number {
     return this.count;
   }

@@ -9,11 +9,12 @@
  *
  * A list keeps no log of commands. It keeps the ids that were saved and those that it holds now, and the commands
  * are worked out as the difference. So adding a line and removing it again sends nothing. The server speaks the
- * same language in the answer to an onchange, which `LineSet._applyCommands` plays.
+ * same language in the answer to an onchange, which `LineChanges.apply` plays.
  */
 import { x2ManyCommands } from "@web/core/orm_service";
 import type { Values } from "@web/core/utils/props";
 import type { Fields } from "../types";
+import type { Record } from "./record";
 import { holdsValues } from "./sent_values";
 
 export type Command = [code: number, id?: LineId | false, values?: unknown];
@@ -24,6 +25,8 @@ export type LineId = number | string;
 export type Row = Values & { id: number };
 
 const { CREATE, UPDATE, DELETE, UNLINK, LINK } = x2ManyCommands;
+
+export const lineIdOf = (record: Record): LineId => record.resId || record._virtualId!;
 
 /** Past the first page, the server gives only ids. */
 export const rowOf = (row: unknown) => (typeof row === "number" ? { id: row } : row) as Row;

@@ -1,13 +1,17 @@
 import { markRaw, reactive, toRaw } from "@odoo/owl";
+import { evaluateCondition } from "@tyto/formats/python";
 import { markUndone } from "@web/core/errors/error_utils";
 import { uniqueId } from "@web/core/utils/functions";
+import { pick } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
 import type { Mode, RecordConfig } from "../types";
-import { EditableRecord } from "./editable_record";
+import { DataPoint } from "./datapoint";
 import { completeRelations, runOnchange } from "./onchange";
+import { applyChanges, changesForServer, revertChanges, snapshotOf } from "./record_changes";
 import { lineageOf, RecordInput, reportUnentered } from "./record_input";
 import { RecordSaver, type SaveOptions } from "./record_saver";
 import { scopeOf } from "./record_scope";
+import { markSaved, parseValues, rebaseOn, takeSavedValues } from "./saved_values";
 import type { StaticList } from "./static_list";
 import { getBasicEvalContext } from "./utils";
 import { checkValidity, unmarkMendedFields } from "./validity";
@@ -19,9 +23,21 @@ export type { SaveOptions };
  * One record, in a form, a row, a card or an x2many. Public methods queue on the model's mutex, so changes and saves
  * happen in the order that they were asked for. Those that start with `_` assume that the mutex is held.
  *
- * What was typed but is not in `data` yet is in `_input` (start at `record_input.ts`), and `_saver` does the saving.
+ * It holds the state, and the methods that addons call and patch. The work is done beside it: `record_input.ts` has
+ * what was typed but is not in `data` yet (start there), `record_changes.ts` the unsaved changes, `saved_values.ts`
+ * what comes from the server, and then `onchange.ts`, `validity.ts` and `record_saver.ts`.
  */
-export class Record extends EditableRecord {
+export class Record extends DataPoint<RecordConfig> {
+  /** The saved values with the changes on top. An x2many is a `StaticList`. */
+  declare data: Values;
+  /** Whether the person changed anything. A new record's defaults are changes, but do not count. */
+  declare dirty: boolean;
+  /** Fields whose text could not be parsed. */
+  declare _invalidFields: string[];
+  /** Fields that the last check found wanting: required and empty, or with an invalid line. */
+  declare _unsetFields: string[];
+  /** The saved value of each changed field. */
+  declare _original: Values;
   declare selected: boolean;
   declare mode: Mode;
   /** The x2many that holds it, and saves it with its own record. */
@@ -91,6 +107,25 @@ export class Record extends EditableRecord {
     return this.data.active !== false && this.data.x_active !== false;
   }
 
+  get isValid(): boolean {
+    return !this._invalidFields.length && !this._unsetFields.length;
+  }
+
+  /** The saved values and the changed ones, under the names that addons read them by. */
+  get _values(): Values {
+    return { ...this.data, ...this._original };
+  }
+
+  get _changes(): Values {
+    return pick(this.data, ...Object.keys(this._original));
+  }
+
+  get _lists(): StaticList[] {
+    return this.fieldNames
+      .filter((name) => isX2Many(this.fields[name]))
+      .map((name) => this.data[name] as StaticList);
+  }
+
   get currentCompanyId(): unknown {
     return getBasicEvalContext(this.context).current_company_id;
   }
@@ -101,6 +136,80 @@ export class Record extends EditableRecord {
 
   get evalContextWithVirtualIds(): Values {
     return scopeOf(this, true);
+  }
+
+  /** Every modifier of a view is worked out here. */
+  evaluate(expression: string | null | undefined): boolean {
+    if (!expression || expression === "False" || expression === "0") return false;
+    return (
+      expression === "True" ||
+      expression === "1" ||
+      evaluateCondition(expression, this.evalContextWithVirtualIds)
+    );
+  }
+
+  _isInvisible(name: string): boolean {
+    return this.evaluate(this.activeFields[name].invisible);
+  }
+
+  _isReadonly(name: string): boolean {
+    return this.evaluate(this.activeFields[name].readonly);
+  }
+
+  _isRequired(name: string): boolean {
+    return this.evaluate(this.activeFields[name].required);
+  }
+
+  isFieldInvalid(name: string): boolean {
+    return this._invalidFields.includes(name) || this._unsetFields.includes(name);
+  }
+
+  setInvalidField(name: string): void {
+    if (!this._invalidFields.includes(name)) this._invalidFields = [...this._invalidFields, name];
+    this._markDirty();
+  }
+
+  resetFieldValidity(name: string): void {
+    if (!this.isFieldInvalid(name)) return;
+    this._invalidFields = this._invalidFields.filter((other) => other !== name);
+    this._unsetFields = this._unsetFields.filter((other) => other !== name);
+  }
+
+  _setData(values: Values, names = this.fieldNames): void {
+    takeSavedValues(this, values, names);
+  }
+
+  _rebase(values: Values): void {
+    rebaseOn(this, values);
+  }
+
+  _markSaved(sent: Values, { withLines = false } = {}): void {
+    markSaved(this, sent, withLines);
+  }
+
+  _parse(values: Values, names: string[], previous: Values = {}): Values {
+    return parseValues(this, values, names, previous);
+  }
+
+  _applyChanges(changes: Values, { fromServer = false } = {}): Promise<void> {
+    return applyChanges(this, changes, fromServer);
+  }
+
+  _setValue(name: string, value: unknown): void {
+    if (!(name in this._original)) this._original[name] = this.data[name];
+    this.data[name] = value;
+  }
+
+  _getChanges({ withReadonly = false } = {}): Values {
+    return changesForServer(this, withReadonly);
+  }
+
+  _snapshot(): () => void {
+    return snapshotOf(this);
+  }
+
+  _revert(): void {
+    revertChanges(this);
   }
 
   _createStaticListDatapoint(rows: unknown[], name: string): StaticList {
@@ -340,3 +449,6 @@ export class Record extends EditableRecord {
     });
   }
 }
+
+// `@web/model/relational_model/editable_record` is forwarded here.
+export { Record as EditableRecord };

@@ -1,27 +1,178 @@
-import { makeContext } from "@web/core/context";
+import { toRaw } from "@odoo/owl";
 import { x2ManyCommands } from "@web/core/orm_service";
 import type { Values } from "@web/core/utils/props";
-import type { FieldSet, Mode } from "../types";
-import { lineIdOf, LineSet, type Command, type Page } from "./line_set";
-import { compareRecords, firstSequence, moved, orderedBy } from "./ordering";
+import type { DataPointConfig, Mode, OrderTerm } from "../types";
+import { DataPoint } from "./datapoint";
+import { LineChanges } from "./line_changes";
+import { lineIdOf, type Command, type LineId } from "./line_commands";
+import {
+  closeLine,
+  createLine,
+  endDialog,
+  insertLine,
+  renumberLines,
+  startDialog,
+  takeLine,
+  type NewLine,
+} from "./line_editing";
+import { fetchLines, showIds, showPage, type Page } from "./line_paging";
+import { compareRecords, isOrderedBy, moved, orderedBy } from "./ordering";
 import type { Record } from "./record";
-import { getFieldContext, mergeActiveFields } from "./utils";
+import { getBasicEvalContext } from "./utils";
 
-export interface NewLine extends Partial<FieldSet> {
-  position?: "top" | "bottom";
-  context?: Values | string;
-  mode?: Mode;
-}
+export type { NewLine };
 
 const { DELETE, UNLINK, LINK, SET } = x2ManyCommands;
 
-/** What can be done to an x2many: adding, editing, removing and ordering its lines. */
-export class StaticList extends LineSet {
+/**
+ * The value of an x2many field. It holds the lines, and the methods that addons call and patch. Public methods queue
+ * on the model's mutex. `LineChanges` knows how the lines differ from what was saved, `line_paging.ts` reads and
+ * shows a page of them, and `line_editing.ts` adds and closes them.
+ */
+export class StaticList extends DataPoint<DataPointConfig & Page> {
+  declare currentIds: LineId[];
+  declare _parent: Record;
+  /** The line that is open in a dialog. A new one is not in `currentIds` until the dialog is confirmed. */
+  declare _lineInDialog?: Record;
+  /** Every line that was read or added, also those that have since left the list. */
+  declare lines: Map<LineId, Record>;
+  /** What an addon has set as `records` or `count`. It is shown until the lines or the page change, and never saved. */
+  declare _assigned?: { records?: Record[]; count?: number };
+  declare private lineChanges: LineChanges;
+
+  protected _initialize(rows: unknown[], { parent }: { parent: Record }): void {
+    Object.assign(this, {
+      _parent: parent,
+      lines: new Map(),
+      currentIds: [],
+      lineChanges: new LineChanges(toRaw(this)),
+    });
+    this._reset(rows);
+  }
+
+  get _fieldName(): string {
+    const { data, fieldNames } = toRaw(this._parent);
+    return fieldNames.find((name) => (data[name] as StaticList | undefined)?.id === this.id)!;
+  }
+
+  get limit(): number {
+    return this.config.limit;
+  }
+
+  get offset(): number {
+    return this.config.offset;
+  }
+
+  get orderBy(): OrderTerm[] {
+    return this.config.orderBy;
+  }
+
+  get count(): number {
+    return this._assigned?.count ?? this.currentIds.length;
+  }
+
+  set count(count: number) {
+    if (count !== this.count) this._assigned = { ...this._assigned, count };
+  }
+
+  get resIds(): number[] {
+    return this.currentIds.filter((id) => typeof id === "number");
+  }
+
+  /** The lines on screen. */
+  get records(): Record[] {
+    return this._assigned?.records ?? this._pageRecords;
+  }
+
+  set records(records: Record[]) {
+    const shown = this.records;
+    const isSame =
+      records.length === shown.length && records.every(({ id }, index) => id === shown[index].id);
+    // An addon may assign while it renders, which must not ask for one rendering after another.
+    if (!isSame) this._assigned = { ...this._assigned, records };
+  }
+
+  get _pageRecords(): Record[] {
+    return this.currentIds
+      .slice(this.offset, this.offset + this.limit)
+      .flatMap((id) => this.lines.get(id) ?? []);
+  }
+
+  get editedRecord(): Record | undefined {
+    return this.records.find((record) => record.isInEdition && !record._isInDialog);
+  }
+
+  get evalContext(): Values {
+    return { ...getBasicEvalContext(this.context), parent: this._parent.evalContext };
+  }
+
+  canResequence(): boolean {
+    return isOrderedBy(this.orderBy, this.handleField);
+  }
+
+  _createRecordDatapoint(values: Values, overrides: Partial<DataPointConfig> & { mode?: Mode } = {}): Record {
+    const { resModel, fields, activeFields, context } = this.config;
+    const config = {
+      resModel,
+      fields,
+      activeFields,
+      context,
+      resId: (values.id as number) || false,
+      ...overrides,
+    } as const;
+    const record = new this.model.Class.Record(this.model, config, values, this);
+    this.lines.set(lineIdOf(record), record);
+    return record;
+  }
+
+  _reset(rows: unknown[]): this {
+    this.lineChanges.reset(rows);
+    return this;
+  }
+
+  _rebase(rows: unknown[]): void {
+    this.lineChanges.rebase(rows);
+  }
+
+  _applyCommands(commands: Command[]): Promise<void> {
+    return this.lineChanges.apply(commands);
+  }
+
+  _getCommands(options: { withReadonly?: boolean } = {}): Command[] {
+    return this.lineChanges.toCommands(options);
+  }
+
+  _findCreated(rows: unknown[], commands: Command[], options: { trustsOrder: boolean }) {
+    return this.lineChanges.findCreated(rows, commands, options);
+  }
+
+  _adoptIds(rows: unknown[], commands = this._getCommands()): void {
+    this.lineChanges.adoptIds(rows, commands);
+  }
+
+  _markSaved(commands: Command[], createdIds: Map<string, number>): void {
+    this.lineChanges.markSaved(commands, createdIds);
+  }
+
+  _abandonRecords(): void {
+    this.lineChanges.dropBlankLine();
+  }
+
+  _snapshot(): () => void {
+    return this.lineChanges.snapshot();
+  }
+
+  _revert(): void {
+    this.lineChanges.revert();
+  }
+
   /** Tells the record that holds the list. */
   async _changed(): Promise<void> {
     const { root, multiEdit } = this.model;
-    if (multiEdit && this._parent.selected && "_multiSave" in root)
-      return void (await root._multiSave(this._parent, { [this._fieldName]: [] }));
+    if (multiEdit && this._parent.selected && "_multiSave" in root) {
+      await root._multiSave(this._parent, { [this._fieldName]: [] });
+      return;
+    }
     // A line that is not yet valid would only make the owner's onchange fail.
     const line = this.editedRecord;
     const isIncomplete = line?.fieldNames.some(
@@ -68,62 +219,14 @@ export class StaticList extends LineSet {
     return this.change(() => [[UNLINK, lineIdOf(record)]]);
   }
 
-  private async createLine({ context, mode = "edit", ...view }: NewLine): Promise<Record> {
-    const lineContext = makeContext(
-      [getFieldContext(this._parent, this._fieldName), context],
-      this._parent.evalContext,
-    );
-    const line = this._createRecordDatapoint({}, { ...this.fieldsWith(view), context: lineContext, mode });
-    await line._loadDefaults();
-    return line;
-  }
-
-  private fieldsWith({ fields, activeFields }: Partial<FieldSet>): FieldSet {
-    return {
-      fields: { ...this.fields, ...fields },
-      activeFields: activeFields ? mergeActiveFields(activeFields, this.activeFields) : this.activeFields,
-    };
-  }
-
-  private async insert(line: Record, position: NewLine["position"]): Promise<void> {
-    const { handleField, offset, limit, records } = this;
-    const place = position === "top" ? offset : Math.min(this.count, offset + limit);
-    const neighbour = position === "top" ? records[0] : records.at(-1);
-    const isBetweenPages = place > 0 && place < this.count;
-    if (handleField && neighbour)
-      await line._applyChanges({
-        [handleField]: Number(neighbour.data[handleField]) + (position === "top" ? -1 : 1),
-      });
-    await this.show(
-      this.currentIds.toSpliced(place, 0, lineIdOf(line)),
-      records.length >= limit ? { limit: limit + 1 } : {},
-    );
-    // The lines of the other page may have the number that it was given.
-    if (isBetweenPages && this.canResequence()) await this.renumber(line);
-  }
-
-  /** Numbers all the lines in their present order. Numbering `added` does not count as typing in it. */
-  private async renumber(added?: Record): Promise<void> {
-    const field = this.handleField!;
-    await this.fetch(this.currentIds);
-    const lines = this.currentIds.map((id) => this.lines.get(id)!);
-    const first = firstSequence(lines, field);
-    for (const [i, line] of lines.entries()) {
-      const changes = { [field]: first + i };
-      if (line.id === added?.id) await line._applyChanges(changes);
-      else if (line.data[field] !== first + i)
-        await line._update(changes, { withoutOnchange: true, withoutParentUpdate: true });
-    }
-  }
-
   /** Adds a line to edit in place. */
   addNewRecord(options: NewLine = {}): Promise<Record> {
     return this.model.mutex.exec(async () => {
-      const line = await this.createLine(options);
+      const line = await createLine(this, options);
       // The person opened another line while this one was on its way.
       if (line.isInEdition && this.editedRecord?._hasInput) return line;
-      if (line.isInEdition && this.editedRecord && !(await this.closeLine({}))) return line;
-      await this.insert(line, options.position);
+      if (line.isInEdition && this.editedRecord && !(await closeLine(this, {}))) return line;
+      await insertLine(this, line, options.position);
       if (options.mode === "readonly") await this._changed();
       return line;
     });
@@ -132,34 +235,10 @@ export class StaticList extends LineSet {
   /** Readies a line, or a new one, for a dialog whose form has more fields. End with `validateExtendedRecord` or `abandonExtendedRecord`. */
   extendRecord(view: NewLine, record?: Record): Promise<Record> {
     return this.model.mutex.exec(async () => {
-      const line = record ?? (await this.createLine(view));
-      const wider = this.fieldsWith(view);
-      const extra = Object.keys(wider.activeFields).filter((name) => !(name in line.activeFields));
-      const [values] =
-        line.resId && extra.length
-          ? await this.model._read({ ...line.config, ...wider }, [line.resId])
-          : [{}];
-      line._configure(wider);
-      Object.assign(line.data, { ...line._parse(values, extra), id: line.resId });
-      line._isInDialog = true;
-      line.mode = view.mode ?? "edit";
-      line._restore = line._snapshot();
-      this._lineInDialog = line;
+      const line = record ?? (await createLine(this, view));
+      await startDialog(this, line, view);
       return line;
     });
-  }
-
-  private endDialog(line: Record): void {
-    line._isInDialog = false;
-    line.mode = "readonly";
-    line._restore = undefined;
-    if (this._lineInDialog?.id === line.id) this._lineInDialog = undefined;
-  }
-
-  private async takeLine(line: Record): Promise<void> {
-    const isAdded = !this.currentIds.includes(lineIdOf(line));
-    if (isAdded) await this.insert(line, "bottom");
-    if (isAdded || line.dirty) await this._changed();
   }
 
   /** A save of the owner includes what was entered in a line's dialog, which stays open. False when that is invalid. */
@@ -167,15 +246,15 @@ export class StaticList extends LineSet {
     const line = this._lineInDialog;
     if (!line?.dirty) return true;
     if (!line._checkValidity({ displayNotification: true })) return false;
-    await this.takeLine(line);
+    await takeLine(this, line);
     line._restore = line._snapshot();
     return true;
   }
 
   validateExtendedRecord(line: Record): Promise<void> {
     return this.model.mutex.exec(() => {
-      this.endDialog(line);
-      return this.takeLine(line);
+      endDialog(this, line);
+      return takeLine(this, line);
     });
   }
 
@@ -185,7 +264,7 @@ export class StaticList extends LineSet {
     await line._dropInput();
     return this.model.mutex.exec(() => {
       if (line._isInDialog) line._discard();
-      this.endDialog(line);
+      endDialog(this, line);
     });
   }
 
@@ -211,34 +290,18 @@ export class StaticList extends LineSet {
     return this.model.mutex.exec(() => {
       // The person came back to the line during the wait, and is about to type in it.
       const isRevisited = line?.isInEdition && line._input.visitCount !== visitCount;
-      return isRevisited && !options.discard ? false : this.closeLine(options);
+      return isRevisited && !options.discard ? false : closeLine(this, options);
     });
-  }
-
-  private async closeLine({ discard = false, canAbandon = true }): Promise<boolean> {
-    const line = this.editedRecord;
-    if (!line) return true;
-    const wasDirty = line.dirty;
-    if (discard) line._discard();
-    if (canAbandon) this._abandonRecords();
-    const staysOpen = Boolean(this.editedRecord) && ((!discard && !line._checkValidity()) || line._hasInput);
-    if (!staysOpen) {
-      line.mode = "readonly";
-      line._restore = undefined;
-    }
-    const isKeptBlank = line.isNew && !wasDirty && !canAbandon && !staysOpen;
-    if (discard ? wasDirty : isKeptBlank) await this._changed();
-    return !staysOpen;
   }
 
   load(page: Partial<Page> = {}): Promise<void> {
     return this.model.mutex.exec(async () => {
       const { orderBy } = page;
-      if (orderBy?.length) await this.fetch(this.currentIds);
+      if (orderBy?.length) await fetchLines(this, this.currentIds);
       const ids = orderBy?.length
         ? this.currentIds.toSorted((a, b) => compareRecords(this.lines.get(a)!, this.lines.get(b)!, orderBy))
         : this.currentIds;
-      await this.show(ids, page);
+      await showPage(this, ids, page);
     });
   }
 
@@ -248,11 +311,15 @@ export class StaticList extends LineSet {
 
   resequence(movedId: string, afterId?: string | null): Promise<void> {
     return this.model.mutex.exec(async () => {
-      await this.fetch(this.currentIds);
+      await fetchLines(this, this.currentIds);
       const all = this.currentIds.map((id) => this.lines.get(id)!);
-      this.currentIds = moved(all, movedId, afterId ?? all[this.offset - 1]?.id).map(lineIdOf);
-      await this.renumber();
+      showIds(this, moved(all, movedId, afterId ?? all[this.offset - 1]?.id).map(lineIdOf));
+      await renumberLines(this);
       await this._changed();
     });
   }
 }
+
+// `@web/model/relational_model/line_set` is forwarded here.
+export { StaticList as LineSet, lineIdOf };
+export type { Command, LineId, Page };

@@ -46,6 +46,22 @@ export function planColumn(column: FieldColumn, field: FieldDefinition): ColumnP
   };
 }
 
+/** Works each column's plan out once, which is what keeps a long list fast. */
+export class ColumnPlans {
+  private readonly byId = new Map<string, ColumnPlan>();
+
+  constructor(private readonly getFields: () => Fields) {}
+
+  of(column: FieldColumn): ColumnPlan {
+    let plan = this.byId.get(column.id);
+    if (!plan) {
+      plan = planColumn(column, this.getFields()[column.name]);
+      this.byId.set(column.id, plan);
+    }
+    return plan;
+  }
+}
+
 /** Raise the number when what is stored changes shape. */
 const STORAGE_PREFIX = "tyto.optional_columns.1";
 

@@ -79,3 +79,18 @@ export function footerCell(
     help,
   };
 }
+
+/** The footer's cells, by column. */
+export function footerCells(
+  list: RootList | StaticList,
+  columns: Column[],
+  formatterOf: (column: FieldColumn) => FieldFormatter,
+): { [columnId: string]: FooterCell } {
+  const cells: { [columnId: string]: FooterCell } = {};
+  for (const column of columns.filter((column) => column.type === "field")) {
+    const total = totalAskedBy(column, list.fields);
+    const cell = total && footerCell(list, column, total, formatterOf(column));
+    if (cell) cells[column.id] = cell;
+  }
+  return cells;
+}

@@ -3,7 +3,7 @@ import type { Compiler, RuleSetRule } from "webpack";
 import type { Project } from "../../base/project/addon";
 import { fileAt } from "../../base/project/locate";
 import { hasTytoClient } from "../../base/project/origin";
-import { dependencyFolders, inPackage, isInside } from "../../paths";
+import { dependencyFolders, inDependency, inPackage, isInside } from "../../paths";
 import { resolveModule } from "../scripts/resolve";
 import { failingModule, transformScript } from "../scripts/transform";
 import { stripTypes } from "../scripts/typescript";
@@ -30,6 +30,14 @@ function isAuthored(project: Project, file: string): boolean {
 /** A module that stands for one that Odoo knows only by a name. `value` is the code that gives it. */
 const importedAs = (name: string, value: string): string =>
   generatedModule(`module.exports = odoo.loader.modules.forImport(${JSON.stringify(name)}, ${value});`);
+
+/** The Python grammar brings rules for colouring code in an editor. The client only parses, so they are left out. */
+const NO_HIGHLIGHTING = `const none = () => null;
+exports.styleTags = () => none;
+exports.tags = new Proxy({}, { get: () => none });`;
+
+const isPythonHighlighting = (request: string, issuer: string): boolean =>
+  request === "@lezer/highlight" && isInside(inDependency("@lezer/python"), issuer);
 
 /** Teaches webpack what addons mean by their imports. `current` is asked again for each compilation. */
 export class ModulesPlugin {
@@ -86,6 +94,10 @@ export class ModulesPlugin {
       factory.hooks.beforeResolve.tap(NAME, (data) => {
         const { request, contextInfo } = data;
         const { project, modules } = this.current().plan;
+        if (isPythonHighlighting(request, contextInfo.issuer)) {
+          data.request = generatedModule(NO_HIGHLIGHTING);
+          return;
+        }
         if (
           !contextInfo.issuer ||
           path.isAbsolute(request) ||

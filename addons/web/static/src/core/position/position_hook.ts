@@ -1,4 +1,3 @@
-import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from "@floating-ui/dom";
 import { useEffect, useRef } from "@odoo/owl";
 
 export interface PositionOptions {
@@ -8,23 +7,40 @@ export interface PositionOptions {
   onPositioned?(element: HTMLElement, result: { direction: string; variant: string }): void;
 }
 
-async function place(element: HTMLElement, target: Element, options: PositionOptions): Promise<void> {
-  const [side, variant = "middle"] = (options.position ?? "bottom").split("-");
-  const alignment = { middle: "", fit: "-start" }[variant] ?? `-${variant}`;
-  const fit = size({
-    padding: 8,
-    apply({ availableHeight, rects }) {
-      element.style.setProperty("--available-height", `${Math.max(availableHeight, 120)}px`);
-      if (variant === "fit") element.style.minWidth = `${rects.reference.width}px`;
+/** A first screen shows no menu or popover, so the code that places them is fetched when one first opens. */
+let floating: typeof import("./floating") | undefined;
+
+/** Serves until that code has come, or if it never does: under the target, and inside the window. */
+function placeRoughly(element: HTMLElement, target: Element): void {
+  const { left, bottom } = target.getBoundingClientRect();
+  element.style.left = `${Math.max(0, Math.min(left, innerWidth - element.offsetWidth))}px`;
+  element.style.top = `${Math.max(0, Math.min(bottom, innerHeight - element.offsetHeight))}px`;
+}
+
+/** Gives a function that stops the following. */
+function follow(
+  element: HTMLElement,
+  target: Element,
+  options: PositionOptions,
+  isLocked: () => boolean,
+): () => void {
+  const start = () => floating!.keepBeside(element, target, options, isLocked);
+  if (floating) return start();
+  placeRoughly(element, target);
+  let isStopped = false;
+  let stop: (() => void) | undefined;
+  import("./floating").then(
+    (loaded) => {
+      floating = loaded;
+      if (!isStopped) stop = start();
     },
-  });
-  const { x, y, placement } = await computePosition(target, element, {
-    strategy: "fixed",
-    placement: (side + alignment) as Placement,
-    middleware: [offset(options.margin ?? 4), flip(), shift({ padding: 4 }), fit],
-  });
-  Object.assign(element.style, { left: `${x}px`, top: `${y}px` });
-  options.onPositioned?.(element, { direction: placement.split("-")[0], variant });
+    // The connection is down. The rough place does, and the next opening asks again.
+    () => {},
+  );
+  return () => {
+    isStopped = true;
+    stop?.();
+  };
 }
 
 /** Keeps the element of a ref beside a target, on whichever side has room. */
@@ -41,11 +57,7 @@ export function usePosition(
       const target = getTarget();
       if (!element || !target) return;
       Object.assign(element.style, { position: "fixed", top: "0", left: "0" });
-      return autoUpdate(
-        target,
-        element,
-        () => !locked && target.isConnected && void place(element, target, options),
-      );
+      return follow(element, target, options, () => locked);
     },
     () => [ref.el, getTarget()],
   );

@@ -1,6 +1,6 @@
 {
     "name": "Showcase",
-    "summary": "A short tour of components and services, in TypeScript",
+    "summary": "A short tour of components and services. Its TypeScript and its store are idioms of Tyto, which Odoo lacks",
     "version": "18.0.1.0.0",
     "license": "Other OSI approved licence",
     "depends": ["web"],

@@ -178,6 +178,21 @@ QUnit.module("a static site", (hooks) => {
     assert.strictEqual(status, 200);
   });
 
+  QUnit.test("answers after the visitor was asked whether to leave, and stayed", async (assert) => {
+    await page.evaluate(() => dispatchEvent(new Event("beforeunload")));
+    // The second image is asked for once the worker has been reminded of the page.
+    for (const delay of [0, 1500]) {
+      await pause(delay);
+      const src = `/web/image/res.users/2/avatar_128?unique=${delay}`;
+      const image = await page.evaluateHandle(
+        (src) => document.body.appendChild(Object.assign(new Image(), { src })),
+        src,
+      );
+      await page.waitForFunction((element) => element.naturalWidth > 0, image);
+    }
+    assert.deepEqual(await names(), DEMO);
+  });
+
   QUnit.test("logging out stays in the site", async (assert) => {
     await page.click(".o_user_menu button");
     await Promise.all([page.waitForEvent("load"), page.click(".dropdown-item:has-text('Log out')")]);

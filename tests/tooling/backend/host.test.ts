@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import OdooJSONRpc from "@fernandoslim/odoo-jsonrpc";
 import QUnit from "qunit";
@@ -155,4 +155,15 @@ QUnit.test("edited mocks and data take effect, and entered records stay", async 
     { id: 2, name: "entered", twin_id: [1, "edited"], partner_ids: [1] },
     { id: 3, name: "new", twin_id: false, partner_ids: [] },
   ]);
+});
+
+QUnit.test("the last install goes on answering when the next cannot be made", async (assert) => {
+  const folder = writeAddon({});
+  const extra = path.join(folder, "extra.ts");
+  writeFileSync(extra, "export default { session: { shop: 1 } };");
+  const { backend, request, rpc } = await host(folder, { mocks: [extra] });
+  await request("/odoo");
+  rmSync(extra);
+  await assert.rejects(backend.reload(projectAt(folder)), /There is no file or folder/);
+  assert.strictEqual((await rpc("/web/session/get_session_info")).shop, 1);
 });

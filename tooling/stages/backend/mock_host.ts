@@ -65,8 +65,11 @@ class MockHost implements BackendHost {
     if (this.installed) await this.installed.catch(() => {});
     this.project = project;
     this.leftOut.clear();
-    this.installed = this.install();
-    await this.installed;
+    const installing = this.install();
+    // Where an install fails outright, as when a file of `--mocks` has gone, the last one goes on answering.
+    this.installed = installing.catch((error: unknown) => this.process ?? Promise.reject(error));
+    this.installed.catch(() => {});
+    await installing;
   }
 
   async handle(request: Request): Promise<Response | undefined> {

@@ -24,6 +24,10 @@ export function inDependency(name: string, ...parts: string[]): string {
   return path.join(folder ?? inPackage("node_modules"), name, ...parts);
 }
 
+/** What `tyto test` writes, in the current folder. */
+export const COVERAGE_FOLDER = "coverage";
+export const SCREENSHOT_FOLDER = "test-results";
+
 export function isInside(folder: string, file: string): boolean {
   return file === folder || file.startsWith(folder + path.sep);
 }

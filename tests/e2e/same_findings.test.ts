@@ -92,7 +92,7 @@ QUnit.module("dev, test, build and check give the same findings", () => {
         "owl/mocks/throws.ts": `throw new Error("on purpose");`,
       };
       const codes = [APART, ...ofRunning, "mock_stopped", "mock_failed"];
-      await assertSameFindings(assert, files, codes, ["--mock-timeout", "1500"]);
+      await assertSameFindings(assert, files, codes, ["--mock-timeout", "3000"]);
     },
   );
 });

@@ -37,9 +37,8 @@ let host: HTMLElement | undefined;
 export function showOverlay(diagnostics: Diagnostic[], status?: string): void {
   host?.remove();
   if (!diagnostics.length && !status) return;
-  const [errors, warnings] = ["error", "warning"].map((kind) =>
-    diagnostics.filter(({ severity }) => severity === kind),
-  );
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const counts = [errors, warnings]
     .filter((list) => list.length)
     .map((list) => {

@@ -5,7 +5,7 @@ import type { Project } from "../base/project/addon";
 import { isUsers } from "../base/project/origin";
 import { addonsAt, MANIFEST } from "../stages/addons/find";
 import { fileAt } from "../base/project/locate";
-import { isInside } from "../paths";
+import { COVERAGE_FOLDER, isInside, SCREENSHOT_FOLDER } from "../paths";
 
 /** Which stages an edit calls for. Templates and styles are always looked at again, which costs little. */
 export interface Changes {
@@ -30,8 +30,8 @@ const SETTLE_MS = 20;
 /** How often to look whether a watched folder is still the one that was there. */
 const POLL_MS = 400;
 
-/** What `tyto test` writes, in the current folder. A folder of such a name anywhere else is the user's. */
-const OUTPUT_FOLDERS = ["coverage", "test-results"];
+/** These are ignored in the current folder only. A folder of such a name anywhere else is the user's. */
+const OUTPUT_FOLDERS = [COVERAGE_FOLDER, SCREENSHOT_FOLDER];
 
 const IGNORED = /^(\.|node_modules$|__pycache__$)|(~|\.sw.|\.tmp|\.pyc|\.log)$/;
 

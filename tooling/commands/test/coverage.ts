@@ -5,12 +5,11 @@ import { full as walk } from "acorn-walk";
 import type { Coverage } from "playwright-core";
 import { isTestFile, type AddonFile } from "../../base/project/locate";
 import { isGiven } from "../../base/project/origin";
+import { COVERAGE_FOLDER } from "../../paths";
 import type { LiveSite } from "../../pipeline/live_site";
 import { sourceMapOf, sourceName } from "../../stages/bundler/stack";
 import { displayPath } from "../../base/output/format";
 import { analyseScript, positionOf } from "../../stages/scripts/analyse";
-
-export const COVERAGE_FOLDER = "coverage";
 
 type Script = Awaited<ReturnType<Coverage["stopJSCoverage"]>>[number];
 

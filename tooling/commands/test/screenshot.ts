@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { Page } from "playwright-core";
-
-export const SCREENSHOT_FOLDER = "test-results";
+import { SCREENSHOT_FOLDER } from "../../paths";
 
 /** Gives the picture's path, or undefined when the page is past taking one. */
 export async function saveScreenshot(page: Page, name: string): Promise<string | undefined> {

@@ -1,3 +1,4 @@
+import { isQuotedIn } from "../../base/files/quoted";
 import type { Project } from "../../base/project/addon";
 import { textOf } from "../../base/files/sources";
 import { hasTytoClient } from "../../base/project/origin";
@@ -34,12 +35,12 @@ export function unlistedTemplates(project: Project, { files }: Bundle): FileAsse
   if (!candidates.length) return [];
   const defined = new Set(ofKind(files, "template").flatMap(namesDefinedIn));
   const scripts = new Set(ofKind(own, "script").map(({ file }) => withoutExtension(file)));
-  const quoted = new Set(own.flatMap((source) => textOf(source).match(/(?<=["'`])[\w.-]+(?=["'`])/g) ?? []));
+  const ownText = own.map((source) => textOf(source)).join("\n");
   return candidates
     .filter((template) => {
       const names = namesDefinedIn(template);
       if (names.length && names.every((name) => defined.has(name))) return false;
-      return scripts.has(withoutExtension(template.file)) || names.some((name) => quoted.has(name));
+      return scripts.has(withoutExtension(template.file)) || names.some((name) => isQuotedIn(ownText, name));
     })
     .map((template) => ({ ...template, unlisted: true }));
 }

@@ -23,7 +23,11 @@ export async function startMock(project: Project, options: HostOptions): Promise
     await host.reload(project);
   } catch (error) {
     await host.close();
-    throw error;
+    if (!(error instanceof Unanswered)) throw error;
+    throw new UsageError(
+      `The install was stopped, though none of your mocks was in it: ${error.message}.`,
+      "For a very large project or a busy machine, raise --mock-timeout.",
+    );
   }
   return host;
 }

@@ -82,7 +82,8 @@ class SheetBuilder {
     // Variables and mixins that nothing defines. Each is given an empty definition, and the sheet is tried again.
     const blanks = new Set<string>();
     for (;;) {
-      const [before, own] = [context, files].map((list) => list.filter(({ file }) => !this.broken.has(file)));
+      const before = context.filter(({ file }) => !this.broken.has(file));
+      const own = files.filter(({ file }) => !this.broken.has(file));
       if (!own.length) return "";
       const stubs = [...blanks].map((name) =>
         name.startsWith("$") ? `${name}: null;` : `@mixin ${name}($any...) { @if false { @content; } }`,

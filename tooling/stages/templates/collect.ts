@@ -32,7 +32,8 @@ export function collectTemplates(files: FileAsset[], report: Report): Declaratio
     const root = xmlOf(source, report);
     for (const element of root ? declarationsIn(root, true) : []) {
       const declaration = { element, source, order: order++ };
-      const [name, parent] = [element.getAttribute("t-name"), element.getAttribute("t-inherit")];
+      const name = element.getAttribute("t-name");
+      const parent = element.getAttribute("t-inherit");
       if (parent && (!name || element.getAttribute("t-inherit-mode") === "extension")) {
         found.extensions.push(declaration);
       } else if (!name || element.hasAttribute("t-extend")) {

@@ -77,7 +77,8 @@ function readModel(python: PythonProject, source: Source, owner: PythonClass): M
   const name = text("_name") ?? parents[0];
   if (!name || (!kind && !Object.keys(fields).length && !parents.length)) return undefined;
   const isExtension = parents.includes(name);
-  const [inherits, constraints] = [options.get("_inherits"), options.get("_sql_constraints")];
+  const inherits = options.get("_inherits");
+  const constraints = options.get("_sql_constraints");
   return {
     name,
     kind,

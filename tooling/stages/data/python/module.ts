@@ -129,9 +129,10 @@ export function parseModule(source: string, file: string): PythonModule {
   }
 
   function readFunction(node: SyntaxNode, decorators: SyntaxNode[]): PythonFunction {
-    const [name, list, body] = ["VariableName", "ParamList", "Body"].map(
-      (type) => node.getChild(type) ?? node,
-    );
+    const name = node.getChild("VariableName") ?? node;
+    const list = node.getChild("ParamList") ?? node;
+    const body = node.getChild("Body") ?? node;
+
     const returned = () => {
       const statements = partsOf(body).filter(
         (part) => part.name !== ":" && part.firstChild?.name !== "String",

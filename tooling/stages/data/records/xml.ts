@@ -127,9 +127,12 @@ export class XmlDataReader {
   }
 
   private value(field: Element): DataValue | undefined {
-    const [search, ref, source, file, type] = ["search", "ref", "eval", "file", "type"].map((name) =>
-      field.getAttribute(name),
-    );
+    const search = field.getAttribute("search");
+    const ref = field.getAttribute("ref");
+    const source = field.getAttribute("eval");
+    const file = field.getAttribute("file");
+    const type = field.getAttribute("type");
+
     const model = field.getAttribute("model") ?? undefined;
     if (search) return { kind: "search", source: search, model, use: field.getAttribute("use") || undefined };
     if (ref) return { kind: "ref", ids: [ref] };

@@ -14,7 +14,7 @@ const unfitting = (page, selector) =>
       .map((one) => one.textContent),
   );
 
-test(
+test.onDevServer(
   "at 400 px, the developer's panes fit",
   "/odoo/books",
   async ({ assert, page, click, see, gone }) => {

@@ -21,7 +21,7 @@ export function clientModule(name, args = () => ["addons/library"]) {
     },
     after: () => server.stop(),
   });
-  return (title, path, run, contextOptions = {}) =>
+  const test = (title, path, run, contextOptions = {}) =>
     QUnit.test(title, async (assert) => {
       const { page, errors, close } = await openPage(undefined, {
         ...(IS_ON_SITE && SITE_CONTEXT),
@@ -45,6 +45,10 @@ export function clientModule(name, args = () => ["addons/library"]) {
         await close();
       }
     });
+  /** For a test of what only the dev server has. */
+  test.onDevServer = (title, path, run, contextOptions?) =>
+    IS_ON_SITE ? QUnit.skip(`${title} (needs the dev server)`) : test(title, path, run, contextOptions);
+  return test;
 }
 
 function gestures(page) {

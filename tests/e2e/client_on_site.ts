@@ -61,7 +61,8 @@ export const ASK_HOST_FIRST = `{
     const askMock = fetch;
     globalThis.askMock = askMock;
     globalThis.fetch = async (url, init) => {
-      if (init?.method !== "POST" || typeof init.body !== "string") return askMock(url, init);
+      // A page that is being left cannot wait for a round trip, and the site must see its last save at once.
+      if (init?.method !== "POST" || typeof init.body !== "string" || init.keepalive) return askMock(url, init);
       const response = await askHost(url, init);
       return response.status === ${GO_ON} ? askMock(url, init) : response;
     };

@@ -22,6 +22,8 @@ export function editorSettings(name: string, directory: string): string {
   const settings = {
     compilerOptions: {
       strict: true,
+      // In JavaScript, TypeScript takes a member that `setup()` assigns to be possibly undefined at every use.
+      strictNullChecks: false,
       allowJs: true,
       checkJs: true,
       noEmit: true,

@@ -52,8 +52,9 @@ const DICT_METHODS: Methods<Dict> = {
 };
 
 const LIST_METHODS: Methods<unknown[]> = {
-  index(self, [item]) {
-    const index = self.findIndex((member) => isEqual(member, item));
+  index(self, [item, start = 0, end = self.length]) {
+    const [from, to] = [start, end].map(toNumber).map((bound) => (bound < 0 ? bound + self.length : bound));
+    const index = self.findIndex((member, at) => at >= from && at < to && isEqual(member, item));
     return index < 0 ? fail(`${formatValue(item)} is not in the list.`) : index;
   },
   count: (self, [item]) => self.filter((member) => isEqual(member, item)).length,
@@ -83,6 +84,7 @@ export function attributeOf(object: unknown, name: string): unknown {
   } else if (Array.isArray(object)) value = namedItem(object, name) ?? bind(LIST_METHODS, object, name);
   else if (object instanceof Set) value = bind(SET_METHODS, object, name);
   else if (isDict(object) && !name.startsWith("_")) {
+    // A key comes before a method of its name, so that a field called `items` or `values` can be read.
     value = memberOf(object, name);
     if (value === undefined) value = bind(DICT_METHODS, object, name);
     // A view reads `parent.field` and `context.key` as attributes, whether or not they are there.
@@ -115,6 +117,7 @@ export function sliceOf(object: unknown, bounds: unknown[]): unknown {
 
 export function callValue(callee: unknown, args: unknown[], keywords: Dict = {}): unknown {
   if (callee instanceof PyFunction) return callee.call(args, keywords) ?? null;
+  // A JavaScript function from the context has no names for its parameters, so it gets no keywords.
   if (typeof callee === "function") return callee(...args.map((arg) => unwrapFloats(arg))) ?? null;
   return fail(`A value of type ${typeName(callee)} cannot be called.`);
 }

@@ -39,6 +39,7 @@ QUnit.test.each(
       "['abcb'.find('b', 2), 'abc'.find('x'), 'abcb'.rfind('b'), 'abcb'.count('b'), 'ab'.replace('', '-')]",
       "[3, -1, 3, 2, '-a-b-']",
     ],
+    ["[[1, 2, 1].index(1, 1), [1, 2, 1].index(1, -1), (1, 2, 1).index(2, -9, -1)]", "[2, 2, 1]"],
   ],
   printsAsPython,
 );

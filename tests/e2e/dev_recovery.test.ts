@@ -90,6 +90,17 @@ QUnit.module("dev, after a mishap", (hooks) => {
     assert.ok(await page.waitForFunction(() => window.mark === 2));
   });
 
+  QUnit.test("an edit to a file that a record takes its value from is noticed", async (assert) => {
+    const [views, title] = ["shop/views/item_views.xml", "shop/static/title.txt"];
+    const record = `<odoo><record id="titled" model="shop.item"><field name="name" type="char" file="${title}"/></record>`;
+    await dev.save({ [title]: "First title", [views]: shop.read(views).replace("<odoo>", record) });
+    await dev.save({ [title]: "Second title" });
+    assert.deepEqual(
+      (await dev.names()).filter((name) => name.endsWith(" title")),
+      ["Second title"],
+    );
+  });
+
   QUnit.test("an address with a broken escape disturbs no other page", async (assert) => {
     const other = await openPage(`${dev.url}/odoo/%zz`);
     await other.page.waitForSelector(".o_action_manager > *");

@@ -5,6 +5,7 @@ import type { Project } from "../base/project/addon";
 import { isUsers } from "../base/project/origin";
 import { addonsAt, MANIFEST } from "../stages/addons/find";
 import { fileAt } from "../base/project/locate";
+import { isLoadedByData } from "../stages/data/loaded_files";
 import { COVERAGE_FOLDER, isInside, SCREENSHOT_FOLDER } from "../paths";
 
 /** Which stages an edit calls for. Templates and styles are always looked at again, which costs little. */
@@ -35,14 +36,19 @@ const OUTPUT_FOLDERS = [COVERAGE_FOLDER, SCREENSHOT_FOLDER];
 
 const IGNORED = /^(\.|node_modules$|__pycache__$)|(~|\.sw.|\.tmp|\.pyc|\.log)$/;
 
+/** Python, data, translations, mocks and recordings. */
+const INSTALLED = /\.(py|xml|csv|po|m?js|ts|jsonl?)$/;
+
 function changesFor(project: Project, event: string, file: string): Changes {
   const name = fileAt(project, file)?.file;
   const isAsset = name !== undefined && /^[^/]+\/(static|tests)\//.test(name);
+  // A file outside every addon is watched only if it was given as a mock.
+  const isInstalled = !name || (!isAsset && INSTALLED.test(name)) || isLoadedByData(project, name);
   const isManifest = path.basename(file) === MANIFEST;
   const isNew = event !== "change";
   return {
     project: isNew || isManifest,
-    backend: !isAsset && (!name || /\.(py|xml|csv|po|m?js|ts|jsonl?)$/.test(name)),
+    backend: isInstalled,
     scripts: isManifest || /\.(m?js|ts|json)$/.test(file),
   };
 }

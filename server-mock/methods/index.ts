@@ -1,7 +1,6 @@
 /**
- * The methods that every model has. To add one, give it an entry in the file of its kind, with its parameters
- * under Odoo's names. It should do its work through the recordset, as in `self.search(…)`, so that overrides of
- * those methods are heard.
+ * The methods that every model has. Each is a `Builtin` of `behaviour/behaviour.ts`, in the file of its kind.
+ * "Add an ORM method" in `docs/contributing.md` gives the steps.
  */
 import type { Builtins } from "../behaviour/behaviour";
 import { asIds, asList, asText, asTexts, asValues } from "../narrow";

@@ -75,7 +75,8 @@ function readProgressBar({ env, _model: model }: Recordset, params: Values): Val
 const query = { onModel: true, needs: "read" } as const;
 
 export const readingMethods: Builtins = {
-  // Every search, count and grouping comes through here, so an override of this is heard by them all.
+  // Every search, count and grouping hears an override of this. While there is none they skip the call, and scan
+  // the rows themselves: see `orm/query/overridden_search.ts`.
   _search: {
     onModel: true,
     required: ["domain"],

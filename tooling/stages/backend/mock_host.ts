@@ -45,6 +45,7 @@ class MockHost implements BackendHost {
   private readonly keepFile?: KeepFile;
   private readonly ledger: Ledger;
   private sessions: SessionList = [];
+  /** Takes back what the calls that are still waiting have written. It is applied if the process ends first. */
   private undo: Change[] = [];
   private process?: BackendProcess;
   /** The latest install. It is undefined after a process ends, until a call needs another. */

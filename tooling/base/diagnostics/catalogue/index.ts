@@ -1,14 +1,6 @@
 /**
- * To add a diagnostic:
- *
- * 1. Add an entry to the file of its subject in this folder. Its key is its code. `describe` takes the details
- *    that the message needs, and gives the message and a hint.
- * 2. Where a stage meets the mistake, call `report(diagnose("its_code", location, ...details))`, and go on.
- *    Wrap it in `softened` where an absent addon might explain it. In `server-mock`, add the code to `Finding`
- *    in `findings.ts`, and call `notify`.
- * 3. Add `tests/tooling/samples/its_code/`, with an addon called `sample` that makes the mistake, and an
- *    `expected.txt` of lines that the output must contain. If it only shows while a page runs, use `tests/e2e/samples/`.
- * 4. Run `npx tsx scripts/write_docs.ts`.
+ * Every diagnostic has an entry under its code, in the file of its subject. The group that holds the entry also says
+ * which commands find it: see `commandsThatFind`. "Add a diagnostic" in `docs/contributing.md` gives the steps.
  */
 import { scriptEntries, styleEntries, templateEntries } from "./assets";
 import { answeringEntries, backendEntries } from "./backend";

@@ -26,6 +26,10 @@ function guard(method: Method, isAlive: () => boolean): Method {
   };
 }
 
+/**
+ * Gives a started service. The methods that it lists under `async` never settle once the component is destroyed, so
+ * the code after an `await` does not run on a dead component. A reactive service renders the component when it changes.
+ */
 export function useService<Name extends keyof Services>(name: Name): Services[Name];
 export function useService<Service = unknown>(name: string): Service;
 export function useService(name: string): unknown {
@@ -120,7 +124,7 @@ export function useRefListener(ref: Ref, ...listener: Parameters<HTMLElement["ad
   );
 }
 
-/** Spelling is checked only while the input has the focus, so that a form at rest has no red lines. */
+/** Turns spelling checks on as an input gains the focus and off as it loses it, so that no red lines stay behind. */
 export function useSpellCheck({ refName = "spellcheck" } = {}): void {
   const ref = useRef<HTMLElement>(refName);
   for (const type of ["focusin", "focusout"]) {

@@ -70,7 +70,8 @@ class Silence {
     const { milliseconds, place } = this;
     // The debugger slows the code that it watches, so it comes late.
     if (milliseconds < mockTimeout / 2) return;
-    const isStuck = milliseconds - this.lastOutsideMocks > mockTimeout && this.sampler !== undefined;
+    // On a busy machine the first sample may be slow to come. No mock is blamed until one has been seen.
+    const isStuck = place !== undefined && milliseconds - this.lastOutsideMocks > mockTimeout;
     if (isStuck || milliseconds > mockTimeout * OWN_CODE_FACTOR) {
       const limit = isStuck ? mockTimeout : mockTimeout * OWN_CODE_FACTOR;
       return tellStatus({ stuck: { milliseconds: limit, place } });

@@ -7,7 +7,10 @@ import type { SearchParams } from "@web/search/search_types";
 import { SEARCH_KEYS } from "@web/search/with_search/with_search";
 import type { Services } from "@web/services";
 
-/** A view's data. `notify` renders the view again. */
+/**
+ * The base of every view's data. A controller makes one with `useModel`, which loads it for each search, and `notify`
+ * renders the view again. Lists, kanbans and forms share `relational_model/`; the other views have their own.
+ */
 export class Model<Params = unknown> {
   /** The services that `setup` is given, besides `orm`. */
   static services: string[] = [];

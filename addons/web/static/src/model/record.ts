@@ -12,9 +12,9 @@ const props = {
   resId: optional<number | false>(),
   fieldNames: optional<string[]>(Array),
   activeFields: optional<Partial<ActiveFields>>(Object),
-  /** Loaded from `resModel` when not given. */
+  /** When these are not given, they are loaded from `resModel`. */
   fields: optional<Fields>(Object),
-  /** Shown in place of what the server holds. A many2one is `[id, name]`. */
+  /** These are shown in place of what the server holds. A many2one is `[id, name]`. */
   values: optional<Values>(Object),
   mode: optional<Mode>(String),
   context: optional<Values>(Object),

@@ -44,7 +44,7 @@ export interface ActiveField {
   isHandle: boolean;
   /** Says what is wrong with the field's value, in words that follow its label. Such a record is not saved. */
   findProblem?(record: RelationalRecord): string | undefined;
-  /** What an x2many's own view uses of its records. */
+  /** For an x2many, the fields that its own view reads of each line. */
   related?: FieldSet;
   limit?: number;
   defaultOrderBy?: OrderTerm[];
@@ -94,7 +94,7 @@ export interface GroupState {
 export interface Total {
   name: string;
   kind: "sum" | "avg" | "min" | "max";
-  /** For an amount of money. */
+  /** Set when the column is an amount of money. */
   currencyField?: string;
 }
 

@@ -40,7 +40,7 @@ export function useCallbackRecorder(recorder: unknown, callback: Callback | unde
 
 export interface ActionSetup {
   rootRef?: Ref;
-  /** Giving `false` keeps the person on this action. */
+  /** Returning `false` keeps the person on this action. */
   beforeLeave?(): unknown;
   beforeUnload?(event: BeforeUnloadEvent): unknown;
   /** Comes back as `props.state` when the breadcrumb is followed. */
@@ -70,5 +70,7 @@ export function useSetupAction(setup: ActionSetup = {}): void {
   useCallbackRecorder(env.__getLocalState__, setup.getLocalState);
   if (!setup.rootRef) return;
   useCallbackRecorder(env.__getLocalState__, () => ({ scrollTop: content()?.scrollTop }));
-  onMounted(() => state?.scrollTop && content()?.scrollTo({ top: state.scrollTop }));
+  onMounted(() => {
+    if (state?.scrollTop) content()?.scrollTo({ top: state.scrollTop });
+  });
 }

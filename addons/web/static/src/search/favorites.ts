@@ -10,7 +10,7 @@ import type { ActiveItem, IrFilter, OrderTerm, QueryGroup } from "./search_types
 export const formatOrder = (orderBy: OrderTerm[]): string =>
   JSON.stringify(orderBy.map(({ name, asc }) => (asc ? name : `${name} desc`)));
 
-/** Besides Python's own names, those that mean something wherever and whenever a domain is used again. */
+/** Like Python's built-ins, these names still have a value when a saved domain is used later, from another action. */
 const LASTING_NAMES = ["uid", "allowed_company_ids"];
 
 /** A domain as it is written, so that "today" and "me" stay relative. One that reads an action's context is evaluated. */

@@ -27,6 +27,8 @@ export function useKeptInHistory(
   if (!memory) return;
   let value: unknown;
   // Read while rendering, so that a change to anything reactive in it renders again.
-  onWillRender(() => void (value = getValue()));
+  onWillRender(() => {
+    value = getValue();
+  });
   useEffect(() => memory.write(part, value));
 }

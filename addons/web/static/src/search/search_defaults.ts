@@ -12,7 +12,9 @@ export function splitDefaults(context: Values): { context: Values; search: Value
   const split = { context: {} as Values, search: {} as Values, panel: {} as Values };
   for (const [key, value] of Object.entries(context)) {
     const [, isPanel, name] = DEFAULT_KEY.exec(key) ?? [];
-    (name ? (isPanel ? split.panel : split.search) : split.context)[name ?? key] = value;
+    if (!name) split.context[key] = value;
+    else if (isPanel) split.panel[name] = value;
+    else split.search[name] = value;
   }
   return split;
 }
@@ -51,7 +53,10 @@ async function fieldValues(
   }));
 }
 
-/** What `search_default_<name>` turns on. A group-by's number is its rank. */
+/**
+ * The query that the `search_default_<name>` keys ask for. Fields come first, then filters, then group-bys, which are
+ * ordered by the number that their key has as its value.
+ */
 export async function defaultQuery(
   items: SearchItem[],
   defaults: Values,
@@ -60,11 +65,14 @@ export async function defaultQuery(
 ): Promise<QueryElement[]> {
   const valueOf = ({ name }: SearchItem): unknown =>
     name && Object.hasOwn(defaults, name) ? defaults[name] : undefined;
-  const rankOf = (item: SearchItem): number =>
-    /groupBy/i.test(item.type) ? Number(valueOf(item)) || 100 : item.type === "field" ? -10 : -5;
+  const rankOf = (item: SearchItem): number => {
+    if (item.type === "groupBy" || item.type === "dateGroupBy") return Number(valueOf(item)) || 100;
+    return item.type === "field" ? -10 : -5;
+  };
   const chosen = items.filter(valueOf).sort((a, b) => rankOf(a) - rankOf(b));
   const elements = chosen.map(async (item): Promise<QueryElement[]> => {
-    const [searchItemId, value] = [item.id, valueOf(item)];
+    const searchItemId = item.id;
+    const value = valueOf(item);
     if (item.type === "field") {
       return (await fieldValues(item, value, fields, orm)).map((autocompleteValue) => ({
         searchItemId,

@@ -50,7 +50,7 @@ export interface SearchConfig {
   searchMenuTypes?: string[];
   display?: Values;
   state?: ReturnType<SearchModel["exportState"]>;
-  /** From history. It counts only when there is no `state`. */
+  /** The search that history holds. It is used only when there is no `state`. */
   savedSearch?: unknown;
 }
 
@@ -75,7 +75,7 @@ export class SearchModel extends EventBus {
   /** Through `useSetupAction`, a view adds what a favourite should remember of it: its measures, its order. */
   readonly recorders = { __getContext__: new CallbackRecorder(), __getOrderBy__: new CallbackRecorder() };
   readonly orm: Services["orm"];
-  /** The search that the action opens with, as JSON. Unknown once the default favourite has changed. */
+  /** The search that the action opens with, as JSON. It is unknown once the default favourite has changed. */
   private startingSearch?: string;
   private params?: Search.SearchParams;
   private readonly catalog = new SearchCatalog(this);
@@ -212,14 +212,15 @@ export class SearchModel extends EventBus {
     return this.getSections(({ type }) => type === "category");
   }
 
-  /** Kept until the next change, so that a view can tell by identity that nothing has changed. */
+  /** This is kept until the next change, so that a view can tell by identity that nothing has changed. */
   private get current(): Search.SearchParams {
-    return (this.params ??= {
+    this.params ??= {
       context: { ...user.context, ...this.globalContext, ...this._getContext() },
       domain: this._getDomain(),
       groupBy: this._getGroupBy(),
       orderBy: this.activeItems.find(({ item }) => item.orderBy?.length)?.item.orderBy ?? this.globalOrderBy,
-    });
+    };
+    return this.params;
   }
 
   private get activeItems(): Search.ActiveItem[] {
@@ -348,7 +349,7 @@ export class SearchModel extends EventBus {
     return this.panel.sections.filter(predicate);
   }
 
-  /** `false` is "All". */
+  /** A `valueId` of `false` chooses "All". */
   toggleCategoryValue(sectionId: number, valueId: ValueId | false): void {
     this.panel.sections[sectionId].chosen = valueId === false ? [] : [valueId];
     this._notify();

@@ -56,7 +56,7 @@ export interface ActiveItem {
   elements: QueryElement[];
 }
 
-/** A group as Odoo's `_getGroups` gives it, spelling included. */
+/** A group as Odoo's `_getGroups` gives it. `autocompletValues` is Odoo's own spelling. */
 export interface GroupOutline {
   id: number;
   activeItems: { searchItemId: number; autocompletValues?: AutocompleteValue[] }[];

@@ -2,7 +2,10 @@ import { useEffect } from "@odoo/owl";
 import { isEditable } from "@web/core/utils/ui";
 import type { RelationalRecord } from "./fields/standard_field_props";
 
-/** Has an input that knows only of the browser's `change` event, as in a domain or an addon's widget, hand its text over. */
+/**
+ * Some inputs, such as those of a domain or of an addon's widget, hand their text over only at the browser's `change`
+ * event. Taking the focus away and giving it back makes the browser send that event.
+ */
 export function commitFocusedInput(): void {
   const input = document.activeElement as HTMLElement;
   if (!isEditable(input) || !input.closest(".o_field_widget")) return;

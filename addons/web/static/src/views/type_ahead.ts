@@ -17,7 +17,7 @@ const HELD_KEYS = ["Enter", "Tab", "Escape"];
 /** Inputs that have not shown this long after the last answer are not coming. */
 const ARRIVAL_TIMEOUT = 1000;
 
-/** False when nothing there takes text. */
+/** Enters text as if it were typed. It returns false when the target takes no text. */
 function playText(target: HTMLElement, text: string): boolean {
   if (target instanceof HTMLSelectElement) {
     const option = [...target.options].find(({ label }) =>
@@ -45,7 +45,7 @@ function playKey(target: HTMLElement, key: string, shiftKey: boolean): void {
   if (next instanceof HTMLInputElement) next.select();
 }
 
-/** A list's Save and Discard go with each row, and come again with the next. */
+/** A list's Save and Discard buttons are made anew for each row, so a click on an old one goes to its twin. */
 function findAgain(element: HTMLElement): HTMLElement | undefined {
   if (element.isConnected) return element;
   const twins = [...document.querySelectorAll("button")].filter((button) => button.isEqualNode(element));
@@ -70,12 +70,9 @@ class TypeAhead {
     box.ariaLabel = _t("Text for the next entry");
     box.addEventListener("input", () => box.classList.add("o_type_ahead_used"));
     box.addEventListener("keydown", (event) => this.onKeydown(event));
-    browser.addEventListener("mousedown", (event) => this.holdsBack(event) && event.preventDefault(), {
-      capture: true,
-      signal,
-    });
+    browser.addEventListener("mousedown", (event) => this.onMousedown(event), { capture: true, signal });
     browser.addEventListener("click", (event) => this.onClick(event), { capture: true, signal });
-    browser.addEventListener("beforeunload", (event) => this.hasText && event.preventDefault(), { signal });
+    browser.addEventListener("beforeunload", (event) => this.onBeforeUnload(event), { signal });
     env.signal.addEventListener("abort", () => this.end(), { signal });
   }
 
@@ -115,7 +112,10 @@ class TypeAhead {
     this.steps.push({ key: event.key, shiftKey: event.shiftKey });
   }
 
-  /** A click on Save must come after the text that was typed before it. A question that came up meanwhile cannot wait. */
+  /**
+   * Whether a click must wait. One on Save has to come after the text that was typed before it. One in a dialog or a
+   * notification that came up during the wait goes through, since the wait may depend on it.
+   */
   holdsBack({ target }: Event): boolean {
     if (!this.waitCount || !this.hasText || !(target instanceof HTMLElement) || target === this.box)
       return false;
@@ -125,6 +125,15 @@ class TypeAhead {
       overlay ===
         this.env.services.ui.getActiveElementOf(this.origin!).parentElement?.closest(".o-overlay-item")
     );
+  }
+
+  private onBeforeUnload(event: Event): void {
+    if (this.hasText) event.preventDefault();
+  }
+
+  /** A click that will be played later must not move the focus now. */
+  private onMousedown(event: Event): void {
+    if (this.holdsBack(event)) event.preventDefault();
   }
 
   private onClick(event: Event): void {

@@ -110,7 +110,7 @@ export function toStringExpression(text: string): string {
   return JSON.stringify(text);
 }
 
-/** Gives a field its id in the arch, which is its name and how often that name came before. */
+/** Gives a field node an id, since an arch may show a field twice: `name_0`, then `name_1`. */
 export function addFieldNode(
   { fieldNodes }: { fieldNodes: Record<string, FieldInfo> },
   node: Element,

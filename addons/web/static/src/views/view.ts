@@ -1,3 +1,15 @@
+/**
+ * A view is an entry of the `views` registry, made of up to five parts:
+ *
+ *     ArchParser   reads the XML once, into an `archInfo`
+ *     Model        loads and holds the records
+ *     Controller   makes the model, and owns the control panel and its buttons
+ *     Renderer     draws the records
+ *     Compiler     turns an arch with free layout, a form's or a card's, into the renderer's template
+ *
+ * `View` is the way in. It loads the arch, picks the entry by type or `js_class`, and shows the controller inside
+ * `WithSearch`. Each view has a folder, which starts at its `*_view.ts`. Field widgets are in `fields/`.
+ */
 import { Component, onWillStart, onWillUpdateProps, reactive, useSubEnv, xml } from "@odoo/owl";
 import { LAZY_VIEWS_BUNDLE } from "@tyto/formats/page";
 import { loadBundle } from "@web/core/assets";
@@ -24,7 +36,9 @@ export function getDefaultConfig(): ViewConfig {
     actionFlags: {},
     breadcrumbs,
     getDisplayName: () => breadcrumbs[0].name,
-    setDisplayName: (name) => void (breadcrumbs[0].name = name),
+    setDisplayName: (name) => {
+      breadcrumbs[0].name = name;
+    },
     historyBack() {},
     views: [],
     viewSwitcherEntries: [],
@@ -85,7 +99,7 @@ export class View extends Component<Props, Env> {
   private viewService = useService("view");
 
   setup() {
-    // A view inside another is given no memory, and must not inherit that of the outer one.
+    // A view inside another has no `screenMemory` prop, and must not write to the outer view's history through the env.
     useSubEnv({
       config: { ...getDefaultConfig(), ...this.env.config },
       screenMemory: this.props.screenMemory,
@@ -100,6 +114,7 @@ export class View extends Component<Props, Env> {
     });
   }
 
+  /** The arch and the fields: from the props where they are given, and otherwise from the server. */
   private async describe(props: Props, type: string): Promise<LoadedViews> {
     const {
       resModel,

@@ -32,7 +32,17 @@ export function copyAttributes(source: Element, compiled: Element): void {
   }
 }
 
-/** Turns an arch into a template. In that template, `__comp__` is the component that shows it. */
+/**
+ * Turns an arch into a template. In that template, `__comp__` is the component that shows it. In outline,
+ *
+ *     <field name="age" invisible="not name"/>
+ *
+ * becomes
+ *
+ *     <Field name='"age"' record="__comp__.props.record" t-if='!__comp__.evaluateBooleanExpr("not name", …)'/>
+ *
+ * A node that no entry of `compilers` matches is copied, without any `t-` directive that the view does not allow.
+ */
 export class ViewCompiler {
   /** The directives that an arch may use, as patterns. */
   static OWL_DIRECTIVE_WHITELIST: string[] = [];
@@ -82,7 +92,7 @@ export class ViewCompiler {
     return params.recordExpr ?? "__comp__.props.record";
   }
 
-  /** The template's test for "this modifier is false". */
+  /** A template expression that is true while this `invisible` modifier is false. */
   visibleIf(invisible: string | null, params: CompileParams): string {
     if (!invisible?.trim() || /^(0|False|false)$/.test(invisible)) return "true";
     return `!__comp__.evaluateBooleanExpr(${toStringExpression(invisible)},${this.recordOf(params)}.evalContextWithVirtualIds)`;
@@ -173,8 +183,10 @@ export function useViewCompiler(
   let compiler: ViewCompiler | undefined;
   const names = Object.entries(templates).map(([key, arch]) => {
     const source = JSON.stringify(params) + arch.outerHTML;
-    if (!cache.has(source))
-      cache.set(source, xml`${serializeXML((compiler ??= new Compiler(templates)).compile(key, params))}`);
+    if (!cache.has(source)) {
+      compiler ??= new Compiler(templates);
+      cache.set(source, xml`${serializeXML(compiler.compile(key, params))}`);
+    }
     return [key, cache.get(source)];
   });
   return Object.fromEntries(names);

@@ -16,7 +16,7 @@ export const companyService = {
       activeCompanyIds,
       currentCompany: allowed[activeCompanyIds[0]] as Company,
       getCompany: (id: number) => allowed[id],
-      /** The first is the current one. The page reloads, since everything shown depends on them. */
+      /** The first id becomes the current company. The page reloads, since everything shown depends on them. */
       setCompanies(ids: number[]) {
         cookie.set("cids", (ids.length ? ids : activeCompanyIds.slice(0, 1)).join("-"));
         router.replaceState({}, { reload: true });

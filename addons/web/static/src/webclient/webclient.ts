@@ -1,3 +1,8 @@
+/**
+ * The shell around the views. `WebClient` is the page's root: the navigation bar, the current action, and whatever
+ * floats above them. `menus/` knows the apps and their menus. A menu opens an action, and `actions/action_service.ts`
+ * turns that into a screen, a breadcrumb and a URL. When the URL changes, `WebClient` has that service open it.
+ */
 import { Component, onMounted, useState } from "@odoo/owl";
 import { router, routerBus } from "@web/core/browser/router";
 import { reportError } from "@web/core/errors/error_utils";
@@ -21,7 +26,7 @@ export class WebClient extends Component<object, Env> {
   static props = {};
   declare actionService: Services["action"];
   declare menuService: Services["menu"];
-  /** For patches, which Odoo 17 gives it. */
+  /** Only addons' patches use this, since Odoo 17's web client has it. */
   declare orm: Services["orm"];
   declare title: Services["title"];
   declare state: { fullscreen: boolean };
@@ -43,6 +48,7 @@ export class WebClient extends Component<object, Env> {
     });
   }
 
+  /** Opens what the URL names, and marks the app that it belongs to. When it names nothing, the default app opens. */
   async loadRouterState() {
     const state = router.current;
     const { action } = state.actionStack?.[0] ?? state;

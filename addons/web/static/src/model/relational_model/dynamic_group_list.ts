@@ -25,7 +25,7 @@ const groupsOverlap = ({ fields, groupBy: [spec] }: ListConfig): boolean =>
 
 export class DynamicGroupList extends DynamicList {
   declare groups: Group[];
-  /** The true number of records, less what the groups add up to. Groups on other pages and overlaps make it. */
+  /** What to add to the groups' counts to get the true number of records. Other pages raise it; overlaps lower it. */
   declare private countCorrection: number;
   declare private refreshes: Latest;
 
@@ -45,7 +45,7 @@ export class DynamicGroupList extends DynamicList {
     return { ...this.fields[name], name };
   }
 
-  /** Those of the open groups. */
+  /** The records of the groups that are open. */
   get records(): Record[] {
     return this.groups.flatMap((group) => (group.isFolded ? [] : group.records));
   }
@@ -229,8 +229,10 @@ export class DynamicGroupList extends DynamicList {
         } catch (error) {
           throw markUndone(error);
         } finally {
-          if (!isSaved) record._discard();
-          if (!isSaved) carry(to, from, place);
+          if (!isSaved) {
+            record._discard();
+            carry(to, from, place);
+          }
         }
         if (!isSaved) return;
       }

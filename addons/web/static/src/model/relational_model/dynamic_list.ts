@@ -33,7 +33,7 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   declare isDomainSelected: boolean;
   /** The footer's totals over the whole domain, once they have been needed and read. */
   declare domainTotals?: DomainTotals;
-  /** With the domain selected: its records as they were counted for a question. The answer acts on just these. */
+  /** The records of a selected domain when a confirmation counted them. What is confirmed acts on just these. */
   declare private pinnedIds?: number[];
   declare private loads: Latest;
   declare private totalsLoads: Latest;
@@ -194,7 +194,7 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
     }
   }
 
-  /** These records, or else the selection. */
+  /** Deletes these records or, given none, the selection. */
   async deleteRecords(records: Record[] = []): Promise<void> {
     await this.model.orm.unlink(this.resModel, await this.idsOf(records), { context: this.context });
     await this.model.reload();
@@ -220,13 +220,17 @@ export abstract class DynamicList extends DataPoint<ListConfig> {
   async enterEditMode(record: Record): Promise<boolean> {
     if (record.isInEdition) return true;
     // Another row may open during the wait.
-    do if (!(await this.leaveEditMode())) return false;
-    while (this.editedRecord && !record.isInEdition);
+    do {
+      if (!(await this.leaveEditMode())) return false;
+    } while (this.editedRecord && !record.isInEdition);
     record.mode = "edit";
     return true;
   }
 
-  /** Saves the row being edited. False when it is invalid, or more was typed in it meanwhile; when the server refuses, it throws and the row stays open. */
+  /**
+   * Saves and closes the row being edited. It resolves to false when the row is invalid, or more was typed in it
+   * meanwhile. When the server refuses, it throws. In all three cases the row stays open.
+   */
   async leaveEditMode({ discard = false, canAbandon = true } = {}): Promise<boolean> {
     const edited = this.editedRecord;
     if (edited && discard) await edited._dropInput();

@@ -8,12 +8,12 @@ import type { DynamicRecordList } from "./dynamic_record_list";
 import type { Record } from "./record";
 import { parseServerValue } from "./values";
 
-/** The records that share a value. Its configuration is that of the list which it is a group of. */
+/** The records that share a value. A group has the configuration of the list that holds it. */
 export class Group extends DataPoint<ListConfig> {
   declare groupByField: FieldDefinition & { name: string };
   /** A many2one's id, a selection's key, or the first day of a period. */
   declare value: unknown;
-  /** The same, as `default_…` and `write` take it. */
+  /** The value in the form that `default_…` and `write` take. */
   declare serverValue: unknown;
   declare displayName: string;
   declare count: number;
@@ -35,14 +35,15 @@ export class Group extends DataPoint<ListConfig> {
     const field = { ...config.fields[name], name };
     const raw = row[spec] ?? row[name];
     const range = (row.__range as { [spec: string]: { from: string } | false } | undefined)?.[spec];
-    const serverValue = range ? range.from : Array.isArray(raw) ? raw[0] : raw;
-    Object.assign(this, {
-      groupByField: field,
-      serverValue,
-      value: range ? parseServerValue(field, serverValue) : serverValue,
-      displayName: groupLabel(field, raw),
-    });
-    this.state = config.groups[JSON.stringify(serverValue)] ??= { groups: {} };
+    const plain = Array.isArray(raw) ? raw[0] : raw;
+    const serverValue = range ? range.from : plain;
+    this.groupByField = field;
+    this.serverValue = serverValue;
+    this.value = range ? parseServerValue(field, serverValue) : serverValue;
+    this.displayName = groupLabel(field, raw);
+    const stateKey = JSON.stringify(serverValue);
+    config.groups[stateKey] ??= { groups: {} };
+    this.state = config.groups[stateKey];
     this._setTotals(row);
     this.startsFolded = Boolean(row.__fold) || !config.openGroupsByDefault;
     this.isFolded = this.state.isFolded ?? this.startsFolded;
@@ -63,7 +64,7 @@ export class Group extends DataPoint<ListConfig> {
     });
   }
 
-  /** Odoo's name for where addons fold a group, ahead of a reload. */
+  /** Addons fold or open a group by setting `_config.isFolded` and then reloading. */
   get _config(): GroupState {
     this.state.isFolded ??= this.isFolded;
     return this.state;

@@ -54,7 +54,7 @@ export class LineChanges {
     list.currentIds = list.currentIds.map((id) => ids.get(id) ?? id);
   }
 
-  /** Takes it that these commands were carried out, although the list may have been edited since. */
+  /** Notes that the server carried out these commands. Edits made since they were sent stay unsaved. */
   markSaved(commands: Command[], createdIds: Map<string, number>): void {
     const { list } = this;
     const saved = new Set(this.savedIds);

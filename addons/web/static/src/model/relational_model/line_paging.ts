@@ -35,7 +35,7 @@ export async function fetchLines(list: StaticList, ids: LineId[]): Promise<void>
   for (const values of rows) list._createRecordDatapoint(values);
 }
 
-/** Reads what the page needs before showing it. */
+/** Reads the lines that a page needs, and only then shows it. */
 export async function showPage(list: StaticList, ids: LineId[], changes: Partial<Page> = {}): Promise<void> {
   const { limit, offset: wanted } = { ...list.config, ...changes };
   const offset = wanted >= ids.length ? Math.max(0, wanted - limit) : wanted;

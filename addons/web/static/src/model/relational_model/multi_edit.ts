@@ -46,7 +46,7 @@ async function askAndWrite(list: DynamicList, edited: Record, given: Values): Pr
   return ids;
 }
 
-/** Whether it was written. The model's mutex must be held. */
+/** Resolves to whether the change was written. The model's mutex must be held. */
 export async function saveOnSelection(list: DynamicList, edited: Record, given: Values): Promise<boolean> {
   await edited._update(given, { withoutOnchange: !edited.isNew });
   // A new row's changes include all its defaults, which are not for the others.

@@ -17,7 +17,7 @@ interface OnchangeAnswer {
   warning?: { title: string; message: string; type?: string; sticky?: boolean };
 }
 
-/** A widget may give a many2one only its id, or only a name to create a record by. */
+/** Makes each many2one an `[id, name]`. A widget may give only the id, or only a name to create a record by. */
 export async function completeRelations(record: Record, changes: Values): Promise<Values> {
   const completed = { ...changes };
   for (const [name, value] of Object.entries(changes)) {
@@ -28,12 +28,10 @@ export async function completeRelations(record: Record, changes: Values): Promis
     const [id, label] = pair as [number | false, string?];
     const { orm } = record.model;
     const options = () => ({ context: getFieldContext(record, name) });
+    const readName = async (resId: number) =>
+      (await orm.read(relation, [resId], ["display_name"], options()))[0]?.display_name;
     if (!id) completed[name] = label ? await orm.call(relation, "name_create", [label], options()) : false;
-    else
-      completed[name] = [
-        id,
-        label ?? (await orm.read(relation, [id], ["display_name"], options()))[0]?.display_name,
-      ];
+    else completed[name] = [id, label ?? (await readName(id))];
   }
   return completed;
 }
@@ -55,12 +53,8 @@ export async function runOnchange(record: Record, changed: string[], kept: strin
       ...owner._getChanges({ withReadonly: true }),
       ...(owner.resId && { id: owner.resId }),
     };
-  const context = {
-    ...record.context,
-    ...(changed.length === 1 &&
-      record.activeFields[changed[0]].context !== "{}" &&
-      getFieldContext(record, changed[0])),
-  };
+  const hasFieldContext = changed.length === 1 && record.activeFields[changed[0]].context !== "{}";
+  const context = { ...record.context, ...(hasFieldContext ? getFieldContext(record, changed[0]) : {}) };
   const args = [resId ? [resId] : [], values, changed, model._specOf(record.config)];
   let answer: OnchangeAnswer;
   try {
@@ -83,7 +77,10 @@ export async function runOnchange(record: Record, changed: string[], kept: strin
   else if (warning) model.dialog.add(AlertDialog, { title: warning.title, body: warning.message });
 }
 
-/** Before a save, asks again for the onchanges that were lost with the connection, so that nothing is saved without what follows from it. */
+/**
+ * Before a save, asks again for the onchanges that were lost with the connection, so that no value is saved without
+ * what follows from it.
+ */
 export async function runOwedOnchanges(record: Record): Promise<void> {
   for (const line of record._lists.flatMap((list) => list.records)) await runOwedOnchanges(line);
   const owed = record._owedOnchange;

@@ -1,7 +1,7 @@
 import type { OrderTerm } from "../types";
 import type { Record } from "./record";
 
-/** A click on a column: it comes first, ascending, or turns round if it already did. */
+/** The order after a click on a column: it comes first, ascending, or is reversed if it was first already. */
 export function orderedBy(orderBy: OrderTerm[], name: string): OrderTerm[] {
   const asc = orderBy[0]?.name === name ? !orderBy[0].asc : true;
   return [{ name, asc }, ...orderBy.filter((term) => term.name !== name)];

@@ -42,7 +42,7 @@ export class Record extends DataPoint<RecordConfig> {
   declare mode: Mode;
   /** The x2many that holds it, and saves it with its own record. */
   declare _parent?: StaticList;
-  /** Names it in an x2many's commands until it is saved. */
+  /** What an x2many's commands call this record until it has an id. */
   declare _virtualId?: string;
   /** While it is edited in a dialog, its x2many does not hear of each change. */
   declare _isInDialog?: boolean;
@@ -52,7 +52,7 @@ export class Record extends DataPoint<RecordConfig> {
   declare _owedOnchange?: { changed: string[]; editedSince: string[] };
   declare private parts?: { input: RecordInput; saver: RecordSaver };
 
-  /** Made on first use, since most rows of a list are never edited. */
+  /** These are made on first use, since most rows of a list are never edited. */
   private get collaborators() {
     const raw = toRaw(this);
     raw.parts ??= markRaw({ input: new RecordInput(reactive(raw)), saver: new RecordSaver(reactive(raw)) });
@@ -72,7 +72,7 @@ export class Record extends DataPoint<RecordConfig> {
     return this.model.inputs.isPendingIn(this);
   }
 
-  /** Whether anything would be lost with it. */
+  /** Whether dropping this record would lose something that the person entered. */
   get _hasEdits(): boolean {
     return this.dirty || this._hasInput || this._lists.some((list) => list._lineInDialog?._hasEdits);
   }
@@ -239,12 +239,14 @@ export class Record extends DataPoint<RecordConfig> {
       const savesAtOnce = save || (!this.isInEdition && !this._parent);
       await this._update(changes, { withoutOnchange: savesAtOnce && !this._parent });
       if (!savesAtOnce || this._parent) return;
-      // A card or a row has no buttons to try again or to discard with.
       const saving = this._save();
       if (this.isInEdition) return saving;
+      // A card or a row at rest has no buttons to try again or to discard with, so a failed save is undone.
       return saving
         .catch((error) => Promise.reject(markUndone(error)))
-        .finally(() => this.dirty && this._revert());
+        .finally(() => {
+          if (this.dirty) this._revert();
+        });
     });
   }
 
@@ -261,7 +263,7 @@ export class Record extends DataPoint<RecordConfig> {
     await this.model.hooks.onRecordChanged?.(this, changes);
   }
 
-  /** Its owners too, at once, since the onchange that comes before they are told may fail. */
+  /** Marks the records that own it too. They would hear of the change only after its onchange, which may fail. */
   _markDirty(): void {
     for (const record of lineageOf(this)) {
       record.dirty = true;
@@ -269,7 +271,7 @@ export class Record extends DataPoint<RecordConfig> {
     }
   }
 
-  /** Takes the changes that need no answer from the server, out of turn. */
+  /** Applies the changes that need no answer from the server, without waiting for the mutex. */
   _applyAtOnce(changes: Values): void {
     for (const [name, value] of Object.entries(changes)) {
       const field = this.fields[name];
@@ -308,7 +310,7 @@ export class Record extends DataPoint<RecordConfig> {
     return this._getChanges(options);
   }
 
-  /** Whether it is saved. A second call waits for the first, and then finds nothing left to send. */
+  /** Resolves to whether the record was saved. A second call waits for the first, and then finds nothing left to send. */
   async save(options: SaveOptions = {}): Promise<boolean> {
     if (!(await this.model.inputs.collect(this))) return false;
     return this.model.mutex.exec(() => this._save(options));
@@ -318,7 +320,7 @@ export class Record extends DataPoint<RecordConfig> {
     return this._saver.save(options);
   }
 
-  /** Stands, from now on, for this saved record. */
+  /** From now on, this object stands for the saved record with this id. */
   _takeId(resId: number): void {
     this._configure({ resId, resIds: this.isNew ? [...this.resIds, resId] : this.resIds });
     this.data.id = resId;
@@ -354,15 +356,18 @@ export class Record extends DataPoint<RecordConfig> {
     if (isSent) await this._saver.attempt!.answer!.catch(report);
   }
 
-  /** What is typed after this call is kept. */
+  /** Undoes the unsaved changes. What is typed after this call is kept. */
   async discard(): Promise<void> {
     const handingOver = this._dropInput();
-    // Otherwise it takes its turn at once, ahead of whatever is entered next.
+    // With no widget to wait for, the discard queues at once, ahead of whatever is entered next.
     if (handingOver) await handingOver;
     return this.model.mutex.exec(() => this._discard());
   }
 
-  /** Forgets its drafts at once. An addon's widget has no such call, so it hands its text over, to be undone. */
+  /**
+   * Forgets the record's drafts at once. An addon's widget cannot be told to forget its text, so it is asked to hand
+   * the text over, and the discard that follows undoes it.
+   */
   _dropInput(): Promise<unknown> | undefined {
     this.model.inputs.drop(this);
     const handOvers = this.model.inputs.askWidgets();
@@ -398,7 +403,9 @@ export class Record extends DataPoint<RecordConfig> {
   }
 
   switchMode(mode: Mode): Promise<void> {
-    return this.model.mutex.exec(() => void (this.mode = mode));
+    return this.model.mutex.exec(() => {
+      this.mode = mode;
+    });
   }
 
   toggleSelection(selected = !this.selected): void {
@@ -416,7 +423,7 @@ export class Record extends DataPoint<RecordConfig> {
     return this.model._setActive(this.config, [this.resId as number], true, () => this.load());
   }
 
-  /** Then stands for the next record of its pager, or for none. */
+  /** Deletes the record. This object then stands for the next record of the pager, or for none. */
   delete(): Promise<boolean> {
     this.model.inputs.drop(this);
     return this.model.mutex.exec(async () => {
@@ -434,7 +441,7 @@ export class Record extends DataPoint<RecordConfig> {
     });
   }
 
-  /** Then stands for the copy. */
+  /** Copies the record. This object then stands for the copy. */
   duplicate(): Promise<void> {
     return this.model.mutex.exec(async () => {
       const options = { context: this.context };

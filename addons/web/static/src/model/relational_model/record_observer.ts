@@ -10,10 +10,11 @@ export function useRecordObserver<Props extends { record: Record }>(
   let observed: Record;
 
   function observe(): unknown {
-    const onChange = batched(
-      (): unknown => observed === record && status(component) !== "destroyed" && callback(record, props),
-    );
-    const record: Record = (observed = reactive(toRaw(props.record), onChange));
+    const onChange = batched((): void => {
+      if (observed === record && status(component) !== "destroyed") callback(record, props);
+    });
+    const record: Record = reactive(toRaw(props.record), onChange);
+    observed = record;
     return callback(record, props);
   }
 

@@ -21,7 +21,8 @@ export function scopeOf(record: Record, withVirtualIds: boolean): Values {
         ? scopeOf(record._parent._parent, withVirtualIds)
         : ofBasics()[name];
     }
-    const [field, value] = [record.fields[name], record.data[name]];
+    const field = record.fields[name];
+    const value = record.data[name];
     if (!isX2Many(field)) return formatServerValue(field, value);
     return withVirtualIds ? [...(value as StaticList).currentIds] : (value as StaticList).resIds;
   }

@@ -1,8 +1,19 @@
+/**
+ * The records behind every list, kanban and form. The model's `root` is a tree of reactive data points:
+ *
+ *     Record               one record; each of its x2manys is a StaticList of further Records
+ *     DynamicRecordList    a page of the Records that a domain finds
+ *     DynamicGroupList     a page of Groups, each with a list of either kind inside
+ *
+ * A view's arch says which fields are read (`utils.ts`). A new search makes a new root. Edits and saves change the
+ * tree in place, and take turns on one mutex. To follow an edit, start at `record_input.ts`, then read `record.ts`.
+ */
 import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { rpc } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
 import { Latest, Mutex } from "@web/core/utils/concurrency";
+import { omit } from "@web/core/utils/objects";
 import type { Values } from "@web/core/utils/props";
 import { getGroupBy } from "@web/search/utils/group_by";
 import type { Services } from "@web/services";
@@ -22,20 +33,20 @@ export type ModelConfig = RecordConfig & ListConfig & { isMonoRecord?: boolean }
 export interface ModelHooks {
   onWillLoadRoot?(config: ModelConfig): unknown;
   onRootLoaded?(root: RelationalModel["root"]): unknown;
-  /** The record was edited while another one was being loaded in its place. Giving false keeps it. */
+  /** The record was edited while another one was being loaded in its place. Returning false keeps it. */
   onWillDropEdits?(): unknown;
   onRootReplaced?(old: Record): unknown;
   onRecordChanged?(record: Record, changes: Values): unknown;
-  /** Giving false stops the save. */
+  /** Returning false stops the save. */
   onWillSaveRecord?(record: Record, changes: Values): unknown;
   onRecordSaved?(record: Record, changes: Values): unknown;
-  /** Giving false stops the save. Of the `count` records to be written, `records` are those on screen. */
+  /** Returning false stops the save. Of the `count` records to be written, `records` are those on screen. */
   onWillSaveMulti?(record: Record, changes: Values, records: Record[], count: number): unknown;
 }
 
 export interface RelationalParams {
   config: Partial<ModelConfig> & Pick<ModelConfig, "resModel" | "fields" | "activeFields">;
-  /** From `exportState`, when the person comes back to the view. */
+  /** What `exportState` gave, passed in when the person comes back to the view. */
   state?: { config: ModelConfig };
   /** From history: the order, the page and the groups that the first load shows. */
   firstPage?: Partial<ListConfig>;
@@ -45,7 +56,7 @@ export interface RelationalParams {
   defaultOrderBy?: OrderTerm[];
   defaultGroupBy?: string[];
   maxGroupByDepth?: number;
-  /** By many2one, what to read of the records that its groups stand for. */
+  /** For each many2one that can be grouped by, the fields to read of the record that each group stands for. */
   groupByInfo?: { [name: string]: FieldSet };
   multiEdit?: boolean;
 }
@@ -60,7 +71,6 @@ export class FetchRecordError extends Error {
 
 const DEFAULT_LIMIT = 80;
 
-/** The records behind every view and x2many. Its root is one record, a list, or a list of groups. */
 export class RelationalModel extends Model<RelationalParams> {
   static services = ["action", "dialog", "notification"];
   static Record = Record;
@@ -88,16 +98,14 @@ export class RelationalModel extends Model<RelationalParams> {
   readonly specialDataCaches: Values = markRaw({});
 
   setup(params: RelationalParams, { action, dialog, notification }: Services): void {
-    // Only the data points are worth observing. A new root comes with `notify`.
+    // Only the data points need to be observed. When the root is replaced, `notify` renders the view again.
     for (const part of [params, action, dialog, notification, this.orm, this.bus]) markRaw(part);
-    Object.assign(this, {
-      params,
-      action,
-      dialog,
-      notification,
-      hooks: params.hooks ?? {},
-      multiEdit: Boolean(params.multiEdit),
-    });
+    this.params = params;
+    this.action = action;
+    this.dialog = dialog;
+    this.notification = notification;
+    this.hooks = params.hooks ?? {};
+    this.multiEdit = Boolean(params.multiEdit);
     this.mutex = markRaw(new Mutex());
     this.loads = markRaw(new Latest());
     this.inputs = markRaw(new ModelInput(this));
@@ -109,7 +117,7 @@ export class RelationalModel extends Model<RelationalParams> {
     return this.inputs.hasText;
   }
 
-  /** Odoo 17 keeps the user on the model. */
+  /** Addons for Odoo 17 read the user here. */
   get user(): typeof user {
     return user;
   }
@@ -190,17 +198,27 @@ export class RelationalModel extends Model<RelationalParams> {
     });
   }
 
-  /** Reads the same thing again. */
+  /** Loads the same search or record again. */
   reload(): Promise<void> {
     return this.load();
   }
 
   _getNextConfig(current: ModelConfig, params: Partial<ModelConfig>): ModelConfig {
-    if (current.isMonoRecord) {
-      const { domain: _, groupBy: __, orderBy: ___, ...given } = params;
-      const next = { ...current, ...(this.root && { initialValues: undefined }), ...given };
-      return { ...next, mode: next.resId ? next.mode : "edit" };
-    }
+    return current.isMonoRecord
+      ? this.nextRecordConfig(current, params)
+      : this.nextListConfig(current, params);
+  }
+
+  private nextRecordConfig(current: ModelConfig, params: Partial<ModelConfig>): ModelConfig {
+    const next = { ...current };
+    // The initial values are only for the first record that the form shows.
+    if (this.root) next.initialValues = undefined;
+    Object.assign(next, omit(params, "domain", "groupBy", "orderBy"));
+    if (!next.resId) next.mode = "edit";
+    return next;
+  }
+
+  private nextListConfig(current: ModelConfig, params: Partial<ModelConfig>): ModelConfig {
     const { defaultOrderBy = [], defaultGroupBy = [], maxGroupByDepth } = this.params;
     const isFirst = !this.root;
     const isNew = (key: "domain" | "orderBy"): boolean =>
@@ -208,21 +226,15 @@ export class RelationalModel extends Model<RelationalParams> {
       JSON.stringify(params[key]) !== JSON.stringify((isFirst ? current : this.lastSearch)[key]);
     const next = { ...current, ...params };
     // A column that the person sorted by stays until the search brings an order of its own.
-    next.orderBy =
-      params.orderBy?.length && isNew("orderBy")
-        ? params.orderBy
-        : current.orderBy.length
-          ? current.orderBy
-          : defaultOrderBy;
+    if (params.orderBy?.length && isNew("orderBy")) next.orderBy = params.orderBy;
+    else next.orderBy = current.orderBy.length ? current.orderBy : defaultOrderBy;
     next.groupBy = (next.groupBy.length ? next.groupBy : defaultGroupBy)
       .slice(0, maxGroupByDepth)
       .map((spec) => getGroupBy(spec, next.fields).spec);
     if (String(next.groupBy) !== String(current.groupBy)) {
-      Object.assign(next, {
-        groups: {},
-        offset: 0,
-        limit: this.usualLimit(next.groupBy.length > 0),
-      });
+      next.groups = {};
+      next.offset = 0;
+      next.limit = this.usualLimit(next.groupBy.length > 0);
     }
     if (isNew("domain")) next.offset = params.offset ?? 0;
     if (isFirst) Object.assign(next, this.params.firstPage);
@@ -240,10 +252,8 @@ export class RelationalModel extends Model<RelationalParams> {
   }
 
   _createList(config: ListConfig): DynamicRecordList | DynamicGroupList {
-    return new (config.groupBy.length ? this.Class.DynamicGroupList : this.Class.DynamicRecordList)(
-      this,
-      config,
-    );
+    const List = config.groupBy.length ? this.Class.DynamicGroupList : this.Class.DynamicRecordList;
+    return new List(this, config);
   }
 
   /** Has every input hand over what was typed in it, and waits for what follows from that. */
@@ -262,7 +272,7 @@ export class RelationalModel extends Model<RelationalParams> {
     return rows;
   }
 
-  /** The server may answer with a wizard, which comes before the reload. */
+  /** Archives or restores records. If the server answers with a wizard, the reload waits until that closes. */
   async _setActive(
     { resModel, context }: DataPointConfig,
     resIds: number[],

@@ -24,12 +24,9 @@ export interface Renumbering {
 
 function placeOf(others: Numbered[], { afterId, beforeId }: Move): number {
   const after = others.findIndex(({ id }) => id === afterId);
-  return after >= 0
-    ? after + 1
-    : Math.max(
-        0,
-        others.findIndex(({ id }) => id === beforeId),
-      );
+  if (after >= 0) return after + 1;
+  const before = others.findIndex(({ id }) => id === beforeId);
+  return Math.max(0, before);
 }
 
 /**

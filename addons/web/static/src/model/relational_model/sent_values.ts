@@ -1,3 +1,4 @@
+// When a request to create a record gets no answer, these find out whether the server made the record all the same.
 import { serializeDateTime } from "@web/core/l10n/dates";
 import { RPCError } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
@@ -48,7 +49,9 @@ export function lastCreatedId(env: Env, resModel: string): number {
 }
 
 export function noteCreated(env: Env, resModel: string, resId: number): void {
-  lastCreated.set(env.bus, (lastCreated.get(env.bus) ?? new Map()).set(resModel, resId));
+  const byModel = lastCreated.get(env.bus) ?? new Map<string, number>();
+  byModel.set(resModel, resId);
+  lastCreated.set(env.bus, byModel);
 }
 
 /** A request to create a record, whose answer never came. */

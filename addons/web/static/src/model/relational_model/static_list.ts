@@ -166,7 +166,7 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     this.lineChanges.revert();
   }
 
-  /** Tells the record that holds the list. */
+  /** Tells the record that holds the list that the lines have changed, which may start its onchange. */
   async _changed(): Promise<void> {
     const { root, multiEdit } = this.model;
     if (multiEdit && this._parent.selected && "_multiSave" in root) {
@@ -181,7 +181,7 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     return this._parent._update({ [this._fieldName]: [] }, { withoutOnchange: isIncomplete });
   }
 
-  /** The commands are made at their turn, since a save before it gives new lines other ids. */
+  /** The commands are built only once the mutex is held, since a save ahead in the queue gives new lines other ids. */
   private change(commands: () => Command[]): Promise<void> {
     const dequeue = this._parent._input.queue({});
     return this.model.mutex.exec(async () => {
@@ -232,7 +232,10 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     });
   }
 
-  /** Readies a line, or a new one, for a dialog whose form has more fields. End with `validateExtendedRecord` or `abandonExtendedRecord`. */
+  /**
+   * Readies a line, or a new one, for a dialog whose form has more fields. The dialog ends with
+   * `validateExtendedRecord` or `abandonExtendedRecord`.
+   */
   extendRecord(view: NewLine, record?: Record): Promise<Record> {
     return this.model.mutex.exec(async () => {
       const line = record ?? (await createLine(this, view));
@@ -268,9 +271,11 @@ export class StaticList extends DataPoint<DataPointConfig & Page> {
     });
   }
 
-  /** With no other line to close, it opens at once, even while the owner is being saved. */
+  /** Opens a line for editing. With no other line to close, it opens at once, even while the owner is being saved. */
   async enterEditMode(record: Record): Promise<boolean> {
-    while (this.editedRecord && !record.isInEdition) if (!(await this.leaveEditMode())) return false;
+    while (this.editedRecord && !record.isInEdition) {
+      if (!(await this.leaveEditMode())) return false;
+    }
     if (record.isInEdition) return true;
     record.mode = "edit";
     // Escape goes back to how the line is once the answers under way have come.

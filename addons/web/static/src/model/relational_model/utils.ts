@@ -1,3 +1,4 @@
+// What a view asks of the model: its active fields, the specification that reads them, and their contexts and domains.
 import { evalPartialContext, makeContext } from "@web/core/context";
 import { evaluateExpr } from "@web/core/py_js/py";
 import { user } from "@web/core/user";
@@ -43,14 +44,19 @@ export interface ArchFields {
 
 function expressionOf(modifier: Modifier): string {
   const text = String(modifier ?? "").trim();
-  return /^(1|true)$/i.test(text) ? "True" : /^(0|false|)$/i.test(text) ? "False" : text;
+  if (/^(1|true)$/i.test(text)) return "True";
+  return /^(0|false|)$/i.test(text) ? "False" : text;
 }
 
 export function combineModifiers(first: Modifier, second: Modifier, operator: "AND" | "OR"): string {
-  const [a, b] = [expressionOf(first), expressionOf(second)];
-  const [decisive, neutral] = operator === "AND" ? ["False", "True"] : ["True", "False"];
+  const a = expressionOf(first);
+  const b = expressionOf(second);
+  const decisive = operator === "AND" ? "False" : "True";
+  const neutral = operator === "AND" ? "True" : "False";
   if (a === decisive || b === decisive) return decisive;
-  return a === neutral || a === b ? b : b === neutral ? a : `(${a}) ${operator.toLowerCase()} (${b})`;
+  if (a === neutral || a === b) return b;
+  if (b === neutral) return a;
+  return `(${a}) ${operator.toLowerCase()} (${b})`;
 }
 
 export function makeActiveField(use: Omit<FieldUse, "name"> = {}): ActiveField {
@@ -70,24 +76,26 @@ export function mergeActiveFields(first: ActiveFields, second: ActiveFields): Ac
   const merged = { ...first };
   for (const [name, b] of Object.entries(second)) {
     const a = first[name];
-    const related = a?.related &&
+    if (!a) {
+      merged[name] = b;
+      continue;
+    }
+    const related = a.related &&
       b.related && {
         fields: { ...b.related.fields, ...a.related.fields },
         activeFields: mergeActiveFields(a.related.activeFields, b.related.activeFields),
       };
-    merged[name] = !a
-      ? b
-      : {
-          ...b,
-          ...a,
-          related: related ?? a.related ?? b.related,
-          invisible: combineModifiers(a.invisible, b.invisible, "AND"),
-          readonly: combineModifiers(a.readonly, b.readonly, "AND"),
-          required: combineModifiers(a.required, b.required, "OR"),
-          onChange: a.onChange || b.onChange,
-          forceSave: a.forceSave || b.forceSave,
-          isHandle: a.isHandle || b.isHandle,
-        };
+    merged[name] = {
+      ...b,
+      ...a,
+      related: related ?? a.related ?? b.related,
+      invisible: combineModifiers(a.invisible, b.invisible, "AND"),
+      readonly: combineModifiers(a.readonly, b.readonly, "AND"),
+      required: combineModifiers(a.required, b.required, "OR"),
+      onChange: a.onChange || b.onChange,
+      forceSave: a.forceSave || b.forceSave,
+      isHandle: a.isHandle || b.isHandle,
+    };
   }
   return merged;
 }

@@ -11,7 +11,7 @@ const NUMERIC = ["integer", "float", "monetary"];
 
 export const isNumeric = (field: FieldDefinition | undefined): boolean => NUMERIC.includes(field?.type ?? "");
 
-/** A value from the server, as widgets take it. Not for an x2many. */
+/** Turns a value from the server into what widgets take. An x2many becomes a `StaticList` elsewhere. */
 export function parseServerValue(field: FieldDefinition, value: unknown): unknown {
   switch (field.type) {
     case "char":
@@ -42,10 +42,10 @@ export function parseServerValue(field: FieldDefinition, value: unknown): unknow
   }
 }
 
-/** A widget's value, as the server and Python expressions take it. Not for an x2many. */
+/** Turns a widget's value into what the server and Python expressions take. An x2many gives commands instead. */
 export function formatServerValue(field: FieldDefinition, value: unknown): unknown {
-  if (!value)
-    return isNumeric(field) && value === 0 ? 0 : field.type === "selection" && value === 0 ? 0 : false;
+  if (value === 0 && (isNumeric(field) || field.type === "selection")) return 0;
+  if (!value) return false;
   switch (field.type) {
     case "date":
       return serializeDate(value as DateTime);

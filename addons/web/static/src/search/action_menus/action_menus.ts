@@ -36,7 +36,7 @@ const STATIC_ITEMS = {
 
 type StaticKey = keyof typeof STATIC_ITEMS;
 
-/** The items that lists and forms share, from when each is available and what it does. */
+/** Builds the items that lists and forms share. For each, the view says when it is available and what it does. */
 export function staticMenuItems(wanted: {
   [key in StaticKey]?: [isAvailable: () => unknown, callback: () => unknown];
 }): Record<string, ActionMenuItem> {
@@ -104,7 +104,8 @@ export class ActionMenus extends Component<PropsOf<typeof props>, Env> {
       active_model: resModel,
       active_domain: domain,
     };
-    const onClose = (infos: unknown) => (infos as Values | undefined)?.noReload || onActionExecuted?.();
+    const onClose = (infos: unknown) =>
+      (infos as Values | undefined)?.noReload ? undefined : onActionExecuted?.();
     await this.env.services.action.doAction(id!, { additionalContext, onClose });
   }
 }

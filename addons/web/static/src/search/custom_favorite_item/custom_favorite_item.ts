@@ -30,7 +30,7 @@ export class CustomFavoriteItem extends Component<object, Env> {
     };
   }
 
-  /** Whether it was saved. */
+  /** Resolves to whether the favourite was saved. */
   async saveFavorite(): Promise<boolean> {
     const { state } = this;
     const { searchModel } = this.env;
@@ -43,8 +43,9 @@ export class CustomFavoriteItem extends Component<object, Env> {
         isTaken ? _t("A favorite has that name already.") : _t("Give the favorite a name."),
         { type: "danger" },
       );
+      return false;
     }
-    if (!description || isTaken || state.isSaving) return false;
+    if (state.isSaving) return false;
     state.isSaving = true;
     await searchModel.createNewFavorite({ ...state, description }).finally(() => (state.isSaving = false));
     Object.assign(state, this.blank);

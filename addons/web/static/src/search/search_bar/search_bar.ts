@@ -13,6 +13,9 @@ import { suggestionsFor, type Suggestion } from "./suggestions";
 
 const RECORDS_SHOWN = 8;
 
+/** What a key does in the bar. It is undefined for a key that is left to the browser. */
+type KeyAction = (() => unknown) | undefined;
+
 const props = {
   autofocus: optional(Boolean),
   slots: optional<Slots>(Object),
@@ -79,7 +82,10 @@ export class SearchBar extends Component<PropsOf<typeof props>, Env> {
   async toggleItem(parent: Suggestion): Promise<void> {
     const { searchModel } = this.env;
     const { searchItemId } = parent;
-    if (this.state.expanded[searchItemId]) return void delete this.state.expanded[searchItemId];
+    if (this.state.expanded[searchItemId]) {
+      delete this.state.expanded[searchItemId];
+      return;
+    }
     const item = searchModel.searchItems[searchItemId];
     const { query } = this.state;
     const kwargs = {
@@ -101,37 +107,40 @@ export class SearchBar extends Component<PropsOf<typeof props>, Env> {
   }
 
   onSearchKeydown(event: KeyboardEvent): void {
-    const { items, state } = this;
-    const { searchModel } = this.env;
-    const focused: Suggestion | undefined = items[state.focusedIndex];
+    if (event.isComposing) return;
+    const { items } = this;
     const input = event.target as HTMLInputElement;
-    const isOpen = focused && Boolean(state.expanded[focused.searchItemId]);
-    const move = (step: number) => () =>
-      (state.focusedIndex = (state.focusedIndex + step + items.length) % items.length);
-    const lastFacet = searchModel.facets.at(-1);
-    const actions: Record<string, false | undefined | (() => unknown)> = focused
-      ? {
-          ArrowDown: move(1),
-          ArrowUp: move(-1),
-          Enter: () => this.selectItem(focused),
-          Tab: () => this.selectItem(focused),
-          Escape: () => this.resetState(),
-          ArrowRight:
-            focused.isParent &&
-            !isOpen &&
-            input.selectionStart === input.value.length &&
-            (() => this.toggleItem(focused)),
-          ArrowLeft: focused.isParent && isOpen && (() => this.toggleItem(focused)),
-        }
-      : {
-          Enter: () => searchModel.search(),
-          ArrowDown: () => searchModel.trigger("focus-view"),
-          Backspace: !input.value && lastFacet && (() => this.removeFacet(lastFacet)),
-        };
-    const action = !event.isComposing && actions[event.key];
+    const action = items[this.state.focusedIndex]
+      ? this.actionAmongSuggestions(event.key, input, items)
+      : this.actionWithoutSuggestions(event.key, input);
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
     action();
+  }
+
+  private actionAmongSuggestions(key: string, input: HTMLInputElement, items: Suggestion[]): KeyAction {
+    const { state } = this;
+    const focused = items[state.focusedIndex];
+    if (key === "Enter" || key === "Tab") return () => this.selectItem(focused);
+    if (key === "Escape") return () => this.resetState();
+    if (key === "ArrowDown" || key === "ArrowUp") {
+      const step = key === "ArrowDown" ? 1 : -1;
+      return () => {
+        state.focusedIndex = (state.focusedIndex + step + items.length) % items.length;
+      };
+    }
+    const isOpen = Boolean(state.expanded[focused.searchItemId]);
+    const opens = key === "ArrowRight" && !isOpen && input.selectionStart === input.value.length;
+    const closes = key === "ArrowLeft" && isOpen;
+    return focused.isParent && (opens || closes) ? () => this.toggleItem(focused) : undefined;
+  }
+
+  private actionWithoutSuggestions(key: string, input: HTMLInputElement): KeyAction {
+    const { searchModel } = this.env;
+    if (key === "Enter") return () => searchModel.search();
+    if (key === "ArrowDown") return () => searchModel.trigger("focus-view");
+    const lastFacet = searchModel.facets.at(-1);
+    return key === "Backspace" && !input.value && lastFacet ? () => this.removeFacet(lastFacet) : undefined;
   }
 }

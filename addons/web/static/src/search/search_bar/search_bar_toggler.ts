@@ -14,7 +14,9 @@ export class SearchBarToggler extends Component {
 export function useSearchBarToggler() {
   const ui = useState(useService("ui"));
   const choice = useState({ isOpen: false });
-  const toggleSearchBar = () => void (choice.isOpen = !choice.isOpen);
+  const toggleSearchBar = () => {
+    choice.isOpen = !choice.isOpen;
+  };
   const state = {
     get isSmall() {
       return ui.isSmall;

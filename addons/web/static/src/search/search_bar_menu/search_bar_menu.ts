@@ -29,7 +29,7 @@ export class SearchBarMenu extends Component<object, Env> {
     return this.env.searchModel.getSearchItems(({ type, invisible }) => types.includes(type) && !invisible);
   }
 
-  /** What comes below the favourites. */
+  /** The entries of the `favoriteMenu` registry, which are shown below the favourites. */
   get otherItems() {
     type Entry = { Component: unknown; isDisplayed?(env: Env): unknown };
     return (registry.category("favoriteMenu").getAll() as Entry[]).filter(

@@ -20,7 +20,7 @@ export interface SectionValue {
 
 export interface Section {
   id: number;
-  /** One value of a category is chosen, and any number of a filter. */
+  /** In a category the person chooses one value, and in a filter any number. */
   type: "category" | "filter";
   fieldName: string;
   description: string;
@@ -28,7 +28,7 @@ export interface Section {
   attributes: Record<string, string>;
   values: SectionValue[];
   chosen: ValueId[];
-  /** False for "All". */
+  /** The chosen value of a category, or false for "All". */
   readonly activeValueId: ValueId | false;
   parentField?: string | false;
   errorMsg?: string;

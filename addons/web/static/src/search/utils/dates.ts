@@ -77,7 +77,10 @@ export function rangesDomain(ranges: Period[], fieldName: string, fieldType: str
   );
 }
 
-/** The periods that are on after one is toggled: a month needs a year, and goes with the last year. */
+/**
+ * The periods that are on after one is toggled. A month or a quarter needs a year: turning on `month` alone gives
+ * `["month", "year"]`, and turning the last year off turns everything off. An arch's own option stands alone.
+ */
 export function togglePeriod(now: DateTime, active: string[], id: string): string[] {
   const options = getPeriodOptions(now);
   const isYear = (other: string): boolean => other.startsWith("year");

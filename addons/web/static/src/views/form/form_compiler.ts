@@ -85,15 +85,9 @@ export class FormCompiler extends ViewCompiler {
     const slots = [...node.children].flatMap((child) => {
       const invisible = child.getAttribute("invisible");
       const button = !this.isAlwaysInvisible(invisible) && this.compileNode(child, params, false);
-      return button
-        ? [
-            createElement(
-              "t",
-              { "t-set-slot": `slot_${this.id++}`, isVisible: this.visibleIf(invisible, params) },
-              [button],
-            ),
-          ]
-        : [];
+      if (!button) return [];
+      const attributes = { "t-set-slot": `slot_${this.id++}`, isVisible: this.visibleIf(invisible, params) };
+      return [createElement("t", attributes, [button])];
     });
     return createElement("ButtonBox", shown, slots);
   }
@@ -122,6 +116,7 @@ export class FormCompiler extends ViewCompiler {
     });
   }
 
+  /** A form may show a field twice, so a label goes with the next one that can be seen, or else the first. */
   compileLabel(node: Element, params: CompileParams): Element {
     const target = node.getAttribute("for");
     const text = node.getAttribute("string") ?? (node.textContent?.trim() || null);

@@ -138,7 +138,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     }
   }
 
-  /** False where the person is asked instead. */
+  /** Whether leaving saves the edits. Where it does not, the person is asked before they are lost. */
   get savesOnLeave(): boolean {
     return !this.env.inDialog;
   }
@@ -197,7 +197,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     return undefined;
   }
 
-  /** Giving `false` stops the save. */
+  /** Returning `false` stops the save. */
   onWillSaveRecord(_record: RelationalRecord, _changes: Values): unknown {
     return undefined;
   }
@@ -217,7 +217,7 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     this.env.config.setDisplayName(this.displayName());
   }
 
-  /** A refusal met on the way out: the person stays to put it right, or gives the changes up. */
+  /** The server refused the save that leaving began. The person either stays to put it right, or discards the changes. */
   onSaveError(error: unknown, { discard }: { discard(): void }): Promise<boolean> {
     if (!(error instanceof RPCError) || error.exceptionName?.endsWith("SessionExpiredException")) throw error;
     return new Promise((resolve) => {
@@ -227,7 +227,10 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
         contentClass: "o_error_dialog",
         confirmLabel: _t("Stay here"),
         cancelLabel: _t("Discard changes"),
-        cancel: () => (discard(), resolve(true)),
+        cancel: () => {
+          discard();
+          resolve(true);
+        },
         dismiss() {},
       };
       this.dialogService.add(ConfirmationDialog, props, { onClose: () => resolve(false) });
@@ -251,7 +254,8 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   beforeUnload(event: BeforeUnloadEvent) {
     const { root } = this.model;
     commitFocusedInput();
-    if (this.savesOnLeave ? !root.urgentSave() : root._hasEdits) event.preventDefault();
+    const hasUnsavedWork = this.savesOnLeave ? !root.urgentSave() : root._hasEdits;
+    if (hasUnsavedWork) event.preventDefault();
   }
 
   /** Escape and the close button ask first when they would lose something typed. */
@@ -299,7 +303,8 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
   get deleteConfirmationDialogProps() {
     return deletionProps(1, async () => {
       await this.model.root.delete();
-      await (this.model.root.resId ? this.model.notify() : this.env.config.historyBack());
+      if (this.model.root.resId) this.model.notify();
+      else await this.env.config.historyBack();
     });
   }
 
@@ -310,7 +315,9 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
 
   async shouldExecuteAction(item: ActionMenuItem): Promise<boolean> {
     const { root } = this.model;
-    return item.key === "delete" || !(root.isNew || (await root.isDirty())) || this.save();
+    if (item.key === "delete") return true;
+    const needsSaving = root.isNew || (await root.isDirty());
+    return needsSaving ? this.save() : true;
   }
 
   duplicateRecord() {
@@ -326,8 +333,9 @@ export class FormController extends Component<PropsOf<typeof props>, Env> {
     if (special === "cancel") {
       this.model.inputs.drop(root);
       await this.props.onDiscard?.(root);
+      return true;
     }
-    return special === "cancel" || (special === "save" ? this.save() : root.save());
+    return special === "save" ? this.save() : root.save();
   }
 
   async afterExecuteActionButton(_params: ClickParams): Promise<void> {}

@@ -1,3 +1,8 @@
+/**
+ * The form view. `FormArchParser` notes each field and widget, and `FormCompiler` turns the arch into the template that
+ * `FormRenderer` shows. `FormController` owns the record, and all the ways to save or leave it: the buttons, the pager,
+ * a breadcrumb, closing a dialog and closing the page.
+ */
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";

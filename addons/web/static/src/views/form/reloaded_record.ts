@@ -18,7 +18,7 @@ interface Note {
   path: string;
   resModel: string;
   writtenAt: number;
-  /** When the save was answered in time. */
+  /** Set when the save was answered before the page went. */
   resId?: number;
   creation?: Creation;
 }

@@ -17,14 +17,16 @@ export function getColorIndex(value: unknown): number {
 }
 
 export function getRawValue(record: Record, name: string): unknown {
-  const [field, value] = [record.fields[name], record.data[name]];
+  const field = record.fields[name];
+  const value = record.data[name];
   if (isX2Many(field)) return (value as StaticList).currentIds;
   if (field.type === "many2one") return value ? (value as [number])[0] : false;
   return field.type.startsWith("date") ? Boolean(value) && (value as DateTime).toISO() : value;
 }
 
 function describeField(record: Record, name: string): object {
-  const [field, value] = [record.fields[name], record.data[name]];
+  const field = record.fields[name];
+  const value = record.data[name];
   const isStoredImage = field.type === "binary" && value && record.resId;
   const text = isStoredImage
     ? imageUrl(record.resModel, record.resId, name)
@@ -37,7 +39,7 @@ function describeField(record: Record, name: string): object {
   };
 }
 
-/** The `record` of a card's template: `record.phone.value` is text to show, and `.raw_value` is for tests. */
+/** The `record` of a card's template: `record.phone.value` is text to show, and `.raw_value` is for conditions. */
 export function getFormattedRecord(record: Record): object {
   const described = { id: { value: String(record.resId || ""), raw_value: record.resId } };
   for (const name of record.fieldNames.filter((other) => other !== "id")) {

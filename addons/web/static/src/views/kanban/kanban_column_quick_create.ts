@@ -22,7 +22,9 @@ export class KanbanColumnQuickCreate extends Component<PropsOf<typeof props>> {
     this.queue = useQuickCreateQueue(this.state);
     const input = useAutofocus() as Ref<HTMLInputElement>;
     useEffect(
-      () => void input.el?.form?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+      () => {
+        input.el?.form?.scrollIntoView({ block: "nearest", inline: "nearest" });
+      },
       () => [input.el],
     );
   }

@@ -24,7 +24,7 @@ export class KanbanCompiler extends ViewCompiler {
     const called = node.getAttribute("t-call");
     if (called && called in this.templates)
       compiled.setAttribute("t-call", `{{ __comp__.templates[${toStringExpression(called)}] }}`);
-    // An arch is server QWeb by origin, where a loop needs no key.
+    // An arch is written like the server's QWeb, where a loop needs no key.
     if (node.hasAttribute("t-foreach") && !node.hasAttribute("t-key"))
       compiled.setAttribute("t-key", `${node.getAttribute("t-as")}_index`);
     return compiled;

@@ -67,6 +67,8 @@ export class KanbanController extends MultiRecordController<KanbanArch> {
     }
     const column =
       onCreate && can.quickCreate && canWriteGroups(root) && root.groups.find(({ isFolded }) => !isFolded);
-    return column ? (this.quickCreateState.groupId = column.id) : super.createRecord();
+    if (!column) return super.createRecord();
+    this.quickCreateState.groupId = column.id;
+    return column.id;
   }
 }

@@ -7,9 +7,8 @@ export function onKanbanKeydown(event: KeyboardEvent, move: Move): void {
   const card = event.target as HTMLElement;
   if (!card.matches(CARD)) return;
   if (event.key === "Enter") return card.click();
-  const [across, down] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
-    event.key
-  ] ?? [0, 0];
+  const across = { ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0;
+  const down = { ArrowUp: -1, ArrowDown: 1 }[event.key] ?? 0;
   if (!across && !down) return;
   event.preventDefault();
   event.stopPropagation();
@@ -21,6 +20,7 @@ export function onKanbanKeydown(event: KeyboardEvent, move: Move): void {
   const column = own && columns[columns.indexOf(own) + across];
   if (own && !column) return;
   const cards = [...(column ?? root).querySelectorAll<HTMLElement>(CARD)];
+  // In another column the card goes on top. Without columns, both pairs of arrows step through the cards.
   const place = own && across ? 0 : cards.indexOf(card) + across + down;
   if (!event.altKey) return cards[place]?.focus();
   if (place < 0 || (place >= cards.length && column === own)) return;

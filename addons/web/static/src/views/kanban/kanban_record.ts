@@ -30,7 +30,7 @@ import { KanbanCompiler } from "./kanban_compiler";
 
 export { getColorIndex, getFormattedRecord, getRawValue } from "./card_values";
 
-/** A click on one of these is its own, and does not open the record. */
+/** These elements answer a click themselves, so it does not open the record. */
 export const CANCEL_GLOBAL_CLICK = "a, button, input, select, label, .dropdown, .oe_kanban_action";
 
 export interface KanbanRecordProps {
@@ -119,11 +119,8 @@ export class KanbanRecord extends Component<KanbanRecordProps, Env> {
 
   onGlobalClick(event: Event): unknown {
     const { record, archInfo, openRecord } = this.props;
-    return (
-      archInfo.canOpenRecords &&
-      !(event.target as Element).closest(CANCEL_GLOBAL_CLICK) &&
-      openRecord?.(record)
-    );
+    if (!archInfo.canOpenRecords || (event.target as Element).closest(CANCEL_GLOBAL_CLICK)) return false;
+    return openRecord?.(record);
   }
 
   triggerAction({ type }: { type: string }): unknown {
@@ -136,8 +133,7 @@ export class KanbanRecord extends Component<KanbanRecordProps, Env> {
         ConfirmationDialog,
         archivingProps(1, () => record.archive().then(reload)),
       );
-    return type === "unarchive"
-      ? record.unarchive().then(reload)
-      : openRecord?.(record, type === "edit" ? "edit" : undefined);
+    if (type === "unarchive") return record.unarchive().then(reload);
+    return openRecord?.(record, type === "edit" ? "edit" : undefined);
   }
 }

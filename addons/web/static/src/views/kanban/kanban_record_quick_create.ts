@@ -96,8 +96,9 @@ export class KanbanRecordQuickCreate extends Component<Props, Env> {
   /** Whether the form was saved, and a new one is about to show. */
   private async saveForm(record: Record, opens: boolean): Promise<boolean> {
     // More may be typed while the save is on its way.
-    do if (!(await record.save())) return false;
-    while (record._hasEdits);
+    do {
+      if (!(await record.save())) return false;
+    } while (record._hasEdits);
     void this.props.onCreated(record.resId as number, opens);
     await this.startRecord();
     return true;

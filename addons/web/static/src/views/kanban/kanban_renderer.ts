@@ -53,7 +53,7 @@ export class KanbanRenderer extends Component<Props, Env> {
 
   declare rootRef: Ref;
   declare progressBars?: ProgressBars;
-  /** Empty, for subclasses to add to. */
+  /** This is empty here. Addons' subclasses add to it. */
   declare state: object;
 
   setup(): void {
@@ -139,7 +139,8 @@ export class KanbanRenderer extends Component<Props, Env> {
 
   async moveCard(card: HTMLElement, column: HTMLElement | null, previous: HTMLElement | null): Promise<void> {
     if (!this.canResequenceRecords) return;
-    const [id, afterId] = [card.dataset.id!, previous?.dataset.id];
+    const id = card.dataset.id!;
+    const afterId = previous?.dataset.id;
     if (!column) return (this.props.list as DynamicRecordList).resequence(id, afterId);
     await this.grouped.moveRecord(
       id,

@@ -1,3 +1,8 @@
+/**
+ * The kanban view. `KanbanRenderer` lays out the columns and handles dragging. Each `KanbanRecord` is a card, drawn by
+ * the template that `KanbanCompiler` makes of the arch; `card_values.ts` has the `record` that this template reads.
+ * A column has a `KanbanHeader`, with its part of the `ProgressBars`, and may have a card for a quick create.
+ */
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";

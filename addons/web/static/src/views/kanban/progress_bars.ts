@@ -18,7 +18,7 @@ export interface Bar {
   isActive: boolean;
 }
 
-/** By group, then by value. */
+/** The number of records, by group and then by the value of the bar's field. */
 type Counts = Record<string, Record<string, number>>;
 
 /** The key under which the server counts a group. */

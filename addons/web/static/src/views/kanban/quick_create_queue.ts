@@ -55,9 +55,13 @@ export function useQuickCreateQueue(input: { name: string }, hasOtherEdits: () =
       });
       return isGivenUp;
     },
-    beforeUnload: (event) => (waiting.length || hasText()) && event.preventDefault(),
+    beforeUnload: (event) => {
+      if (waiting.length || hasText()) event.preventDefault();
+    },
   });
   // A new search, or the quick create of another column, takes this one away.
-  onWillDestroy(() => isGivenUp || reportUnentered(notification, [input.name]));
+  onWillDestroy(() => {
+    if (!isGivenUp) reportUnentered(notification, [input.name]);
+  });
   return { waiting, submit };
 }

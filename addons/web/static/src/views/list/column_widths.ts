@@ -27,15 +27,16 @@ export function releaseWidths(table: HTMLTableElement): void {
 export function resizeColumn(table: HTMLTableElement, start: PointerEvent): void {
   const grip = start.target as HTMLElement;
   const header = grip.closest("th")!;
-  const [own, whole] = [header, table].map(widthOf);
+  const headerWidth = widthOf(header);
+  const tableWidth = widthOf(table);
   const listening = new AbortController();
   const { signal } = listening;
   const follow = ({ clientX }: PointerEvent): void => {
-    const width = Math.max(MIN_WIDTH_PX, own + clientX - start.clientX);
+    const width = Math.max(MIN_WIDTH_PX, headerWidth + clientX - start.clientX);
     header.style.width = `${width}px`;
-    table.style.width = `${whole + width - own}px`;
+    table.style.width = `${tableWidth + width - headerWidth}px`;
   };
-  // Captured, the release is no click on the header. A test's pointer cannot be.
+  // With the pointer captured, its release does not count as a click on the header. A test's pointer cannot be captured.
   if (start.isTrusted) grip.setPointerCapture(start.pointerId);
   addEventListener("pointermove", follow, { signal });
   for (const type of ["pointerup", "pointercancel"])

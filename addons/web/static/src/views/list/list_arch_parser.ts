@@ -42,6 +42,13 @@ export interface ListArch extends MultiRecordArch {
   decorations: ReturnType<typeof getDecoration>;
 }
 
+/** Where a new row goes, or false when rows are not edited in place. */
+function editableOf(root: Element): ListArch["editable"] {
+  const written = root.getAttribute("editable");
+  if (!written || /^(0|false)$/i.test(written)) return false;
+  return written === "top" ? "top" : "bottom";
+}
+
 export class ListArchParser {
   parseFieldNode(node: Element, models: RelatedModels, modelName: string): FieldInfo {
     return Field.parseFieldNode(node, models, modelName, "list");
@@ -70,7 +77,8 @@ export class ListArchParser {
         if (info.isHandle && !arch.defaultOrder.length)
           arch.defaultOrder = [info.name, "id"].map((name) => ({ name, asc: true }));
       } else if (node.tagName === "widget") {
-        const info = (arch.widgetNodes[id] = Widget.parseWidgetNode(node));
+        const info = Widget.parseWidgetNode(node);
+        arch.widgetNodes[id] = info;
         columns.push({ id, type: "widget", info, column_invisible: info.attrs.column_invisible });
       } else if (node.tagName === "groupby") {
         const name = node.getAttribute("name") ?? "";
@@ -90,16 +98,11 @@ export class ListArchParser {
         else columns.push({ id, type: "button_group", buttons: [button] });
       }
     }
-    const editable = root.getAttribute("editable");
     return {
       ...arch,
       columns,
       groupBy,
-      editable:
-        arch.activeActions.edit &&
-        Boolean(editable) &&
-        !/^(0|false)$/i.test(editable!) &&
-        (editable === "top" ? "top" : "bottom"),
+      editable: arch.activeActions.edit && editableOf(root),
       multiEdit: arch.activeActions.edit && exprToBoolean(root.getAttribute("multi_edit")),
       canExport: exprToBoolean(root.getAttribute("export_xlsx"), true),
       expandsGroups: exprToBoolean(root.getAttribute("expand")),

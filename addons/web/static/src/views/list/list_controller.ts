@@ -43,13 +43,15 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
   setup(): void {
     super.setup();
     this.isExportEnable = this.archInfo.canExport;
-    const { active = this.props.fields.x_active } = this.props.fields;
+    const active = this.props.fields.active ?? this.props.fields.x_active;
     this.archiveEnabled = Boolean(active) && !active.readonly && this.activeActions.edit;
     this.editable = Boolean(this.props.editable) && this.archInfo.editable;
     useBus(this.env.searchModel, "direct-export-data", () => this.onDirectExportData());
     useEffect(
-      () =>
-        void (this.props.onSelectionChanged && this.getSelectedResIds().then(this.props.onSelectionChanged)),
+      () => {
+        const { onSelectionChanged } = this.props;
+        if (onSelectionChanged) void this.getSelectedResIds().then(onSelectionChanged);
+      },
       (): unknown[] => [
         this.model.root.selection.map(({ id }) => id).join(),
         this.model.root.isDomainSelected,
@@ -66,7 +68,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
       onRecordSaved: (record: Record, changes: Values) => {
         const { root } = this.model;
         void root._showChanges([record.resId as number], record);
-        // Only a new row writes the number that orders the list.
+        // Only a new row is saved with the handle field, whose number may clash with rows of other pages.
         if (!root.isGrouped && String(root.handleField) in changes) void root._settleNewRow(record);
         return this.onRecordSaved(record, changes);
       },
@@ -119,7 +121,7 @@ export class ListController extends MultiRecordController<ListArch, PropsOf<type
     });
   }
 
-  /** The question states how many records there are, so those of a domain are counted anew first. */
+  /** The confirmation states how many records there are, so those of a domain are counted anew first. */
   private async confirmOnSelection(getProps: () => object): Promise<void> {
     if (this.isDomainSelected) await this.model.root.pinSelection();
     if (this.nbSelected) this.dialogService.add(ConfirmationDialog, getProps());

@@ -40,10 +40,9 @@ function atRest(
   const step = { ArrowDown: 1, ArrowUp: -1 }[key];
   const neighbour = step && rows[rows.indexOf(row) + step];
   if (neighbour && altKey && record) {
-    return () =>
-      renderer
-        .moveRecord(record.id, rows[rows.indexOf(row) + (step > 0 ? 1 : -2)]?.dataset.id)
-        .then(() => row.focus());
+    // Moving down, the row lands after its neighbour. Moving up, it lands after the row above its neighbour.
+    const after = rows[rows.indexOf(row) + (step > 0 ? 1 : -2)];
+    return () => renderer.moveRecord(record.id, after?.dataset.id).then(() => row.focus());
   }
   if (neighbour) {
     return () => {

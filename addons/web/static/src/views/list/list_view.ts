@@ -1,3 +1,7 @@
+/**
+ * The list view. `ListArchParser` reads the columns. `ListController` owns the model, the buttons and the actions on
+ * a selection. `ListRenderer` draws the table, and an x2many field uses it without the controller.
+ */
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { RelationalModel } from "@web/model/relational_model/relational_model";

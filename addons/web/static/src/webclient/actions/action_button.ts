@@ -16,9 +16,8 @@ async function actionOf(env: Env, params: ButtonParams, active: Values): Promise
   if (params.special) return { type: CLOSE, infos: { special: true } };
   if (type === "edit") return { res_model: model, res_id: resId, views: [[false, "form"]] };
   if (type === "action") {
-    return env.services.action
-      .loadAction(Number(name) || name, { ...context, ...active })
-      .then((a) => a.original);
+    const action = await env.services.action.loadAction(Number(name) || name, { ...context, ...active });
+    return action.original;
   }
   if (type !== "object") throw new Error(`The button "${name}" needs type="object" or type="action".`);
   const args = [resId ? [resId] : resIds, ...evaluateExpr<unknown[]>(params.args ?? "[]")];
@@ -35,7 +34,8 @@ export async function runButton(env: Env, params: ButtonParams): Promise<void> {
   const action = await actionOf(env, params, active);
   const inherited = Object.entries(params.context ?? {}).filter(([key]) => !LOCAL_KEY.test(key));
   const additionalContext = { ...Object.fromEntries(inherited), ...params.buttonContext, ...active };
-  const { effect = params.effect && evaluateExpr(params.effect), ...rest } = action;
+  const { effect: answeredEffect, ...rest } = action;
+  const effect = answeredEffect ?? (params.effect && evaluateExpr(params.effect));
   await env.services.action.doAction(rest, { additionalContext, onClose, stackPosition });
   if (params.close) await env.services.action.doAction({ type: CLOSE });
   if (effect) env.services.effect.add(effect as Values);

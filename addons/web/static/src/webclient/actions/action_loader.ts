@@ -54,7 +54,7 @@ export function prepareAction(original: ActionDescription, additionalContext: Va
 
 export function makeActionLoader(env: Env) {
   const cache = new Cache((params: Values) => rpc<ActionDescription>("/web/action/load", params));
-  /** The server's last word on each action, to tell whether a description with its id has been changed. */
+  /** Each action as the server last gave it, to tell whether a description with its id has been changed. */
   const stored = new Map<unknown, ActionDescription>();
   env.bus.addEventListener("CLEAR-CACHES", () => cache.invalidate());
 

@@ -1,3 +1,13 @@
+/**
+ * The action service decides what is on screen. `doAction` goes through four steps:
+ *
+ * 1. `action_loader.ts` fetches the action, and evaluates its context and domain.
+ * 2. A runner below acts on its type. For a screen, `controllers.ts` makes a controller: a component and its props.
+ * 3. `ActionStack` lets the current screen save its work, then shows the controller or opens it in a dialog.
+ * 4. Once it has mounted, the stack becomes the breadcrumbs, and `action_route.ts` writes it in the URL.
+ *
+ * `RouteLoader` goes the other way, from a URL to a stack.
+ */
 import { browser } from "@web/core/browser/browser";
 import type { RouteState } from "@web/core/browser/route_url";
 import { router } from "@web/core/browser/router";
@@ -48,15 +58,16 @@ export class ViewNotFoundError extends Error {}
 type Runner = (action: Action, options: ActionOptions) => unknown;
 type Handler = (request: { env: Env; action: Action; options: ActionOptions }) => unknown;
 
+const stacks = new WeakMap<object, ActionStack>();
+
 export async function clearUncommittedChanges(env: Env): Promise<boolean> {
   return (await stacks.get(env.bus)?.canLeave()) ?? true;
 }
 
-const stacks = new WeakMap<object, ActionStack>();
-
 export function makeActionManager(env: Env): ActionService {
   const stack = new ActionStack(env);
   const loadAction = makeActionLoader(env);
+  // Every navigation waits through this, so that one which is overtaken by a later one never goes on.
   const keepLast = new KeepLast();
   const routeLoader = new RouteLoader(env, stack, { loadAction, run });
   stacks.set(env.bus, stack);

@@ -13,7 +13,7 @@ import { ControllerHost, type Showing } from "./controller_host";
 
 const DIALOG_SIZES: Record<string, string> = { "extra-large": "xl", large: "lg", medium: "md", small: "sm" };
 
-/** The memory of the last controller. A record's form reads the search of its list, and leaves that alone. */
+/** What history holds for the last controller. A record's form reads the search of its list, and never writes it. */
 function memoryOf(stack: Controller[], onChange: () => void): ScreenMemory {
   const controller = stack.at(-1)!;
   const searcher = stack.find(({ action }) => action === controller.action)!;
@@ -77,7 +77,8 @@ export class ActionStack {
       getDisplayName: () => controller.displayName,
       setDisplayName: (name: string) => {
         if (name === controller.displayName) return;
-        controller.displayName = breadcrumbs.at(-1)!.name = name;
+        controller.displayName = name;
+        breadcrumbs.at(-1)!.name = name;
         sync("replaceState");
       },
     });
@@ -91,7 +92,8 @@ export class ActionStack {
 
     // A screen that is overtaken never mounts, and whoever waits for it goes on.
     this.arriving?.resolve();
-    const arrived = (this.arriving = new Deferred());
+    const arrived = new Deferred();
+    this.arriving = arrived;
     const state =
       controller.exportedState ??
       (controller.view?.multiRecord ? action.viewStates[controller.view.type] : undefined);
@@ -106,7 +108,7 @@ export class ActionStack {
         screenMemory: controller.view && memoryOf(stack, () => sync("replaceState")),
       },
       onMounted: () => {
-        // An entry that names no screen would only lead here again, and so trap the Back button.
+        // A history entry that names no screen would only lead here again, and so trap the Back button.
         const replaces = isFromUrl || !this.shown || !(router.current.action || router.current.model);
         this.controllers = stack;
         this.shown = showing;

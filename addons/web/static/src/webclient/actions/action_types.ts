@@ -27,7 +27,7 @@ export interface ActionDescription {
   [key: string]: unknown;
 }
 
-/** With its context and domain evaluated. */
+/** An action whose context and domain have been evaluated. */
 export interface Action extends ActionDescription {
   jsId: string;
   type: string;
@@ -70,7 +70,7 @@ export interface Controller {
   state: RouteState;
   /** What history holds of its search and its view. See `ScreenMemory`. */
   saved?: Values;
-  /** On a virtual one, what only the tab's history knew of its step. */
+  /** On a virtual controller, the part of its step that is in the tab's history and not in the URL. */
   kept?: Values;
   exportedState?: Values;
   /** Set on a breadcrumb that the URL named: the action is loaded only when someone follows it. */

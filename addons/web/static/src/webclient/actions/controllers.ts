@@ -19,7 +19,8 @@ const viewRegistry = registry.category<ViewDescriptor>("views");
 export function availableViews(action: Action): ViewSwitcherEntry[] {
   const types = new Set(action.views!.map(([, type]) => type).filter((type) => viewRegistry.contains(type)));
   return [...types].map((type) => {
-    const [view, info] = [viewRegistry.get(type), session.view_info?.[type]];
+    const view = viewRegistry.get(type);
+    const info = session.view_info?.[type];
     return {
       type,
       name: view.display_name ?? info?.display_name ?? capitalize(type),
@@ -39,10 +40,8 @@ export function defaultView(env: Env, action: Action): ViewSwitcherEntry {
 function routeOf(action: Action): RouteState {
   const key = action.path || action.id || action.tag;
   const active_id = asPositive(action.context.active_id);
-  return {
-    ...(key ? { action: key } : { model: action.res_model }),
-    ...(key && active_id ? { active_id } : {}),
-  };
+  if (!key) return { model: action.res_model };
+  return active_id ? { action: key, active_id } : { action: key };
 }
 
 function makeController(action: Action, Component: AnyComponent, props: Values): Controller {
@@ -77,6 +76,7 @@ export function viewController(
       await env.services.action.switchView("form", props);
   };
   const searchViewId = [action.search_view_id ?? false].flat()[0] ?? false;
+  const recordProps = { resId: action.res_id || false, mode: (action.flags as Values | undefined)?.mode };
   const controller = makeController(action, View, {
     type: view.type,
     resModel: action.res_model,
@@ -89,8 +89,7 @@ export function viewController(
     loadIrFilters: hasMenus,
     limit: action.limit,
     noContentHelp: action.help,
-    ...(view.multiRecord ? {} : { resId: action.res_id || false }),
-    ...(view.multiRecord ? {} : { mode: (action.flags as Values | undefined)?.mode }),
+    ...(view.multiRecord ? {} : recordProps),
     selectRecord: (resId: number, { activeIds }: { activeIds?: number[] } = {}) =>
       openForm({ resId, resIds: activeIds }),
     createRecord: () => openForm({ resId: false }),
@@ -119,7 +118,7 @@ export function windowControllers(env: Env, action: Action, options: ActionOptio
   const viewOf = (wanted?: string) => views.find(({ type }) => type === wanted) ?? defaultView(env, action);
   const view = viewOf(viewType);
   const controller = viewController(env, action, view, props);
-  // Without a form, a record's URL gives the list, which then takes the list's search.
+  // When the action has no form, a record's URL opens its list, with the search that was saved for that list.
   const step = view.multiRecord ? (restored?.list ?? restored?.last) : restored?.last;
   controller.saved = { ...step?.saved };
   const resIds = recordIdsOf(step?.kept?.records);

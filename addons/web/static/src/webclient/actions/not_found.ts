@@ -14,8 +14,8 @@ export class NotFoundError extends Error {}
 const MAX_MESSAGE_LENGTH = 300;
 
 /**
- * The link in an error's chain that says that what a step names does not exist. Something else that its
- * screen asks for and does not get is a fault of that screen.
+ * Finds, among an error's causes, one which says that the action, model or record named by a step does not exist.
+ * Anything else that the step's screen fails to find is a fault of that screen, and not of the URL.
  */
 export function missingThing(error: unknown, { model, resId }: RouteStep): Error | undefined {
   const exceptions = ["MissingActionError", model && "NotFound", resId && "MissingError"];

@@ -184,7 +184,7 @@ export class RouteLoader {
       ? await this.completeDescription(saved.description, first, additionalContext)
       : requestOf(first)![0];
     const action = await this.actions.loadAction(request, additionalContext);
-    // What a URL describes is never a way in, whatever id or path it claims.
+    // An action that the URL itself describes may only be a screen. Its id or path could be forged, so they allow nothing.
     if (!isScreen(action) && (saved.description || !this.isEntryPoint(action)))
       throw new NotFoundError(
         _t("“%s” is not a screen, so an address does not open it.", action.name ?? step.action),

@@ -4,7 +4,7 @@ import { rpcBus, type RpcEvent } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { useBus } from "@web/core/utils/hooks";
 
-/** A quicker answer would only make it flicker. */
+/** In milliseconds. For a quicker answer, the indicator would only flicker. */
 const SHOW_AFTER = 250;
 
 export class LoadingIndicator extends Component {
@@ -23,7 +23,8 @@ export class LoadingIndicator extends Component {
   requestCall({ detail }: CustomEvent<RpcEvent>) {
     if (detail.settings.silent) return;
     if (!this.rpcIds.size) this.timer = browser.setTimeout(() => (this.state.show = true), SHOW_AFTER);
-    this.state.count = this.rpcIds.add(detail.data.id).size;
+    this.rpcIds.add(detail.data.id);
+    this.state.count = this.rpcIds.size;
   }
 
   responseCall({ detail }: CustomEvent<RpcEvent>) {

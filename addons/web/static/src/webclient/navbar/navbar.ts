@@ -50,6 +50,7 @@ export class NavBar extends Component<object, Env> {
     return items.filter((item) => item.isDisplayed?.(this.env) ?? true).reverse();
   }
 
+  /** Hides the sections that do not fit in the bar, and lists them under the "more" button. */
   adapt() {
     const bar = this.appSubMenus.el;
     if (!bar) return;

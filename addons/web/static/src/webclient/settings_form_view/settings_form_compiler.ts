@@ -23,7 +23,8 @@ export class SettingsFormCompiler extends FormCompiler {
   }
 
   compileBlock(node: Element, params: CompileParams): Element {
-    const [title, help] = [node.getAttribute("title"), node.getAttribute("help")];
+    const title = node.getAttribute("title");
+    const help = node.getAttribute("help");
     return createElement("section", { class: "o_settings_block", id: node.getAttribute("id") }, [
       title && createElement("h3", [title]),
       help && createElement("p", { class: "text-muted" }, [help]),

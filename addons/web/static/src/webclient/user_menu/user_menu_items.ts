@@ -6,7 +6,10 @@ import type { ActionDescription } from "@web/webclient/actions/action_types";
 import { userMenuRegistry, type UserMenuItem } from "./user_menu";
 
 const item = (id: string, description: string, sequence: number, callback: () => unknown): UserMenuItem => ({
-  ...{ id, description, sequence, callback },
+  id,
+  description,
+  sequence,
+  callback,
   type: "item",
 });
 

@@ -4,7 +4,7 @@ import { useService } from "@web/core/utils/hooks";
 import { optional, type PropsOf, type Slots } from "@web/core/utils/props";
 import type { Env } from "@web/env";
 
-/** How many fit in the control panel, for each of the `SIZES`. */
+/** How many buttons fit in the control panel at each of the `ui` service's screen sizes. */
 const PLACES = [2, 2, 2, 3, 4, 5, 7];
 
 const props = { slots: optional<Slots>(Object), "*": optional() };

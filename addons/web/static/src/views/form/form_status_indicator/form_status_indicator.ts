@@ -24,7 +24,8 @@ export class FormStatusIndicator extends Component<PropsOf<typeof props>> {
 
   get indicatorMode(): "invalid" | "dirty" | "saved" {
     const { isValid, isNew, dirty } = this.state.model.root;
-    return !isValid ? "invalid" : isNew || dirty || this.state.fieldIsDirty ? "dirty" : "saved";
+    if (!isValid) return "invalid";
+    return isNew || dirty || this.state.fieldIsDirty ? "dirty" : "saved";
   }
 
   get displayButtons(): boolean {

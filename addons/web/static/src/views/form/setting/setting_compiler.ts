@@ -6,7 +6,8 @@ import type { FormCompiler } from "../form_compiler";
 /** A setting's first field gives its label; a checkbox stands to the left of the rest. */
 export function compileSetting(compiler: FormCompiler, node: Element, params: CompileParams): Element {
   const field = node.firstElementChild?.tagName === "field" ? node.firstElementChild : undefined;
-  const [string, help] = [node.getAttribute("string"), node.getAttribute("help")];
+  const string = node.getAttribute("string");
+  const help = node.getAttribute("help");
   const isCheckbox = `${compiler.recordOf(params)}.fields[${JSON.stringify(field?.getAttribute("name"))}].type === "boolean"`;
   const fieldIf = (test: string) =>
     field && createElement("t", { "t-if": test }, [compiler.compileNode(field, params)]);

@@ -1,7 +1,10 @@
+import { lazily } from "@web/core/utils/lazily";
 import { createElement } from "@web/core/utils/xml";
 import { formCompilers } from "@web/views/form/form_compiler";
 import { FormRenderer } from "@web/views/form/form_renderer";
-import { Chatter } from "./web_portal/chatter";
+
+// Only a form shows it, so a first list does not fetch its code.
+const Chatter = lazily(async () => (await import("./web_portal/chatter")).Chatter);
 
 // On the prototype, since a subclass of the renderer may list components of its own.
 Object.assign(FormRenderer.prototype, { mailComponents: { Chatter } });

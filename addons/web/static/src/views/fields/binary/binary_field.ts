@@ -1,5 +1,4 @@
 import { _t } from "@web/core/l10n/translation";
-import { download, downloadFile } from "@web/core/network/download";
 import { isBinarySize } from "@web/core/utils/binary";
 import { optional } from "@web/core/utils/props";
 import { BaseField, baseFieldProps } from "../field_base";
@@ -39,6 +38,7 @@ export class BinaryField extends BaseField<string | false, typeof props> {
   async onFileDownload() {
     const { record, name: field } = this.props;
     const { fieldValue: content, fileName: filename } = this;
+    const { download, downloadFile } = await import("@web/core/network/download");
     if (content && !isBinarySize(content))
       return downloadFile(`data:application/octet-stream;base64,${content}`, filename);
     await download({

@@ -120,7 +120,9 @@ test("axe finds nothing serious", "/odoo/books", async ({ assert, page, click, s
 test(
   "the user menu sets the language and time zone",
   "/odoo/books/1",
-  async ({ assert, page, click, holds, type, save, read }) => {
+  async ({ assert, page, call, click, holds, type, save, read }) => {
+    // Odoo reads a CSV's times in the installing user's zone, which its demo data sets.
+    await call("library.book", "write", [1], { last_checked: "2024-01-15 09:30:00" });
     await click(".o_user_menu button");
     await click(".dropdown-item", "Preferences");
     await page.selectOption(".modal [name=lang] select", '"fr_FR"');

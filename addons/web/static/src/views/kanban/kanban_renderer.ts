@@ -2,7 +2,6 @@ import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@od
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { useBus, type Ref } from "@web/core/utils/hooks";
-import { lazily } from "@web/core/utils/lazily";
 import type { Components } from "@web/core/utils/props";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import type { Env } from "@web/env";
@@ -13,9 +12,11 @@ import type { Record } from "@web/model/relational_model/record";
 import type { StaticList } from "@web/model/relational_model/static_list";
 import type { RootList } from "../multi_record/multi_record_controller";
 import type { KanbanArch } from "./kanban_arch_parser";
+import { KanbanColumnQuickCreate } from "./kanban_column_quick_create";
 import { KanbanHeader } from "./kanban_header";
 import { onKanbanKeydown } from "./kanban_keyboard";
 import { KanbanRecord } from "./kanban_record";
+import { KanbanRecordQuickCreate } from "./kanban_record_quick_create";
 import { ProgressBars } from "./progress_bars";
 
 interface Props {
@@ -28,8 +29,6 @@ interface Props {
   openRecord?(record: Record, mode?: string): unknown;
   deleteRecord?(record: Record): unknown;
 }
-
-const loadQuickCreates = () => import("./quick_creates");
 
 /** A card takes its column's value when it is dropped or created there, which a period or a tag cannot give. */
 const WRITABLE_GROUPINGS = ["many2one", "selection", "char", "integer", "boolean"];
@@ -45,10 +44,10 @@ export class KanbanRenderer extends Component<Props, Env> {
   static components: Components = {
     Dropdown,
     DropdownItem,
-    KanbanColumnQuickCreate: lazily(async () => (await loadQuickCreates()).KanbanColumnQuickCreate),
+    KanbanColumnQuickCreate,
     KanbanHeader,
     KanbanRecord,
-    KanbanRecordQuickCreate: lazily(async () => (await loadQuickCreates()).KanbanRecordQuickCreate),
+    KanbanRecordQuickCreate,
   };
   static props = ["list", "archInfo", "*"];
 
@@ -64,8 +63,6 @@ export class KanbanRenderer extends Component<Props, Env> {
     this.progressBars = progressAttributes && useState(new ProgressBars(progressAttributes));
     const loadBars = ({ list }: Props) => "groups" in list && this.progressBars?.load(list);
     onWillStart(() => loadBars(this.props));
-    // The person types right after a click on New, so this code must be here before the click.
-    if (this.props.quickCreateState) onWillStart(loadQuickCreates);
     onWillUpdateProps((next: Props) => next.list.id !== this.props.list.id && loadBars(next));
     if (this.env.searchModel)
       useBus(this.env.searchModel, "focus-view", () =>

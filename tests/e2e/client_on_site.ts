@@ -6,6 +6,7 @@
  * refuse or answer that request, just as it would the dev server's.
  */
 import { CLIENT_PATH } from "../../formats/client_path";
+import { TOKEN_HEADER } from "../../tooling/page/site/last_requests";
 import { hostFolder } from "./site_support";
 import { makeFolder, runTyto } from "./support";
 
@@ -62,7 +63,8 @@ export const ASK_HOST_FIRST = `{
     globalThis.askMock = askMock;
     globalThis.fetch = async (url, init) => {
       // A page that is being left cannot wait for a round trip, and the site must see its last save at once.
-      if (init?.method !== "POST" || typeof init.body !== "string" || init.keepalive) return askMock(url, init);
+      const isLastSave = Boolean(init?.headers?.["${TOKEN_HEADER}"]);
+      if (init?.method !== "POST" || typeof init.body !== "string" || isLastSave) return askMock(url, init);
       const response = await askHost(url, init);
       return response.status === ${GO_ON} ? askMock(url, init) : response;
     };

@@ -52,8 +52,12 @@ const DRAIN_MS = 30_000;
  * is still writing, and it would never see the answer.
  */
 export function refuseLargeBody(request: IncomingMessage, response: ServerResponse): void {
-  const length = Buffer.byteLength(REQUEST_TOO_LARGE);
-  response.writeHead(413, { "Content-Type": "text/plain; charset=utf-8", "Content-Length": length });
+  response.writeHead(413, {
+    "Content-Type": "text/plain; charset=utf-8",
+    "Content-Length": Buffer.byteLength(REQUEST_TOO_LARGE),
+    // A sender that stops half way must not use the connection again: its next request would be dropped as body.
+    Connection: "close",
+  });
   response.write(REQUEST_TOO_LARGE);
   const giveUp = setTimeout(() => request.destroy(), DRAIN_MS);
   finished(request.resume(), () => {

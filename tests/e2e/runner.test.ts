@@ -151,6 +151,8 @@ QUnit.module("tyto test", (hooks) => {
     QUnit.test("has its line in QUnit's page", async (assert) => {
       const serving = start("--ui", "--filter", "hoots");
       const { page, close } = await openPage((await serving.until(/http:\S+/))[0]);
+      // QUnit unfolds only the first failure.
+      await page.click("#qunit-tests > .fail > strong:has-text('hoots at nothing')");
       await page.waitForSelector(`.test-source:has-text("${FILE}:8")`);
       assert.true(
         (await page.textContent(".test-source pre")).startsWith(`at ${FILE}:4\n   expect(1).toBe(2);`),

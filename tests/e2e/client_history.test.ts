@@ -124,7 +124,7 @@ test("the first screen does not trap Back", "/odoo", async ({ assert, page, see 
 test(
   "a missing record gives “Not found” and the list",
   "/odoo/books/9999",
-  async ({ assert, page, see, currentPath }) => {
+  async ({ assert, see, currentPath }) => {
     await see(".modal-title", "Not found");
     await see(".o_list_view .o_data_row");
     assert.strictEqual(currentPath(), "/odoo/books");

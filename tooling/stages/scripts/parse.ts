@@ -5,14 +5,16 @@ import type { SourceFile } from "../../base/files/per_file";
 
 export const isTypeScript = (file: string): boolean => file.endsWith(".ts");
 
+const LEAVE_THE_REST = { disableESTransforms: true, preserveDynamicImport: true };
+
 export function transpile(text: string, file: string, transforms: Transform[]): ReturnType<typeof transform> {
-  return transform(text, {
-    transforms,
-    filePath: file,
-    disableESTransforms: true,
-    preserveDynamicImport: true,
-    sourceMapOptions: { compiledFilename: file },
-  });
+  const sourceMapOptions = { compiledFilename: file };
+  return transform(text, { ...LEAVE_THE_REST, transforms, filePath: file, sourceMapOptions });
+}
+
+/** Every line stays where it was, so this spares the time of a source map. */
+function withoutTypes(text: string, file: string): string {
+  return transform(text, { ...LEAVE_THE_REST, transforms: ["typescript"], filePath: file }).code;
 }
 
 interface ParseFailure extends Error {
@@ -35,12 +37,12 @@ function parseJavaScript(text: string): Program {
   }
 }
 
-/** The script's tree. TypeScript loses its types first, which keeps every line where it was. */
+/** The script's tree. TypeScript loses its types first. */
 export function parseScript({ file }: SourceFile, text: string, report: Report): Program | undefined {
   // sucrase counts columns from 1, and acorn from 0.
   let firstColumn = 0;
   try {
-    const code = isTypeScript(file) ? transpile(text, file, ["typescript"]).code : text;
+    const code = isTypeScript(file) ? withoutTypes(text, file) : text;
     firstColumn = 1;
     return parseJavaScript(code);
   } catch (error) {

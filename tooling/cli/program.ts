@@ -5,6 +5,7 @@ import type { CheckOptions } from "../commands/check";
 import type { DevOptions } from "../commands/dev";
 import { version } from "../paths";
 import type { TestOptions } from "../commands/test/command";
+import { forkBackendEarly } from "../stages/backend/process/fork";
 import { existingPaths, httpUrl, shard, wholeNumber } from "./values";
 
 const DEFAULT_PORT = 8070;
@@ -30,7 +31,8 @@ export function createProgram(finish: (status: number) => void): Command {
       .option("--addons-path <DIR>", "also look for dependencies here", existingPaths)
       .option("--mocks <PATH>", "a mock file, a folder of them, or a recording", existingPaths)
       .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000))
-      .action(async (paths: string[], flags: object) => {
+      .action(async (paths: string[], flags: { backend?: unknown; mock?: boolean }) => {
+        if (!flags.backend && flags.mock !== false) forkBackendEarly();
         const run = await load();
         finish(await run({ paths, mocks: [], ...flags } as Options));
       });

@@ -1,7 +1,7 @@
-import { fork, type ChildProcess } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
-import { backendEntry } from "./entry_points";
+import { forkBackend } from "./fork";
 import { STATUS_FD } from "./messages";
 import type { Answer, FromBackend, Question, StartOrder, Status, Stuck, ToBackend } from "./messages";
 
@@ -49,12 +49,7 @@ export class BackendProcess {
     start: StartOrder,
     private readonly listener: ProcessListener,
   ) {
-    const { script, execArgv } = backendEntry();
-    this.child = fork(script, {
-      execArgv,
-      serialization: "advanced",
-      stdio: ["ignore", "inherit", "inherit", "ipc", "pipe"],
-    });
+    this.child = forkBackend();
     this.statusPipe = this.child.stdio[STATUS_FD] as Socket;
     createInterface(this.statusPipe)
       .on("line", (line) => this.hearStatus(JSON.parse(line) as Status))

@@ -1,0 +1,29 @@
+import { fork, type ChildProcess } from "node:child_process";
+import { backendEntry } from "./entry_points";
+
+let early: ChildProcess | undefined;
+
+function forkAnew(): ChildProcess {
+  const { script, execArgv } = backendEntry();
+  return fork(script, {
+    execArgv,
+    serialization: "advanced",
+    stdio: ["ignore", "inherit", "inherit", "ipc", "pipe"],
+  });
+}
+
+/**
+ * Starts the process before it is asked for, so that it loads its code while the command loads its own. If nobody
+ * takes it, it ends with the command.
+ */
+export function forkBackendEarly(): void {
+  // One that fails is not taken, and the failure of the next is reported.
+  early ??= forkAnew().on("error", () => {});
+}
+
+/** A backend's process that has been sent nothing yet. */
+export function forkBackend(): ChildProcess {
+  const waiting = early;
+  early = undefined;
+  return waiting?.connected ? waiting : forkAnew();
+}

@@ -1,0 +1,3 @@
+from . import expression
+
+__all__ = ["expression"]

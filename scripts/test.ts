@@ -11,6 +11,7 @@ const STAGES: Record<string, string[][]> = {
     [inDependency("eslint", "bin", "eslint.js"), "."],
     [inDependency("prettier", "bin", "prettier.cjs"), "--check", "."],
     [inDependency("typescript", "bin", "tsc")],
+    ["--import", "tsx", "scripts/lint_python.ts"],
   ],
   check: [[TYTO, "check", "addons"]],
   node: [

@@ -133,6 +133,7 @@ export default typescript.config(
   ),
   ...layered("tooling", [
     ["paths", "base/usage_error", "base/shutdown", "base/odoo_versions", "base/diagnostics"],
+    ["python"],
     ["page"],
     ["base/files"],
     ["base/project"],

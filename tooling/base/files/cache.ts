@@ -43,6 +43,11 @@ function changeCache(change: () => void): boolean {
   }
 }
 
+/** Whether the file is now there. */
+export function writeToCache(file: string, content: Uint8Array): boolean {
+  return changeCache(() => writeWhole(file, content, { isDurable: false }));
+}
+
 /** Whether the folder is now gone. */
 export function removeFromCache(folder: string): boolean {
   return changeCache(() => rmSync(folder, { recursive: true, force: true }));
@@ -68,7 +73,7 @@ export function storeCached(
 ): void {
   const body = Buffer.concat([Buffer.from(`${JSON.stringify(value)}\n`), bytes]);
   const entry = Buffer.concat([Buffer.from(digest(body)), body]);
-  changeCache(() => writeWhole(path.join(folder, key), entry, { isDurable: false }));
+  writeToCache(path.join(folder, key), entry);
 }
 
 /** Undefined when the entry is absent or damaged. */

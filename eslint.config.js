@@ -113,6 +113,7 @@ export default typescript.config(
     ["methods", "install"],
     ["web", "entered"],
     ["behaviour/mocks", "behaviour/recordings", "behaviour/declared", "behaviour/builtins"],
+    ["python"],
     ["engine", "server", "backend"],
   ]),
   ...clientLayers([

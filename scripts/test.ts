@@ -15,7 +15,10 @@ const STAGES: Record<string, string[][]> = {
   ],
   check: [[TYTO, "check", "addons"]],
   node: [
-    [...QUNIT, ...["formats", "server-mock", "tooling"].map((folder) => `tests/${folder}/**/*.test.ts`)],
+    [
+      ...QUNIT,
+      ...["formats", "server-mock", "python", "tooling"].map((folder) => `tests/${folder}/**/*.test.ts`),
+    ],
   ],
   browser: [
     [

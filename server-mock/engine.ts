@@ -3,8 +3,8 @@
  *
  * An `Engine` merges the declarations and mocks into a `Schema`, installs the data files into a `Database`
  * (`install/`), and lays over that what the user had entered (`entered/`). `Server` puts it behind HTTP, where
- * `web/` has Odoo's routes. A call then goes through `behaviour/` to a mock or a built-in method (`methods/`),
- * which does its work with the ORM.
+ * `web/` has Odoo's routes. A call then goes through `behaviour/` to a mock, the addons' Python (`python/`)
+ * or a built-in method (`methods/`), which does its work with the ORM.
  *
  * The ORM has four layers, each of which imports only those before it: `storage` has rows and transactions,
  * `query` reads and searches, `mutation` writes and recomputes, and `recordset` is what mocks see.
@@ -31,9 +31,13 @@ import { Env } from "./orm/recordset/env";
 import { Database } from "./orm/storage/database";
 import { ADMIN_ID } from "./orm/storage/known_ids";
 import type { StoreSnapshot } from "./orm/storage/store";
+import type { PythonOptions } from "./python/interpreter";
+import { loadAddons } from "./python/load";
+import { Python } from "./python/python";
+import { PythonSource } from "./python/source";
 import { Recordings, type RecordedAnswer } from "./recording";
 import type { Layer } from "./schema/model";
-import { Schema } from "./schema/schema";
+import { addonOfFile, Schema } from "./schema/schema";
 import { combinedArch, rootOf, viewName, VIEWS } from "./views/arch";
 import { sessionInfo, userContext } from "./web/session_info";
 import { hasSessionCode } from "./web/session_keys";
@@ -47,6 +51,8 @@ export interface EngineOptions {
   sample?: number;
   /** Lays what was entered on earlier installs over this one, and hears what is entered next. */
   keeper?: Keeper;
+  /** Runs the addons' Python. Without it, that is only read. */
+  python?: PythonOptions;
   onFinding?(finding: Finding): void;
 }
 
@@ -69,18 +75,38 @@ function markNewlyComputed(env: Env, { name, mock: { compute = {}, methods = {} 
 /** An installed project: its models and records, with no network. */
 export class Engine {
   readonly db: Database;
+  readonly python?: Python;
   private readonly installed: Snapshot;
 
-  constructor({ data, mocks = [], recordings = [], sample, keeper, onFinding = () => {} }: EngineOptions) {
+  constructor({
+    data,
+    mocks = [],
+    recordings = [],
+    sample,
+    keeper,
+    python,
+    onFinding = () => {},
+  }: EngineOptions) {
     const notify = distinctFindings(onFinding);
     const loaded = mocks
       .map((mock): LoadedMock => (mock && "mock" in mock ? mock : { mock }))
       .filter((candidate) => attemptMock(candidate, notify, () => checkMock(candidate.mock)));
     const recorded = new Recordings(recordings);
-    const sources = [mockSource, recordingSource(recorded), declaredSource, builtinSource];
+    const last = [declaredSource, builtinSource];
+    let sources = [mockSource(), recordingSource(recorded), ...last];
+    let project = data;
+    if (python) {
+      const isOurs = (file?: string) =>
+        data.addons.some(({ name, isBuiltin }) => isBuiltin && name === addonOfFile(file));
+      const userMocks = mockSource((file) => !isOurs(file));
+      const below = [mockSource(isOurs), ...last];
+      this.python = new Python(python, new Behaviour(below, builtins), notify);
+      sources = [userMocks, recordingSource(recorded), new PythonSource(this.python, userMocks), ...below];
+      project = loadAddons(this.python, data);
+    }
     const behaviour = new Behaviour(sources, builtins);
-    const schema = new Schema([...data.models, ...loaded.flatMap(layersOf)], data, notify, behaviour);
-    this.db = new Database(data, schema, loaded, behaviour, recorded, notify);
+    const schema = new Schema([...project.models, ...loaded.flatMap(layersOf)], project, notify, behaviour);
+    this.db = new Database(project, schema, loaded, behaviour, recorded, notify);
     if (keeper) keeper.install(this.db, () => install(this.db, sample));
     else install(this.db, sample);
     this.installed = this.snapshot();

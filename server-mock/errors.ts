@@ -1,8 +1,15 @@
+import type { Location } from "../formats/diagnostic";
 import { DomainError } from "../formats/domain";
 import { PythonError } from "../formats/python";
+import type { Model } from "./schema/model";
 
 /** An exception as Odoo sends it: the client acts on `exception`, the name of the Python class. */
 export class ServerError extends Error {
+  /** The exception's own arguments, where they are more than its message. */
+  arguments?: unknown[];
+  /** The line of an addon that raised it. */
+  location?: Location;
+
   constructor(
     readonly exception: string,
     message: string,
@@ -24,6 +31,16 @@ export class ValidationError extends ServerError {
   }
 }
 
+/** What PostgreSQL would refuse. The client sees a `ValidationError`, and Python the class of psycopg2 that is named. */
+export class IntegrityError extends ValidationError {
+  constructor(
+    readonly violation: "NotNullViolation" | "ForeignKeyViolation" | "UniqueViolation" | "CheckViolation",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export class AccessError extends ServerError {
   constructor(message: string) {
     super("odoo.exceptions.AccessError", message);
@@ -42,6 +59,16 @@ export class ValueError extends ServerError {
     readonly field?: string,
   ) {
     super("builtins.ValueError", message);
+  }
+}
+
+export class UnknownField extends ValueError {
+  constructor(
+    readonly model: Model,
+    override readonly field: string,
+    message: string,
+  ) {
+    super(message, field);
   }
 }
 

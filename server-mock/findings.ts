@@ -13,6 +13,10 @@ export interface FindingDetails {
   compute_unmocked: [model: string, field: string];
   argument_unmocked: [model: string, field: string, argument: string, cause: string];
   session_key_unmocked: [key: string];
+  python_gap: [subject: string, gap: string];
+  python_raised: [subject: string, exception: string, message: string];
+  python_not_imported: [addon: string, exception: string, message: string];
+  install_step_failed: [addon: string, cause: string];
   mock_failed: [cause: string];
   records_not_kept: [cause: string];
 }

@@ -4,10 +4,14 @@
  * Whenever the ORM needs a method, a compute, a default, an onchange or a route, it asks `db.behaviour`, which asks
  * each source in turn. The order is fixed in `engine.ts`:
  *
- *   1. `mocks.ts`: mocks, the latest first. A test's own models are the latest of all.
+ *   1. `mocks.ts`: the user's mocks, the latest first. A test's own models are the latest of all.
  *   2. `recordings.ts`: answers recorded from a real Odoo.
- *   3. `declared.ts`: what can be had from the addon's Python without running it.
- *   4. `builtins.ts`: what every Odoo model and server does.
+ *   3. `python/source.ts`: the addons' Python.
+ *   4. `mocks.ts` again: the mocks of Tyto's own addons, which do what `base` and `mail` do on Odoo.
+ *   5. `declared.ts`: what can be had from the addons' Python without running it.
+ *   6. `builtins.ts`: what every Odoo model and server does.
+ *
+ * Where no Python runs, all mocks come first.
  *
  * Methods and routes form a chain, in which `super` calls the next. Of computes, defaults, selections and server
  * actions the first is used. Onchanges, constraints and session keys are all used.
@@ -31,12 +35,27 @@ export interface Computation {
   batch?: { key: unknown; assign(records: Recordset): unknown };
   /** The inverse. */
   set?(record: Recordset, value: unknown): void;
-  search?(operator: string, value: unknown, env: Env): Domain;
+  search?: Searcher;
+  /** As on Odoo, a value that is given to it stands only if the field can be edited. For a mock it always does. */
+  isStrict?: boolean;
 }
 
+/** Gives the domain that stands for a condition on its field. */
+export type Searcher = (operator: string, value: unknown, env: Env) => Domain;
+
+/** An inverse in Odoo's style, which reads the given values from its records. Fields with the same `key` share a run. */
+export interface Inversion {
+  key: unknown;
+  run(records: Recordset): void;
+}
+
+/** It has either `check` or `checkAll`. */
 export interface Constraint {
   fieldNames: string[];
-  check(record: Recordset): unknown;
+  /** A mock's, for one record. A new record is always checked. */
+  check?(record: Recordset): unknown;
+  /** In Odoo's style, for many. New records are checked only if one of the fields was given a value. */
+  checkAll?(records: Recordset): void;
 }
 
 export interface RouteAnswer {
@@ -50,6 +69,9 @@ export interface Source {
   methods?(model: Model, name: string): Method[];
   /** Asked while the model is being built, so it has no fields yet. */
   computations?(model: Model, name: string, declared: FieldDeclaration): Computation[];
+  inversions?(model: Model, name: string, declared: FieldDeclaration): Inversion[];
+  searchers?(model: Model, name: string, declared: FieldDeclaration): Searcher[];
+  domains?(field: Field): ((self: Recordset) => unknown)[];
   defaults?(field: Field): ((self: Recordset) => unknown)[];
   selections?(field: Field): ((self: Recordset) => Choice[] | undefined)[];
   /** In the order that they run. */
@@ -59,6 +81,10 @@ export interface Source {
   serverActions?(db: Database, xmlId: string): ((records: Recordset, action: Recordset) => unknown)[];
   /** A key that an earlier one gives outranks a later one's. */
   sessionKeys?(db: Database): ((env: Env) => Values | undefined)[];
+  /** What to do in an install, around an addon's data files and after those of all addons. */
+  beforeData?(addon: string): ((env: Env) => void)[];
+  afterData?(addon: string): ((env: Env) => void)[];
+  afterAllData?(): ((env: Env) => void)[];
 }
 
 type Question<Kind extends keyof Source> = Parameters<NonNullable<Source[Kind]>>;
@@ -105,6 +131,11 @@ export class Behaviour {
     const chain = byName.get(name) ?? this.find("methods", model, name);
     if (chain.length) this.chains.set(model, byName.set(name, chain));
     return chain;
+  }
+
+  /** For a source that has gained a method since it was last asked. */
+  forgetMethods(model: Model): void {
+    this.chains.delete(model);
   }
 
   /** Whether anything comes before the built-in method. Where nothing does, the ORM may take a short cut. */

@@ -7,11 +7,6 @@ import type { Database } from "../orm/storage/database";
 import type { Model } from "../schema/model";
 import type { Computation, Source } from "./behaviour";
 
-/** The latest comes first, and a model's own come before those of the models that it inherits. */
-const mocksOf = (model: Model): ModelMock[] => model.layers.flatMap((layer) => layer.mock ?? []).reverse();
-
-const mocksIn = (db: Database): Mock[] => db.mocks.map(({ mock }) => mock).reverse();
-
 /** The entries of a table whose keys are field names joined by commas. */
 function entriesNaming<Value>(table: Record<string, Value> | undefined, name: string): [string, Value][] {
   return Object.entries(table ?? {}).filter(([names]) => commaList(names).includes(name));
@@ -42,61 +37,70 @@ function computeAsMethod(mock: ModelMock, model: Model, method: string): Method 
   return undefined;
 }
 
-export const mockSource: Source = {
-  methods(model, name) {
-    const mocks = mocksOf(model);
-    const methodIn = (mock: ModelMock): Method | undefined => own(mock.methods ?? {}, name);
-    if (!mocks.some(methodIn)) return [];
-    return mocks.flatMap((mock) => methodIn(mock) ?? computeAsMethod(mock, model, name) ?? []);
-  },
+/** The mocks whose file passes `isWanted`. A test's own mocks have no file. */
+export function mockSource(isWanted: (file?: string) => boolean = () => true): Source {
+  /** The latest comes first, and a model's own come before those of the models that it inherits. */
+  const mocksOf = (model: Model): ModelMock[] =>
+    model.layers.flatMap(({ mock, location }) => (mock && isWanted(location?.file) ? mock : [])).reverse();
+  const mocksIn = (db: Database): Mock[] =>
+    db.mocks.flatMap(({ mock, file }) => (isWanted(file) ? mock : [])).reverse();
 
-  computations(model, name, declared) {
-    const method = computeMethodOf(name, declared);
-    return mocksOf(model).flatMap((mock): Computation | [] => {
-      const computation = computationIn(mock, name);
-      if (computation || !method || !own(mock.methods ?? {}, method)) return computation ?? [];
-      return { batch: { key: method, assign: (records) => records.call(method) } };
-    });
-  },
+  return {
+    methods(model, name) {
+      const mocks = mocksOf(model);
+      const methodIn = (mock: ModelMock): Method | undefined => own(mock.methods ?? {}, name);
+      if (!mocks.some(methodIn) && !name.startsWith("_compute")) return [];
+      return mocks.flatMap((mock) => methodIn(mock) ?? computeAsMethod(mock, model, name) ?? []);
+    },
 
-  defaults: ({ model, name }) =>
-    mocksOf(model).flatMap(({ defaults = {} }) => {
-      const value = own(defaults, name);
-      if (value === undefined) return [];
-      return typeof value === "function" ? value : () => value;
-    }),
+    computations(model, name, declared) {
+      const method = computeMethodOf(name, declared);
+      return mocksOf(model).flatMap((mock): Computation | [] => {
+        const computation = computationIn(mock, name);
+        if (computation || !method || !own(mock.methods ?? {}, method)) return computation ?? [];
+        return { batch: { key: method, assign: (records) => records.call(method) } };
+      });
+    },
 
-  selections: ({ model, name }) =>
-    mocksOf(model).flatMap(({ selections = {} }) => own(selections, name) ?? []),
+    defaults: ({ model, name }) =>
+      mocksOf(model).flatMap(({ defaults = {} }) => {
+        const value = own(defaults, name);
+        if (value === undefined) return [];
+        return typeof value === "function" ? value : () => value;
+      }),
 
-  onchanges: ({ model, name }) =>
-    mocksOf(model)
-      .flatMap((mock) => entriesNaming(mock.onchange, name))
-      .map(([, onchange]) => onchange)
-      .reverse(),
+    selections: ({ model, name }) =>
+      mocksOf(model).flatMap(({ selections = {} }) => own(selections, name) ?? []),
 
-  constraints: (model) =>
-    mocksOf(model)
-      .flatMap(({ constraints = {} }) => Object.entries(constraints))
-      .map(([names, check]) => ({ fieldNames: commaList(names), check })),
+    onchanges: ({ model, name }) =>
+      mocksOf(model)
+        .flatMap((mock) => entriesNaming(mock.onchange, name))
+        .map(([, onchange]) => onchange)
+        .reverse(),
 
-  routes: (db, path) =>
-    mocksIn(db)
-      .flatMap(({ routes = {} }) => findRoute(Object.entries(routes), path).reverse())
-      .map(({ route, values }) => ({
-        run: (params, visit, next) => route({ ...params, ...values }, { ...visit, super: next }),
-      })),
+    constraints: (model) =>
+      mocksOf(model)
+        .flatMap(({ constraints = {} }) => Object.entries(constraints))
+        .map(([names, check]) => ({ fieldNames: commaList(names), check })),
 
-  serverActions: (db, xmlId) =>
-    mocksIn(db).flatMap(({ serverActions = {} }) => {
-      const action = own(serverActions, xmlId);
-      return action ? (records) => action(records) : [];
-    }),
+    routes: (db, path) =>
+      mocksIn(db)
+        .flatMap(({ routes = {} }) => findRoute(Object.entries(routes), path).reverse())
+        .map(({ route, values }) => ({
+          run: (params, visit, next) => route({ ...params, ...values }, { ...visit, super: next }),
+        })),
 
-  sessionKeys: (db) =>
-    mocksIn(db).map(
-      ({ session }) =>
-        (env) =>
-          typeof session === "function" ? session(env) : session,
-    ),
-};
+    serverActions: (db, xmlId) =>
+      mocksIn(db).flatMap(({ serverActions = {} }) => {
+        const action = own(serverActions, xmlId);
+        return action ? (records) => action(records) : [];
+      }),
+
+    sessionKeys: (db) =>
+      mocksIn(db).map(
+        ({ session }) =>
+          (env) =>
+            typeof session === "function" ? session(env) : session,
+      ),
+  };
+}

@@ -4,6 +4,7 @@
  * `survey.ts` builds each view once. A record that fails is reported, and costs only itself and what refers to it.
  */
 import type { DataOperation } from "../data";
+import { messageOf, toServerError } from "../errors";
 import { Env } from "../orm/recordset/env";
 import type { Database } from "../orm/storage/database";
 import { SUPERUSER_ID } from "../orm/storage/known_ids";
@@ -28,14 +29,35 @@ function originOf(operation: DataOperation): string {
   return `${operation.location.file} ${name && "text" in name ? name.text : ""}`;
 }
 
+/** Runs what the seam has for one moment of the install. One that fails costs only itself. */
+function runSteps(env: Env, addon: string, steps: ((env: Env) => void)[]): void {
+  for (const step of steps) {
+    try {
+      env.db.withOrigin(`${addon} hook`, undefined, () => env.transaction(() => step(env)));
+    } catch (error) {
+      const location = toServerError(error).location;
+      env.db.notify({ code: "install_step_failed", location, details: [addon, messageOf(error)] });
+    }
+  }
+}
+
+function loadData(installer: Env): void {
+  const env = installer.withContext({ install_mode: true });
+  const { db } = env;
+  for (const { name } of db.project.addons) {
+    runSteps(env, name, db.behaviour.find("beforeData", name));
+    for (const operation of db.project.operations.filter(({ addon }) => addon === name))
+      db.withOrigin(originOf(operation), operation.model, () => applyOperation(env, operation));
+    runSteps(env, name, db.behaviour.find("afterData", name));
+  }
+  runSteps(env, "base", db.behaviour.find("afterAllData"));
+}
+
 export function install(db: Database, sample = 0): void {
   asInstaller(db, (env) => {
     describeModels(db);
     describeAddons(db);
-    withLateDefaults(env, (loader) => {
-      for (const operation of db.project.operations)
-        db.withOrigin(originOf(operation), operation.model, () => applyOperation(loader, operation));
-    });
+    withLateDefaults(env, loadData);
     for (const loaded of db.mocks)
       attemptMock(loaded, db.notify, () => env.transaction(() => installMock(env, loaded)));
     surveyViews(db);

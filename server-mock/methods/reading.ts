@@ -1,9 +1,12 @@
 import { normalizeDomain, type Domain } from "../../formats/domain";
+import { NEGATIONS } from "../../formats/domain/tree";
 import type { Builtins } from "../behaviour/behaviour";
 import type { Values } from "../data";
 import { asCount, asList, asText, asTexts, asValues, pythonBoolean } from "../narrow";
+import { nameFields } from "../orm/query/filter";
 import { readGroup, splitRows, type GroupQuery } from "../orm/query/group";
 import { createGrouping } from "../orm/query/group_keys";
+import { readGroupRows } from "../orm/query/group_rows";
 import { asFound, namesOf, readRecords } from "../orm/query/read";
 import { matchingRows, pageOf, scanRows } from "../orm/query/search";
 import { defaultDisplayName, readValue } from "../orm/query/values";
@@ -12,6 +15,7 @@ import type { Recordset, SearchOptions } from "../orm/recordset/records";
 import { toIds } from "../orm/storage/record_ids";
 import { existingRow } from "../orm/storage/rows";
 import { xmlIdOf } from "../orm/storage/xml_ids";
+import type { Model } from "../schema/model";
 
 export const asDomain = (value: unknown): Domain => asList(value) as Domain;
 
@@ -25,6 +29,17 @@ const found = (self: Recordset, params: Values): Recordset =>
 const named = ({ env, _model, ids }: Recordset) => [...namesOf(env, _model, ids)];
 const isOverridden = ({ env, _model }: Recordset, method: string): boolean =>
   env.db.behaviour.isOverridden(_model, method);
+
+function searchIds(self: Recordset, params: Values): Recordset {
+  return self.browse(toIds(self.call("_search", { domain: params.domain, ...pageOptions(params) })));
+}
+
+/** A search by name, as conditions on the fields that it looks in. */
+function nameDomain(model: Model, operator: string, value: unknown): Domain {
+  const conditions = nameFields(model).flatMap((path): Domain => (path ? [[path, operator, value]] : []));
+  const joint = NEGATIONS.has(operator) ? "&" : "|";
+  return [...conditions.slice(1).map(() => joint), ...conditions] as Domain;
+}
 
 function groupQuery(params: Values): GroupQuery {
   normalizeDomain(asDomain(params.domain));
@@ -43,7 +58,7 @@ function webSearchRead(self: Recordset, params: Values): Values {
   const { env, _model: model } = self;
   const options = pageOptions(params);
   // One pass gives the page and the count, unless an override has a say in the search.
-  const hasOverride = isOverridden(self, "search") || isOverridden(self, "_search");
+  const hasOverride = ["search", "search_fetch", "_search"].some((method) => isOverridden(self, method));
   const rows = hasOverride ? undefined : scanRows(env, model, params.domain);
   const page = rows ? self.browse(pageOf(env, model, rows, options)) : found(self, params);
   const total = Math.min(
@@ -90,8 +105,21 @@ export const readingMethods: Builtins = {
     ...query,
     required: ["domain"],
     optional: ["offset", "limit", "order"],
-    run: (self, params) =>
-      self.browse(toIds(self.call("_search", { domain: params.domain, ...pageOptions(params) }))),
+    run(self, params) {
+      if (!isOverridden(self, "search_fetch")) return searchIds(self, params);
+      return self.call("search_fetch", { domain: params.domain, field_names: [], ...pageOptions(params) });
+    },
+  },
+  search_fetch: {
+    ...query,
+    required: ["domain", "field_names"],
+    optional: ["offset", "limit", "order"],
+    run: searchIds,
+  },
+  _search_display_name: {
+    onModel: true,
+    required: ["operator", "value"],
+    run: (self, { operator, value }) => nameDomain(self._model, asText(operator), value),
   },
   search_count: {
     ...query,
@@ -129,6 +157,21 @@ export const readingMethods: Builtins = {
     required: ["domain", "fields", "groupby"],
     optional: ["offset", "limit", "orderby", "lazy"],
     run: (self, params) => readGroup(self, groupQuery(params)).groups,
+  },
+  _read_group: {
+    ...query,
+    required: ["domain"],
+    optional: ["groupby", "aggregates", "having", "offset", "limit", "order"],
+    run: (self, params) =>
+      readGroupRows(self, {
+        domain: params.domain,
+        groupby: asTexts(params.groupby),
+        aggregates: asTexts(params.aggregates),
+        having: params.having,
+        offset: asCount(params.offset),
+        limit: asCount(params.limit),
+        order: asText(params.order),
+      }),
   },
   web_read_group: {
     ...query,

@@ -9,12 +9,19 @@ import { createRecords, writeRecords } from "../orm/mutation/write";
 import { asFound } from "../orm/query/read";
 import type { Recordset } from "../orm/recordset/records";
 
-function setActive(self: Recordset, next: (isActive: boolean) => boolean): void {
-  const name = self._model.activeField?.name ?? "active";
-  for (const record of self) {
-    const isActive = record.get<boolean>(name);
-    if (next(isActive) !== isActive) record.write({ [name]: !isActive });
-  }
+const activeName = (self: Recordset): string => self._model.activeField?.name ?? "active";
+
+function toggleActive(self: Recordset): void {
+  const name = activeName(self);
+  const active = self.filtered((record) => record.get(name));
+  const archived = self.filtered((record) => !record.get(name));
+  if (active.length) active.write({ [name]: false });
+  if (archived.length) archived.write({ [name]: true });
+}
+
+/** As on Odoo this goes through `toggle_active`, which is what addons override. */
+function setActive(self: Recordset, isActive: boolean): unknown {
+  return self.filtered((record) => record.get(activeName(self)) !== isActive).call("toggle_active");
 }
 
 function webSave(self: Recordset, { vals, specification, next_id }: Values): unknown {
@@ -52,7 +59,12 @@ export const writingMethods: Builtins = {
   copy: {
     needs: "create",
     optional: ["default"],
-    run: (self, params) => self.create(self.map((record) => copyValues(record, asValues(params.default)))),
+    run: (self, params) => self.create(self.call<Values[]>("copy_data", { default: params.default })),
+  },
+  copy_data: {
+    needs: "read",
+    optional: ["default"],
+    run: (self, params) => self.map((record) => copyValues(record, asValues(params.default))),
   },
   name_create: {
     onModel: true,
@@ -66,9 +78,9 @@ export const writingMethods: Builtins = {
       return [record.id, record.get("display_name")];
     },
   },
-  action_archive: { needs: "write", run: (self) => setActive(self, () => false) },
-  action_unarchive: { needs: "write", run: (self) => setActive(self, () => true) },
-  toggle_active: { needs: "write", run: (self) => setActive(self, (isActive) => !isActive) },
+  action_archive: { needs: "write", run: (self) => setActive(self, false) },
+  action_unarchive: { needs: "write", run: (self) => setActive(self, true) },
+  toggle_active: { needs: "write", run: toggleActive },
   default_get: {
     onModel: true,
     required: ["fields_list"],

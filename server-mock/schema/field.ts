@@ -1,4 +1,4 @@
-import type { Computation } from "../behaviour/behaviour";
+import type { Computation, Inversion, Searcher } from "../behaviour/behaviour";
 import type { Choice, FieldDeclaration, FieldType } from "../data";
 import type { Model } from "./model";
 
@@ -35,6 +35,8 @@ export interface Field extends FieldDeclaration {
   mirrors: Field[];
   triggers: Trigger[];
   computation?: Computation;
+  inversion?: Inversion;
+  searcher?: Searcher;
 }
 
 export const isToMany = (field: Field): boolean => field.type === "one2many" || field.type === "many2many";
@@ -42,6 +44,8 @@ export const isRelational = (field: Field): boolean => field.type === "many2one"
 export const isTemporal = (field: Field): boolean => field.type === "date" || field.type === "datetime";
 export const isNumeric = ({ type }: Field): boolean =>
   type === "integer" || type === "float" || type === "monetary" || type === "many2one_reference";
+/** Whether its value is worked out here. A field whose compute nothing answers is derived, but not that. */
+export const isWorkedOut = (field: Field): boolean => Boolean(field.path || field.computation);
 export const isDerived = (field: Field): boolean => Boolean(field.path || field.compute || field.computation);
 
 /** Whether SQL could read it, and so search, sort or group by it. */

@@ -2,7 +2,7 @@ import type { Location } from "../../formats/diagnostic";
 import { nearest } from "../../formats/nearest";
 import type { Behaviour, Computation } from "../behaviour/behaviour";
 import type { FieldDeclaration, MethodDeclaration, ModelDeclaration } from "../data";
-import { ValueError } from "../errors";
+import { UnknownField, ValueError } from "../errors";
 import type { ModelMock } from "../mock";
 import { createField, mergeDeclarations, type Field } from "./field";
 import { parseSqlConstraint, type SqlConstraint } from "./sql_constraint";
@@ -28,8 +28,8 @@ const AUTOMATIC_FIELDS: Record<string, FieldDeclaration> = {
 export const isAutomatic = (name: string): boolean => Object.hasOwn(AUTOMATIC_FIELDS, name);
 
 /** Whether the ORM alone gives it its value. A model may make `display_name` a field like any other. */
-export const isManaged = ({ name, store, computation }: Field): boolean =>
-  isAutomatic(name) && !(name === "display_name" && (store || computation?.set));
+export const isManaged = ({ name, store, computation, inversion }: Field): boolean =>
+  isAutomatic(name) && !(name === "display_name" && (store || computation?.set || inversion));
 
 export class Model {
   readonly fields = new Map<string, Field>();
@@ -103,13 +103,16 @@ export class Model {
       );
     }
     const meant = nearest(name, this.fields.keys());
-    throw new ValueError(`${this.name} has no field ${name}.${meant ? ` Did you mean ${meant}?` : ""}`, name);
+    const hint = meant ? ` Did you mean ${meant}?` : "";
+    throw new UnknownField(this, name, `${this.name} has no field ${name}.${hint}`);
   }
 
   addField(name: string, declared: FieldDeclaration): Field {
     let computation = this.behaviour.find("computations", this, name, declared).at(0);
     if (name === "display_name" && declared.store && declared.compute) computation ??= this.plainName();
     const field = createField(this, name, declared, computation);
+    field.inversion = this.behaviour.find("inversions", this, name, declared).at(0);
+    field.searcher = computation?.search ?? this.behaviour.find("searchers", this, name, declared).at(0);
     this.fields.set(name, field);
     return field;
   }

@@ -15,6 +15,8 @@ import { UNKNOWN_MODEL, type Field } from "./field";
 import { Model, type Layer } from "./model";
 import { addTriggers, delegateFields, linkMirrors, resolveField } from "./relations";
 
+export const addonOfFile = (file: string | undefined): string => file?.split("/")[0] ?? "";
+
 /** All that is known of a field from an absent addon is its name. */
 function guessField(name: string): FieldDeclaration {
   const usual = new Map([
@@ -83,6 +85,21 @@ export class Schema {
     return (
       this.project.absent.length > 0 || [model, ...delegates].some(({ layers }) => layers.some(isSketch))
     );
+  }
+
+  /** As `isPartial`, but an addon's own model does not count for inheriting a mixin that Tyto sketches. */
+  isSketch(model: Model): boolean {
+    const delegates = Object.keys(model.inherits).flatMap((name) => this.models.get(name) ?? []);
+    return (
+      this.project.absent.length > 0 ||
+      this.builtinAddons.has(model.addon) ||
+      model.layers.some((layer) => layer.isStandIn) ||
+      delegates.some((delegate) => this.isSketch(delegate))
+    );
+  }
+
+  isOfBuiltinAddon({ location }: Layer): boolean {
+    return this.builtinAddons.has(addonOfFile(location?.file));
   }
 
   /** The model, or a stand-in for it. */

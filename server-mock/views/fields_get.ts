@@ -11,10 +11,15 @@ function ofType(env: Env, field: Field): Values {
   const { type, comodel } = field;
   const translate = field.translate ?? false;
   if (comodel) {
+    const [ownDomain] = env.db.behaviour.find("domains", field);
     return {
       relation: comodel.name,
       relation_field: type === "one2many" ? field.relation_field : undefined,
-      domain: evaluateArgument(env, field, "domain") ?? field.domain ?? [],
+      domain:
+        ownDomain?.(env.browse(field.model, [])) ??
+        evaluateArgument(env, field, "domain") ??
+        field.domain ??
+        [],
       context: field.context ?? {},
       allow_hierachy_operators: comodel.fields.has(comodel.parentName),
     };
@@ -56,9 +61,7 @@ function describeField(env: Env, field: Field): Values {
     groups: field.groups,
     searchable:
       field.searchable ??
-      (isQueryable(field) ||
-        Boolean(field.search || field.computation?.search) ||
-        field.name === "display_name"),
+      (isQueryable(field) || Boolean(field.search || field.searcher) || field.name === "display_name"),
     sortable: field.sortable ?? (isColumn && !isToMany(field)),
     groupable: field.groupable ?? (isColumn && field.type !== "one2many"),
     aggregator: (isColumn && field.aggregator) || undefined,

@@ -93,7 +93,13 @@ const SUMMARIES: Record<number, string> = {
 export function errorResponse({ envelope }: Partial<Incoming>, error: ServerError): Response {
   const { code, exception, message, stack } = error;
   if (!envelope) return new Response(message, { status: statusOf(error) });
-  const data = { name: exception, message, arguments: [message], context: {}, debug: stack ?? message };
+  const data = {
+    name: exception,
+    message,
+    arguments: error.arguments ?? [message],
+    context: {},
+    debug: stack ?? message,
+  };
   const summary = SUMMARIES[code] ?? "Odoo Server Error";
   return Response.json({ jsonrpc: "2.0", ...envelope, error: { code, message: summary, data } });
 }

@@ -166,8 +166,7 @@ QUnit.module("an override is heard wherever Odoo calls it", (hooks) => {
         ["price"],
         { price: {}, tax: {}, total: {} },
       ]);
-      // An onchange tells again of the changed field, which may have gone back to its saved value.
-      assert.verifySteps(["write", "computed 1", "computed 2", "computed 2"]);
+      assert.verifySteps(["write", "computed 1", "computed 2"]);
       assert.deepEqual(
         [
           await call(ITEM, "read", [

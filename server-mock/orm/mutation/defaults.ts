@@ -52,20 +52,22 @@ export function defaultValues({ env, _model: model }: Recordset, names: string[]
 }
 
 /** The values that create a copy of one record. */
-export function copyValues(record: Recordset, overrides: Values, skipped?: Field): Values {
+export function copyValues(record: Recordset, overrides: Values): Values {
   const { env, _model: model } = record;
   const row = existingRow(env.db, model, record.id);
   const values: Values = {};
   const delegates = Object.values(model.inherits);
   for (const field of model.fields.values()) {
     const isCopied = field.isInherited ? field.path?.at(-1)?.copy : field.copy && field.store;
-    if (!isCopied || field === skipped || isManaged(field) || field.name === "parent_path") continue;
+    if (!isCopied || isManaged(field) || field.name === "parent_path") continue;
     if (delegates.includes(field.name) || Object.hasOwn(overrides, field.name)) continue;
     if (field.holder) {
       const lines = env
         .model(field.holder.model.name)
         .browse(linkedIds(env.db, field, row.id).sort((a, b) => a - b));
-      values[field.name] = lines.map((line) => Command.create(copyValues(line, {}, field.holder)));
+      const holder = field.holder.name;
+      const copies = lines.length ? [lines.call<Values[] | Values>("copy_data")].flat() : [];
+      values[field.name] = copies.filter(Boolean).map(({ [holder]: _, ...line }) => Command.create(line));
     } else if (isToMany(field)) values[field.name] = [Command.set(visibleIds(env, field, row))];
     else values[field.name] = rawValue(env, field, row) ?? false;
   }

@@ -1,6 +1,6 @@
 /** Which records an x2many holds. A many2many keeps them as pairs in a table, and a one2many in its lines' many2one. */
 import type { Values } from "../../data";
-import { ValidationError } from "../../errors";
+import { IntegrityError } from "../../errors";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import { visibleIds } from "../query/lines";
@@ -20,7 +20,8 @@ function changePairs(env: Env, field: Field, id: number, added: number[], remove
   for (const target of removed) if (pairs.has(target)) db.remove(table, pairs.get(target) as number);
   for (const target of new Set(added)) {
     if (!db.row(field.comodel as Model, target)) {
-      throw new ValidationError(
+      throw new IntegrityError(
+        "ForeignKeyViolation",
         `${field.string} cannot hold the ${field.relation} record ${target}, which does not exist.`,
       );
     }

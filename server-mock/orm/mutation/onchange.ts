@@ -1,8 +1,7 @@
 /**
  * An onchange answers: what else in the form changes, now that the user has changed these fields?
  *
- * There is no second engine for unsaved records. The form's values are written to the real tables, in draft mode
- * and inside a transaction that is always undone:
+ * The form's values are written to a draft (`storage/draft.ts`), which is then thrown away:
  *
  *   1. Write all values but the changed ones, and take a picture of the fields that the form shows.
  *   2. Write the changed ones. Computes follow as after any write.
@@ -21,9 +20,10 @@ import type { Model } from "../../schema/model";
 import { visibleIds } from "../query/lines";
 import type { Env } from "../recordset/env";
 import type { Recordset } from "../recordset/records";
+import { Draft } from "../storage/draft";
+import { toIds } from "../storage/record_ids";
 import { existingRow } from "../storage/rows";
 import { CODES } from "./command_format";
-import { flush } from "./recompute";
 import { notifyChange } from "./staleness";
 import { insertRecord, writeRecords } from "./write";
 
@@ -34,8 +34,6 @@ type Lines = Map<number, Picture>;
 const nestedFields = (specification: Values, name: string) => asValues(asValues(specification[name]).fields);
 
 function takePicture(env: Env, model: Model, id: number, specification: Values): Picture {
-  flush(env);
-  const row = existingRow(env.db, model, id);
   const isLines = (name: string): boolean => isToMany(model.field(name));
   const plain = Object.entries(specification).filter(([name]) => !isLines(name));
   const [values] = env
@@ -45,10 +43,14 @@ function takePicture(env: Env, model: Model, id: number, specification: Values):
     const { name, comodel } = field;
     if (name === "id") return id > 0 && id;
     // A record that is itself unsaved has no id that the form could use.
-    if (!isLines(name)) return comodel && (row[name] as number) < 0 ? false : values[name];
+    if (!isLines(name))
+      return comodel && toIds(env.browse(model, [id]).get(name))[0] < 0 ? false : values[name];
     const ofLines = nestedFields(specification, name);
     return new Map(
-      visibleIds(env, field, row).map((line) => [line, takePicture(env, comodel as Model, line, ofLines)]),
+      visibleIds(env, field, existingRow(env.db, model, id)).map((line) => [
+        line,
+        takePicture(env, comodel as Model, line, ofLines),
+      ]),
     );
   };
   return new Map(Object.keys(specification).map((name) => [name, valueOf(model.field(name))]));
@@ -127,6 +129,7 @@ function simulate(self: Recordset, given: Values, changed: string[], specificati
   const part = (isChanged: boolean) =>
     Object.fromEntries(values.filter(([name]) => changed.includes(name) === isChanged));
   const record = self.length ? self.ensureOne() : self.browse(insertRecord(self, part(false)));
+  env.mode.draft?.add(model, record.id);
   if (self.length) writeRecords(record, part(false));
 
   const picture = (names = Object.keys(specification)) =>
@@ -157,9 +160,8 @@ function simulate(self: Recordset, given: Values, changed: string[], specificati
 export function onchange(self: Recordset, values: Values, changed: string[], specification: Values): Values {
   const { env, _model: model } = self;
   if (changed.some((name) => !model.fields.has(name))) return {};
-  flush(env);
-  const draft = { lastId: env.mode.draft?.lastId ?? 0, virtualIds: new Map<number, unknown>() };
+  const draft = new Draft();
   const record = env.withMode({ draft }).browse(model, self.ids);
   const play = () => simulate(record, withoutOwnUpdate(record, values), changed, specification);
-  return record.env.transaction(play, false);
+  return env.transaction(() => env.db.showing(draft, play));
 }

@@ -35,7 +35,8 @@ const walkBack = (env: Env, path: Field[], ids: number[]): number[] =>
 export function markStale(env: Env, field: Field, ids: number[]): void {
   if (!field.path && !field.computation) return;
   const stale = env.db.stale.get(field) ?? new Set();
-  for (const id of ids) stale.add(id);
+  const protections = env.db.protections.get(field);
+  for (const id of ids) if (!protections?.get(id)) stale.add(id);
   if (stale.size) env.db.stale.set(field, stale);
 }
 

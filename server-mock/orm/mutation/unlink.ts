@@ -1,11 +1,11 @@
-import { ValidationError } from "../../errors";
-import type { Field } from "../../schema/field";
+import { IntegrityError } from "../../errors";
+import { isWorkedOut, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
 import { removeXmlIds } from "../storage/xml_ids";
 import { setColumns } from "./columns";
-import { flush } from "./recompute";
+import { flushIfAlone } from "./recompute";
 import { holdersOf, notifyChange } from "./staleness";
 
 type Doomed = Map<Model, Set<number>>;
@@ -44,7 +44,8 @@ function checkRestrictions(env: Env, doomed: Doomed): void {
     const field = restricting.find((candidate) => survivorsOf(env, candidate, [...ids], doomed).length);
     if (!field) continue;
     const user = `${field.model.description} (${field.model.name}.${field.name})`;
-    throw new ValidationError(
+    throw new IntegrityError(
+      "ForeignKeyViolation",
       `This record cannot be deleted while ${user} refers to it. You could archive it instead.`,
     );
   }
@@ -79,10 +80,12 @@ function removeDoomed(env: Env, doomed: Doomed): void {
 
 export function unlinkRecords(self: Records): void {
   const { env } = self;
+  // What refers to a record may be a computed many2one that is still to be worked out.
+  for (const field of self._model.referrers) if (isWorkedOut(field)) env.flush(field);
   const doomed = collectDoomed(env, self._model, self.exists().ids);
   checkRestrictions(env, doomed);
   removeDoomed(env, doomed);
-  flush(env);
+  flushIfAlone(env);
 }
 
 /** Leaves nothing that refers to these ids, whether or not they have rows. No restriction stops it. */

@@ -2,16 +2,20 @@ import { formatDatetime } from "../../../formats/dates";
 import { isDict } from "../../../formats/python";
 import type { Values } from "../../data";
 import { ValidationError } from "../../errors";
-import { isDerived, isToMany, type Field } from "../../schema/field";
+import { isDerived, isToMany, isWorkedOut, type Field } from "../../schema/field";
 import { isManaged } from "../../schema/model";
+import { fieldsComputedWith } from "../query/batch";
+import { visibleIds } from "../query/lines";
 import type { Env } from "../recordset/env";
 import type { Records, Recordset } from "../recordset/records";
 import { toColumn } from "../storage/convert";
 import { isRecords } from "../storage/record_ids";
+import { existingRow, linkedIds } from "../storage/rows";
 import { setColumns } from "./columns";
-import { applyCommands } from "./commands";
+import { applyCommands, idsAfter } from "./commands";
 import { checkRecords } from "./constraints";
-import { flush } from "./recompute";
+import { runInverses, writeThrough } from "./inverses";
+import { flushIfAlone, settle } from "./recompute";
 import { markStale } from "./staleness";
 
 /** An onchange of a line brings the unsaved values of its parent, in place of the parent's id. */
@@ -19,71 +23,85 @@ function draftParent(env: Env, field: Field, { id, ...values }: Values): number 
   const parent = env.model(field.relation as string).browse(id || []);
   const known = Object.entries(values).filter(([name]) => parent._model.fields.has(name));
   if (!parent.length) return insertRecord(parent, Object.fromEntries(known));
+  env.mode.draft?.add(parent._model, parent.id);
   writeRecords(parent, Object.fromEntries(known));
   return parent.id;
 }
-
-/** Hands a value to the inverse of a compute, or to the record that a related field reads from. */
-function writeThrough(record: Recordset, field: Field, value: unknown): void {
-  if (field.computation?.set) return field.computation.set(record, value);
-  if (!field.path || (field.readonly && !field.isInherited)) return;
-  const owner = field.path
-    .slice(0, -1)
-    .reduce<Records>((found, step) => found.get<Records>(step.name).at(0), record);
-  if (owner.length) owner.write({ [field.path[field.path.length - 1].name]: value });
-}
-
-const isWorkedOut = (field: Field): boolean => Boolean(field.path || field.computation);
 
 /** The fields that a write names, but for those that only the ORM sets. Data files may give a record's dates. */
 function writtenFields({ env, _model: model }: Recordset, values: Values): Field[] {
   const fields = Object.keys(values).flatMap((name) => (values[name] === undefined ? [] : model.field(name)));
   const isWritable = (field: Field) =>
     !isManaged(field) || (env.mode.install && field.name.endsWith("_date"));
-  // An amount is rounded by its currency, so that goes first.
-  return fields
-    .filter(isWritable)
-    .sort((a, b) => Number(a.type === "monetary") - Number(b.type === "monetary"));
+  return fields.filter(isWritable);
 }
 
-/** Adds the converted values to `columns`. In an onchange, the row also takes those of fields with no column. */
-function convert(record: Recordset, id: number, fields: Field[], values: Values, columns: Values): void {
-  const { env, _model: model } = record;
+/** Stores the values that have a column. In a draft, the row also takes those of fields with none. */
+function writeColumns(self: Recordset, id: number, fields: Field[], values: Values, columns: Values): Values {
+  const { env, _model: model } = self;
   const { draft } = env.mode;
-  for (const field of fields) {
-    if (isToMany(field) || (isWorkedOut(field) && !field.store && !draft)) continue;
+  const scalars = fields.filter((field) => !isToMany(field) && (field.store || !isWorkedOut(field) || draft));
+  const amounts: Values = {};
+  for (const field of scalars) {
+    if (field.type === "monetary") continue;
     let value = values[field.name];
     if (draft && field.type === "many2one" && isDict(value) && !isRecords(value))
       value = draftParent(env, field, value);
-    const others = field.type === "monetary" ? { ...env.db.row(model, id), ...columns } : columns;
-    columns[field.name] = toColumn(env, field, value, others);
+    columns[field.name] = toColumn(env, field, value, columns);
   }
+  setColumns(env, model, id, columns);
+  // An amount is rounded by its currency, which may follow from any of the other columns.
+  for (const field of scalars) {
+    if (field.type === "monetary")
+      amounts[field.name] = toColumn(env, field, values[field.name], existingRow(env.db, model, id));
+  }
+  if (Object.keys(amounts).length) setColumns(env, model, id, amounts);
+  return { ...columns, ...amounts };
 }
 
-/** Writes one record: its columns first, then its lines and whatever goes through an inverse. */
-function assign(self: Recordset, id: number, values: Values, columns: Values): void {
+/** The derived fields that this write keeps from being computed: the given ones, and what is computed with those. */
+function overruledFields({ mode }: Env, fields: Field[]): Field[] {
+  return fields.filter(isDerived).flatMap((field) => {
+    if (!field.computation?.isStrict || mode.draft) return field;
+    return field.readonly && !field.inversion ? [] : fieldsComputedWith(field);
+  });
+}
+
+/**
+ * Writes one record: its columns first, then its lines and whatever a related field passes on. Gives a function
+ * that makes its given values outrank computed ones, to be called once inverses have run too.
+ */
+function assign(self: Recordset, id: number, values: Values, stamps: Values): () => void {
   const { env, _model: model } = self;
   const { draft } = env.mode;
+  draft?.add(model, id);
   const fields = writtenFields(self, values);
-  convert(self, id, fields, values, columns);
-  setColumns(env, model, id, columns);
-  // A value that the caller gives outranks the one that would be computed.
-  const overruled = fields.filter(isDerived);
-  const keepGiven = () => overruled.forEach((field) => env.db.stale.get(field)?.delete(id));
-  keepGiven();
+  const columns = writeColumns(self, id, fields, values, stamps);
+  const overruled = overruledFields(env, fields);
+  const unmark = () => overruled.forEach((field) => env.db.stale.get(field)?.delete(id));
+  unmark();
   for (const field of fields) {
     const value = values[field.name];
     if (isToMany(field) && (field.store || !isWorkedOut(field)))
       applyCommands(env, field, id, value, insertRecord);
-    else if (isToMany(field) || (isWorkedOut(field) && !draft)) writeThrough(self.browse(id), field, value);
+    else if (isWorkedOut(field) && !draft) writeThrough(self.browse(id), field, value);
+    else if (isToMany(field) && field.path) writeThrough(self.browse(id), field, value);
+    else if (isToMany(field)) {
+      const current = () => visibleIds(env, field, existingRow(env.db, model, id));
+      columns[field.name] = idsAfter(env, field, value, current);
+    }
   }
-  keepGiven();
-  if (draft && overruled.length) env.db.patch(model, id, columns);
-  // Writing the lines may have set a compute off already, or may yet do so through another.
-  const stored = draft ? [] : overruled.filter((field) => field.computation && field.name in columns);
-  if (!stored.length) return;
-  flush(env);
-  setColumns(env, model, id, Object.fromEntries(stored.map(({ name }) => [name, columns[name]])));
+  unmark();
+  return () => {
+    if (!overruled.length || !env.db.row(model, id)) return;
+    // Writing the lines may have set a compute off already, or may yet do so through another.
+    const kept = overruled.filter((field) => draft || field.computation);
+    for (const field of kept) settle(env, field);
+    const given = kept.filter(({ name }) => name in columns).map(({ name }) => [name, columns[name]]);
+    setColumns(env, model, id, Object.fromEntries(given));
+    if (draft) env.db.patch(model, id, Object.fromEntries(given));
+    unmark();
+  };
 }
 
 /** The columns that say who created or wrote a record, and when. */
@@ -106,49 +124,98 @@ function createDelegates(self: Recordset, values: Values): void {
   }
 }
 
-/** Adds one record with exactly these values, and checks nothing. */
-export function insertRecord(self: Recordset, given: Values): number {
+function addRow(self: Recordset, values: Values): [id: number, keepGiven: () => void] {
   const { env, _model: model } = self;
   const { db } = env;
-  const values = { ...given };
   createDelegates(self, values);
   const { draft, install } = env.mode;
   // Actions of every type share one run of ids, so each is created with the id that it was handed.
   const mayChooseId = install || model.name.startsWith("ir.actions.");
-  const wanted = mayChooseId && typeof given.id === "number" ? given.id : undefined;
+  const wanted = mayChooseId && typeof values.id === "number" ? values.id : undefined;
   if (wanted && db.row(model, wanted))
     throw new ValidationError(`${model.name} already has a record ${wanted}.`);
   const id = draft ? (wanted ?? --draft.lastId) : db.newId(model, values, wanted);
   for (const field of model.fields.values()) if (field.store) markStale(env, field, [id]);
-  assign(self, id, values, stamp(env, "create", "write"));
+  return [id, assign(self, id, values, stamp(env, "create", "write"))];
+}
+
+/** Adds one record with exactly these values, and checks nothing. */
+export function insertRecord(self: Recordset, given: Values): number {
+  const [id, keepGiven] = addRow(self, { ...given });
+  keepGiven();
   return id;
 }
 
-export function createRecords(self: Recordset, list: Values[]): Recordset {
-  const names = [...self._model.fields.keys()];
-  const ids = list.map((values) => {
-    const missing = names.filter((name) => values[name] === undefined);
-    const defaults = self.browse([]).call<Values>("default_get", { fields_list: missing });
-    const isDelegated = (name: string) => {
-      const field = self._model.fields.get(name);
-      return field?.isInherited && values[field.path?.[0].name ?? ""];
-    };
-    for (const name of Object.keys(defaults)) if (isDelegated(name)) delete defaults[name];
-    for (const name in values)
-      if (values[name] !== undefined) defaults[self._model.field(name).name] = values[name];
-    return insertRecord(self, defaults);
-  });
-  flush(self.env);
-  checkRecords(self.browse(ids), names);
-  return self.browse(ids);
+/** The given values, over the defaults of the other fields. */
+export function withDefaults(self: Recordset, values: Values): Values {
+  const { _model: model } = self;
+  const isDelegated = ({ isInherited, path }: Field) => isInherited && values[path?.[0].name ?? ""];
+  const missing = [...model.fields.values()].filter(
+    (field) => values[field.name] === undefined && !isDelegated(field),
+  );
+  const complete = self
+    .browse([])
+    .call<Values>("default_get", { fields_list: missing.map(({ name }) => name) });
+  for (const name in values) if (values[name] !== undefined) complete[model.field(name).name] = values[name];
+  return complete;
 }
 
-export function writeRecords(self: Recordset, values: Values): void {
-  const names = Object.keys(values).map((name) => self._model.field(name).name);
+export function createRecords(self: Recordset, list: Values[]): Recordset {
+  const { env, _model: model } = self;
+  const given = new Map<number, Values>();
+  const names = new Set<string>();
+  const keepers = list.map((partial) => {
+    const values = withDefaults(self, partial);
+    for (const name in values) names.add(name);
+    const [id, keepGiven] = addRow(self, values);
+    given.set(id, values);
+    return keepGiven;
+  });
+  if (!env.mode.draft) runInverses(self, given);
+  for (const keepGiven of keepers) keepGiven();
+  flushIfAlone(env);
+  const created = self.browse([...given.keys()]);
+  checkRecords(created, [...model.fields.keys()], [...names]);
+  return created;
+}
+
+/**
+ * Takes out of a write what a running compute or inverse assigns to its own fields, and gives the rest. Those are no
+ * writes: no override of `write` hears them, and the compute stores them when it is done.
+ */
+export function withoutAssignments({ env, _model: model, ids }: Records, given: Values): Values {
+  const { batch } = env.mode;
+  if (!batch) return given;
+  const rest: Values = {};
+  for (const [name, value] of Object.entries(given)) {
+    const field = model.field(name);
+    const owners = ids.map((id) => batch.owning(env, field, id));
+    if (!owners.every(Boolean)) rest[name] = value;
+    ids.forEach((id, index) => owners[index]?.assign(field, id, assignedValue(env, field, id, value)));
+  }
+  return rest;
+}
+
+function assignedValue(env: Env, field: Field, id: number, value: unknown): unknown {
+  const row = existingRow(env.db, field.model, id);
+  if (!isToMany(field)) return toColumn(env, field, value, row);
+  if (isRecords(value)) return value.ids;
+  if (!field.store) return idsAfter(env, field, value, () => visibleIds(env, field, row));
+  applyCommands(env, field, id, value, insertRecord);
+  return linkedIds(env.db, field, id);
+}
+
+export function writeRecords(self: Recordset, all: Values): void {
+  const { env, _model: model } = self;
+  const values = withoutAssignments(self, all);
+  const names = Object.keys(values).map((name) => model.field(name).name);
   const records = self.exists();
   if (!names.length) return;
-  for (const id of records.ids)
-    assign(records, id, values, self.env.mode.draft ? {} : stamp(self.env, "write"));
-  flush(self.env);
+  const keepers = records.ids.map((id) =>
+    assign(records, id, values, env.mode.draft ? {} : stamp(env, "write")),
+  );
+  if (!env.mode.draft) runInverses(records, new Map(records.exists().ids.map((id) => [id, values])));
+  for (const keepGiven of keepers) keepGiven();
+  flushIfAlone(env);
   checkRecords(records.exists(), names);
 }

@@ -5,12 +5,11 @@
  */
 import type { Values } from "../../data";
 import { ValueError } from "../../errors";
+import { entryOf } from "../../maps";
 import { isToMany, type Field } from "../../schema/field";
 import type { Env } from "../recordset/env";
-import type { Records } from "../recordset/records";
 import { toColumn } from "../storage/convert";
 import { toIds } from "../storage/record_ids";
-import type { Row } from "../storage/store";
 
 const MAX_DEPTH = 100;
 
@@ -34,40 +33,48 @@ export function deriving<T>(field: Field, task: () => T): T {
 export const toRawValue = (env: Env, field: Field, value: unknown, row: Values): unknown =>
   isToMany(field) ? toIds(value) : toColumn(env, field, value, row);
 
+type ValuesByField = Map<Field, Map<number, unknown>>;
+
 export class Batch {
-  /** By field, then by id: what has been assigned. */
-  readonly values = new Map<Field, Map<number, unknown>>();
-  private readonly ids: Set<number>;
+  /** The batch whose compute read this one's field. */
+  private readonly outer?: Batch;
 
   private constructor(
-    first: Field,
-    ids: number[],
-    /** The batch whose compute read this one's field. */
-    private readonly outer?: Batch,
+    private readonly env: Env,
+    /** By field, then by id: what has been assigned. */
+    readonly values: ValuesByField,
+    private readonly ids: Set<number>,
   ) {
-    this.ids = new Set(ids);
-    for (const field of first.model.fields.values()) {
-      if (field.computation?.batch?.key === first.computation?.batch?.key) this.values.set(field, new Map());
-    }
+    this.outer = env.mode.batch;
   }
 
-  static run(env: Env, field: Field, ids: number[]): Batch {
-    const batch = new Batch(field, ids, env.mode.batch);
-    const records = env.withMode({ batch }).browse(field.model, ids);
-    deriving(field, () => field.computation?.batch?.assign(records));
+  static run(env: Env, first: Field, ids: number[]): Batch {
+    const values: ValuesByField = new Map(fieldsComputedWith(first).map((field) => [field, new Map()]));
+    const batch = new Batch(env, values, new Set(ids));
+    const records = env.withMode({ batch }).browse(first.model, ids);
+    deriving(first, () => first.computation?.batch?.assign(records));
     return batch;
   }
 
-  /** Takes the assignments to the batch's fields out of a write, and gives the rest. */
-  capture({ env, _model: model, ids }: Records, given: Values): Values {
-    const rest: Values = {};
-    for (const [name, value] of Object.entries(given)) {
-      const field = model.field(name);
-      const assigned = this.values.get(field);
-      if (!assigned) rest[name] = value;
-      for (const id of ids) assigned?.set(id, toRawValue(env, field, value, env.db.row(model, id) ?? {}));
-    }
-    return rest;
+  /** One whose values are known from the start, as they are for an inverse. */
+  static holding(env: Env, values: ValuesByField): Batch {
+    return new Batch(env, values, new Set([...values.values()].flatMap((byId) => [...byId.keys()])));
+  }
+
+  /** The running batch, this or one around it, that has this value to assign. */
+  owning(env: Env, field: Field, id: number): Batch | undefined {
+    if (this.values.has(field) && this.ids.has(id) && this.seesSameRecord(env, field, id)) return this;
+    return this.outer?.owning(env, field, id);
+  }
+
+  /** A saved record that a draft edits is another record outside that draft. */
+  private seesSameRecord(env: Env, { model }: Field, id: number): boolean {
+    const { draft } = this.env.mode;
+    return draft === env.mode.draft || (draft !== undefined && !draft.covers(env.db, model, id));
+  }
+
+  assign(field: Field, id: number, raw: unknown): void {
+    this.values.get(field)?.set(id, raw);
   }
 
   /**
@@ -75,46 +82,68 @@ export class Batch {
    * Before it is assigned, a stored field has its old value. Any other is computed for that record alone, so
    * that a record's value may depend on its parent's in the same batch.
    */
-  read(field: Field, row: Row, stored: () => unknown): unknown {
+  read(field: Field, id: number, stored: () => unknown): unknown {
     const assigned = this.values.get(field);
-    if (!assigned || !this.ids.has(row.id)) return this.outer?.read(field, row, stored);
-    if (assigned.has(row.id)) return assigned.get(row.id);
+    if (assigned?.has(id)) return assigned.get(id);
     return field.store || this.ids.size === 1 ? stored() : undefined;
   }
 }
 
-interface Cache {
-  storeVersion: number;
-  values: Map<Field, Map<number, unknown>>;
+/** The field, with the others that its compute assigns to. */
+export function fieldsComputedWith(first: Field): Field[] {
+  const key = first.computation?.batch?.key;
+  return [...first.model.fields.values()].filter((field) => field.computation?.batch?.key === key);
 }
 
-/** Computed values that have no column. They may depend on the user and the context, and last until any write. */
-const caches = new WeakMap<Env, Cache>();
+interface Cache {
+  storeVersion: number;
+  values: ValuesByField;
+}
 
-function cachedValues(env: Env, field: Field): Map<number, unknown> {
-  const storeVersion = env.db.store.version;
-  let cache = caches.get(env);
-  if (cache?.storeVersion !== storeVersion) caches.set(env, (cache = { storeVersion, values: new Map() }));
-  const values = cache.values.get(field) ?? new Map<number, unknown>();
-  cache.values.set(field, values);
-  return values;
+/**
+ * Computed values that have no column. They may depend on the user and the context, and last until any write.
+ * They are kept by draft, or else by database, then by context, and then by user.
+ */
+const caches = new WeakMap<object, WeakMap<Values, Map<number, Cache>>>();
+
+function cachedValues({ db, mode, context, uid, su }: Env, field: Field): Map<number, unknown> {
+  const byContext = entryOf(caches, mode.draft ?? db, () => new WeakMap());
+  const byUser = entryOf(byContext, context, () => new Map<number, Cache>());
+  const storeVersion = db.store.version;
+  const cache = entryOf(byUser, su ? -uid : uid, () => ({ storeVersion, values: new Map() }));
+  if (cache.storeVersion !== storeVersion) Object.assign(cache, { storeVersion, values: new Map() });
+  return entryOf(cache.values, field, () => new Map());
+}
+
+/** Runs a compute that has no column, and gives what it assigned to `field`. */
+function computeAndCache(env: Env, field: Field, ids: number[]): Map<number, unknown> {
+  const { values } = Batch.run(env, field, ids);
+  for (const [computed, assigned] of values) {
+    if (computed.store) continue;
+    const cached = cachedValues(env, computed);
+    for (const [id, value] of assigned) cached.set(id, value);
+  }
+  return values.get(field) as Map<number, unknown>;
 }
 
 /** Computes a field with no column for all these records in one run, ahead of their being read one by one. */
 export function prefetch(env: Env, field: Field, ids: number[]): void {
   if (!field.computation?.batch || field.store) return;
   const known = cachedValues(env, field);
-  const due = [...new Set(ids)].filter((id) => !known.has(id) && env.db.row(field.model, id));
-  if (!due.length) return;
-  for (const [computed, assigned] of Batch.run(env, field, due).values) {
-    const values = cachedValues(env, computed);
-    for (const id of due) if (assigned.has(id)) values.set(id, assigned.get(id));
-  }
+  const isDue = (id: number): boolean => {
+    const row = env.db.row(field.model, id);
+    if (!row || known.has(id) || env.mode.batch?.owning(env, field, id)) return false;
+    return !(env.mode.draft && field.name in row);
+  };
+  const due = [...new Set(ids)].filter(isDue);
+  if (due.length) computeAndCache(env, field, due);
 }
 
 export function batchValue(env: Env, field: Field, id: number): unknown {
-  prefetch(env, field, [id]);
-  const values = cachedValues(env, field);
+  const known = cachedValues(env, field);
+  const values = known.has(id) ? known : computeAndCache(env, field, [id]);
   if (values.has(id)) return values.get(id);
+  // A field that the user may fill in need not be given a value.
+  if (!field.readonly) return isToMany(field) ? [] : null;
   throw new ValueError(`The compute of ${field.model.name}.${field.name} gave the record ${id} no value.`);
 }

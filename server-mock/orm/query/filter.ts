@@ -82,13 +82,9 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   const field = model.field(name);
   const operator = operatorFor(written, value);
   const scope = { env, subsearch };
-  if (field.computation?.search && !rest.length) {
+  if (field.searcher && !rest.length) {
     if (operator === "=?" && isNothing(value)) return ALWAYS;
-    return compileDomain(
-      env,
-      model,
-      field.computation.search(operator === "=?" ? "=" : operator, value, env),
-    );
+    return compileDomain(env, model, field.searcher(operator === "=?" ? "=" : operator, value, env));
   }
   const isName = name === "display_name" && !field.store;
   if (!field.store && !field.path && !field.search && !field.searchable && !isName) return ALWAYS;

@@ -28,7 +28,7 @@ export interface GroupQuery {
   lazy: boolean;
 }
 
-interface Group {
+export interface Group {
   keys: unknown[];
   rows: Row[];
 }
@@ -86,9 +86,13 @@ function expandGroups(
   const present = groups.flatMap(({ keys }) => keys[0] ?? []);
   const comodel = field.comodel && env.model(field.comodel.name);
   const mocked = typeof method === "string" && env.db.behaviour.methods(self._model, method).length > 0;
-  const [first = "values"] = (mocked && self._model.methods.get(method)?.parameters) || [];
+  const [first = "values", second = "domain", order] =
+    (mocked && self._model.methods.get(method)?.parameters) || [];
+  const given: Values = { [first]: comodel?.browse(present) ?? present, [second]: domain };
+  // Odoo 17 also passes an order.
+  if (order) given[order] = field.comodel?.order ?? null;
   const wanted = mocked
-    ? self.call(method, { [first]: comodel?.browse(present) ?? present, domain })
+    ? self.call(method, given)
     : (comodel?.search() ?? choicesOf(env, field).map(([key]) => key));
   let keys = isRecords(wanted)
     ? wanted.browse([...new Set([...wanted.ids, ...present])]).sorted().ids

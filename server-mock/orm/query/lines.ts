@@ -5,7 +5,7 @@ import type { Row } from "../storage/store";
 import { compileDomain } from "./filter";
 import { sortIds } from "./order";
 import { overriddenSearch } from "./overridden_search";
-import { hidesArchived, rawValue } from "./values";
+import { domainOf, hidesArchived, rawValue } from "./values";
 
 /** Odoo reads a one2many by a search, so a `_search` of the lines' model decides which are seen. */
 function allowedLines(env: Env, field: Field, id: number): Set<number> | undefined {
@@ -22,10 +22,9 @@ export function visibleIds(env: Env, field: Field, row: Row): number[] {
   if (!Array.isArray(value)) return value ? [value as number] : [];
   if (!value.length) return [];
   const comodel = field.comodel as Model;
-  const { domain } = field;
+  const domain = field.holder && domainOf(env, field);
   const active = hidesArchived(env, field) ? comodel.activeField : undefined;
-  const hasDomain = field.holder && Array.isArray(domain) && domain.length > 0;
-  const isInDomain = hasDomain ? compileDomain(env, comodel, domain) : undefined;
+  const isInDomain = domain?.length ? compileDomain(env, comodel, domain) : undefined;
   const allowed = env.db.behaviour.isOverridden(comodel, "_search")
     ? allowedLines(env, field, row.id)
     : undefined;

@@ -40,6 +40,11 @@ function readColumn(env: Env, field: Field, rows: Row[], withNames: boolean): un
     const names = namesOf(env, field.comodel, values.filter(Boolean) as number[]);
     return values.map((id) => id && [id, names.get(id as number)]);
   }
+  return withSizes(env, field, values);
+}
+
+/** Gives a file's size in place of its content, if the context asks for that. */
+export function withSizes(env: Env, field: Field, values: unknown[]): unknown[] {
   const wantsSize =
     field.type === "binary" && (env.context.bin_size || env.context[`bin_size_${field.name}`]);
   return wantsSize ? values.map((value) => (typeof value === "string" ? humanSize(value) : value)) : values;

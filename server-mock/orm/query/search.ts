@@ -7,16 +7,15 @@ import type { Row } from "../storage/store";
 import { compileSearch, nameFields } from "./filter";
 import { firstInOrder, rowOrder } from "./order";
 import { overriddenSearch } from "./overridden_search";
-import { hidesArchived } from "./values";
+import { hidesArchived, mayBeStale } from "./values";
 
 /** The stored texts that a condition on `path` compares, or undefined if it needs anything else. */
-function textColumns(model: Model, path: string): string[] | undefined {
-  const isName =
-    path === "display_name" && !model.field(path).store && !model.field(path).computation?.search;
+function textColumns(env: Env, model: Model, path: string): string[] | undefined {
+  const isName = path === "display_name" && !model.field(path).store && !model.field(path).searcher;
   const names = isName ? nameFields(model) : [path];
   const isStoredText = (name = ""): name is string => {
     const field = model.fields.get(name);
-    return field?.type === "char" && Boolean(field.store) && !field.computation?.search;
+    return field?.type === "char" && field.store && !field.searcher && !mayBeStale(env, field);
   };
   return names.every(isStoredText) ? names : undefined;
 }
@@ -28,11 +27,12 @@ function candidates(env: Env, model: Model, tree: DomainTree): Iterable<Row> {
     if (leaf.type !== "leaf" || (leaf.operator !== "=" && leaf.operator !== "in")) continue;
     const values = [...new Set([leaf.value].flat())];
     const columns =
-      values.every((value) => value && typeof value === "string") && textColumns(model, leaf.path);
+      values.every((value) => value && typeof value === "string") && textColumns(env, model, leaf.path);
     if (columns)
       return new Set(columns.flatMap((column) => values.flatMap((text) => table.where(column, text))));
     const field = model.fields.get(leaf.path);
-    if (!field?.store || !values.every((id) => Number.isInteger(id) && id !== 0)) continue;
+    if (!field?.store || mayBeStale(env, field) || !values.every((id) => Number.isInteger(id) && id !== 0))
+      continue;
     if (field.name === "id") return values.flatMap((id) => table.rows.get(id as number) ?? []);
     if (field.type.startsWith("many2one")) return values.flatMap((id) => table.where(field.name, id));
   }
@@ -41,7 +41,6 @@ function candidates(env: Env, model: Model, tree: DomainTree): Iterable<Row> {
 
 /** What the built-in `_search` finds, in no order. */
 export function scanRows(env: Env, model: Model, domain: unknown): Row[] {
-  env.flush();
   const tree = parseDomain(isNothing(domain) ? [] : domain);
   const test = compileSearch(env, model, tree, hidesArchived(env));
   const rows: Row[] = [];

@@ -3,7 +3,7 @@
  * ids for an x2many. The one that is read is as Odoo shows it: false or 0 for NULL, and translated.
  */
 import type { Choice } from "../../data";
-import { isNumeric, isToMany, type Field } from "../../schema/field";
+import { isNumeric, isToMany, isWorkedOut, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
@@ -48,22 +48,28 @@ export function defaultDisplayName(env: Env, model: Model, row: Row): unknown {
   return field.translate ? env.translate(String(value)) : String(value);
 }
 
-const storedValue = (env: Env, field: Field, row: Row): unknown =>
-  isToMany(field) ? linkedIds(env.db, field, row.id) : (row[field.name] ?? null);
+function storedValue(env: Env, field: Field, row: Row): unknown {
+  if (!isToMany(field)) return row[field.name] ?? null;
+  if (field.holder && isWorkedOut(field.holder)) env.flush(field.holder);
+  return linkedIds(env.db, field, row.id);
+}
 
-function derivedValue(env: Env, field: Field, row: Row): unknown {
-  const beingComputed = env.mode.batch?.read(field, row, () => storedValue(env, field, row));
+function derivedValue(env: Env, field: Field, given: Row): unknown {
+  const { id } = given;
+  // Reading another record may have set off a compute that wrote to this one.
+  const latest = (): Row => env.db.row(field.model, id) ?? given;
+  const stored = () => storedValue(env, field, latest());
+  const beingComputed = env.mode.batch?.owning(env, field, id)?.read(field, id, stored);
   if (beingComputed !== undefined) return beingComputed;
-  // In an onchange, a value that the form sent stands until something that it depends on changes.
-  if (!field.store)
-    return env.mode.draft && field.name in row ? row[field.name] : deriveValue(env, field, row);
-  if (!env.db.stale.get(field)?.has(row.id)) return storedValue(env, field, row);
-  env.recompute(field, row.id);
-  return storedValue(env, field, env.db.row(field.model, row.id) ?? row);
+  if (field.store || env.mode.draft) env.recompute(field, id);
+  if (field.store) return stored();
+  // In a draft, a value that the form sent stands until something that it depends on changes.
+  const row = latest();
+  return env.mode.draft && field.name in row ? row[field.name] : deriveValue(env, field, row);
 }
 
 export function rawValue(env: Env, field: Field, row: Row): unknown {
-  if (field.path || field.computation) return derivedValue(env, field, row);
+  if (isWorkedOut(field)) return derivedValue(env, field, row);
   if (field.name === "display_name" && !field.store) return defaultDisplayName(env, field.model, row);
   if (field.compute && !env.mode.install) {
     const details: [string, string] = [field.model.name, field.name];
@@ -72,10 +78,22 @@ export function rawValue(env: Env, field: Field, row: Row): unknown {
   return storedValue(env, field, row);
 }
 
-/** `rawValue` for many rows, once stale values are flushed. */
+/** `rawValue` for many rows. */
 export function readerOf(env: Env, field: Field): (row: Row) => unknown {
   const { name } = field;
-  return field.store && !isToMany(field) ? (row) => row[name] ?? null : (row) => rawValue(env, field, row);
+  const isInRow = field.store && !isToMany(field) && !mayBeStale(env, field);
+  return isInRow ? (row) => row[name] ?? null : (row) => rawValue(env, field, row);
+}
+
+/** Whether a stored field's column may be behind what reading it would give. */
+export const mayBeStale = ({ db, mode }: Env, field: Field): boolean =>
+  isWorkedOut(field) && (db.stale.size > 0 || mode.batch !== undefined);
+
+/** A relation's own domain, if it is a list and not the text that only the client evaluates. */
+export function domainOf(env: Env, field: Field): unknown[] | undefined {
+  const [own] = env.db.behaviour.find("domains", field);
+  const domain = own ? own(env.browse(field.model, [])) : field.domain;
+  return Array.isArray(domain) ? domain : undefined;
 }
 
 export function hidesArchived(env: Env, field?: Field): boolean {

@@ -2,6 +2,7 @@ import { nearest } from "../../../formats/nearest";
 import { own } from "../../../formats/python/values";
 import { parametersOf } from "../../behaviour/behaviour";
 import type { Values } from "../../data";
+import type { Method } from "../../mock";
 import { unansweredMethod } from "../../unanswered";
 import type { Records, Recordset } from "./records";
 
@@ -28,11 +29,16 @@ function suggestion({ env, _model: model }: Records, name: string): string | und
 }
 
 /** Runs the method's chain: each link may answer, or go on to the next by `super`. */
-export function callMethod(records: Records, name: string, args: unknown[], kwargs: Values): unknown {
+export function callMethod(
+  records: Records,
+  name: string,
+  args: unknown[],
+  kwargs: Values,
+  chain: Method[] = records.env.db.behaviour.methods(records._model, name),
+): unknown {
   const self = records as Recordset;
   const { env } = self;
   const { call } = env.mode;
-  const chain = env.db.behaviour.methods(self._model, name);
 
   function answerFrom(level: number, params: Values): unknown {
     // A mock that has waited goes on outside the transaction that its call began in.

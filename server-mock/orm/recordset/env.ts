@@ -3,9 +3,10 @@ import type { Values } from "../../data";
 import { ValueError } from "../../errors";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
-import { flush, recomputeStale } from "../mutation/recompute";
+import { flush, flushField, recomputeStale, settle } from "../mutation/recompute";
 import type { Batch } from "../query/batch";
 import type { Database } from "../storage/database";
+import type { Draft } from "../storage/draft";
 import type { OpenCall } from "../storage/open_call";
 import { findXmlId } from "../storage/xml_ids";
 import { Records, type Recordset } from "./records";
@@ -14,8 +15,8 @@ import { Records, type Recordset } from "./records";
 export interface Mode {
   /** The call from outside that the work is part of. */
   call?: OpenCall;
-  /** An onchange: nothing is checked, new records have negative ids, and all is undone after. */
-  draft?: { lastId: number; virtualIds: Map<number, unknown> };
+  /** Unsaved records, on which nothing is checked. */
+  draft?: Draft;
   /** An install, which may choose ids and is spared some checks. */
   install?: {
     /** While data files load: the fields whose default failed, each with the last record that needed it. */
@@ -23,6 +24,14 @@ export interface Mode {
   };
   /** A compute that is assigning to its records. */
   batch?: Batch;
+  /** Lists the stale values that are worked out, for work that may be undone and must then mark them again. */
+  recomputed?: [field: Field, ids: number[]][];
+}
+
+interface Identity {
+  uid?: number;
+  context?: Values;
+  su?: boolean;
 }
 
 /**
@@ -35,6 +44,8 @@ export class Env {
     readonly uid: number,
     readonly context: Values = {},
     readonly mode: Mode = {},
+    /** Python's `sudo()`: the user stays the same, and is refused nothing. */
+    readonly su = false,
   ) {}
 
   /** The model's empty recordset. */
@@ -90,22 +101,24 @@ export class Env {
   }
 
   withMode(added: Mode): Env {
-    return new Env(this.db, this.uid, this.context, { ...this.mode, ...added });
+    return new Env(this.db, this.uid, this.context, { ...this.mode, ...added }, this.su);
   }
 
   /** The same work, by another user or with a wholly other context. */
-  derive({ uid = this.uid, context = this.context }: { uid?: number; context?: Values }): Env {
-    return new Env(this.db, uid, context, this.mode);
+  derive({ uid = this.uid, context = this.context, su = this.su }: Identity): Env {
+    return new Env(this.db, uid, context, this.mode, su);
   }
 
-  /** Works out every stored value that waits to be. */
-  flush(): void {
-    flush(this);
+  /** Works out the stored values that wait to be: all of them, or those of one field. */
+  flush(field?: Field): void {
+    if (field) flushField(this, field);
+    else flush(this);
   }
 
-  /** Works out one such value now, because it is being read. */
+  /** Brings one stored value up to date, because it is being read. */
   recompute(field: Field, id: number): void {
-    recomputeStale(this, field, id);
+    settle(this, field);
+    if (this.db.stale.get(field)?.has(id)) recomputeStale(this, field, id);
   }
 
   /** Runs `task` whole or not at all. With `keep` false, it is undone in any case. */
@@ -119,6 +132,8 @@ export class Env {
       this.flush();
       return result;
     };
+    // A failure forgets all that is stale, which must not cost the work around this transaction.
+    if (db.store.isInTransaction) this.flush();
     try {
       return db.store.transaction(runAndFlush, keep && !isTooLate, (writes) => call?.committed(writes));
     } finally {

@@ -4,6 +4,7 @@ import { ValueError } from "../../errors";
 import { asIds } from "../../narrow";
 import { isRelational } from "../../schema/field";
 import type { Model } from "../../schema/model";
+import { withoutAssignments } from "../mutation/write";
 import { prefetch } from "../query/batch";
 import { visibleIds } from "../query/lines";
 import { sortIds } from "../query/order";
@@ -142,7 +143,7 @@ export class Records {
 
   write(values: Values): void {
     const { batch } = this.env.mode;
-    const vals = batch ? batch.capture(this, values) : values;
+    const vals = withoutAssignments(this, values);
     if (!batch || Object.keys(vals).length) this.call("write", { vals });
   }
 

@@ -3,10 +3,10 @@ import { isDict, isTruthy, PyObject, toPlain } from "../../../formats/python";
 import type { Values } from "../../data";
 import { ValueError } from "../../errors";
 import { isNothing, show } from "../../narrow";
-import type { Field } from "../../schema/field";
+import { isWorkedOut, type Field } from "../../schema/field";
 import type { Env } from "../recordset/env";
 import { sanitizeHtml } from "./html";
-import { isRecords } from "./record_ids";
+import { isRecords, toIds } from "./record_ids";
 
 export function refuseValue(field: Field, value: unknown, wanted: string): never {
   const { model, name } = field;
@@ -35,9 +35,12 @@ export function toTime(field: Field, value: unknown): number {
   return time ?? refuseValue(field, value, field.type === "date" ? "YYYY-MM-DD" : "YYYY-MM-DD HH:MM:SS");
 }
 
-function currencyDigits(env: Env, field: Field, row: Values): number | undefined {
-  const currency = env.db.row("res.currency", row[field.currency_field ?? ""]);
-  return currency?.decimal_places as number | undefined;
+function currencyDigits(env: Env, { model, currency_field = "" }: Field, row: Values): number | undefined {
+  const field = model.fields.get(currency_field);
+  const hasToAsk = field && isWorkedOut(field) && env.db.row(model, row.id);
+  const id = hasToAsk ? toIds(env.browse(model, [row.id as number]).get(field.name))[0] : row[currency_field];
+  if (!env.db.row("res.currency", id)) return undefined;
+  return env.model("res.currency").browse(id).get<number>("decimal_places");
 }
 
 export function digitsOf(field: Field): [number, number] | undefined {

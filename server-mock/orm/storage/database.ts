@@ -7,6 +7,7 @@ import type { Recordings } from "../../recording";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Schema } from "../../schema/schema";
+import type { Draft } from "./draft";
 import { isLinkTable, Store, type Row, type Table } from "./store";
 
 /** Chooses the ids of an install's records. */
@@ -18,8 +19,11 @@ export interface IdSource {
 /** All the state of one backend. */
 export class Database {
   readonly store = new Store();
-  /** Stored computed values that wait to be worked out again. */
-  readonly stale = new Map<Field, Set<number>>();
+  private readonly realStale = new Map<Field, Set<number>>();
+  /** By field and id: how many of Python's `env.protecting` blocks keep that value from being marked as stale. */
+  readonly protections = new Map<Field, Map<number, number>>();
+  /** The draft that lies over the tables now. */
+  private laid?: Draft;
   /** Set while an install runs whose ids must be those of earlier installs. */
   idSource?: IdSource;
   /** The XML ids of records that failed to load. Those that need them follow without another error. */
@@ -34,6 +38,29 @@ export class Database {
     readonly recordings: Recordings,
     readonly notify: Notify,
   ) {}
+
+  /** Stored computed values that wait to be worked out again. */
+  get stale(): Map<Field, Set<number>> {
+    return this.laid?.stale ?? this.realStale;
+  }
+
+  /** Runs `task` with this draft laid over the tables, or with none. It must be called inside a transaction. */
+  showing<T>(draft: Draft | undefined, task: () => T): T {
+    const earlier = this.laid;
+    if (draft === earlier) return task();
+    this.show(draft);
+    try {
+      return task();
+    } finally {
+      this.show(earlier);
+    }
+  }
+
+  private show(draft: Draft | undefined): void {
+    if (this.laid) this.store.lift();
+    if (draft) this.store.lay(draft.writes);
+    this.laid = draft;
+  }
 
   table(model: Model | string): Table {
     return this.store.table(typeof model === "string" ? model : model.name);

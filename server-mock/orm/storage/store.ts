@@ -74,6 +74,15 @@ export class Table {
   }
 }
 
+/** Makes a write apply to a row that has changed since: it keeps only the columns that it changed itself. */
+function rebase(write: Write, current: Row | undefined): void {
+  const { before, after } = write;
+  write.before = current;
+  if (!before || !after) return;
+  const changed = Object.entries(after).filter(([column, value]) => before[column] !== value);
+  write.after = current && { ...current, ...Object.fromEntries(changed) };
+}
+
 /** The tables of models and of many2many pairs, with a journal to undo a failed call. */
 export class Store {
   readonly tables = new Map<string, Table>();
@@ -81,7 +90,8 @@ export class Store {
   onCommit?: (writes: Write[]) => void;
   /** Rises whenever any row changes, so that a cache can tell that it is out of date. */
   version = 0;
-  private journal: Write[] = [];
+  private readonly realJournal: Write[] = [];
+  private journal = this.realJournal;
   private depth = 0;
 
   get isInTransaction(): boolean {
@@ -107,7 +117,7 @@ export class Store {
    * outermost tells `onKept` what was written in all.
    */
   transaction<T>(task: () => T, keep = true, onKept?: (writes: Write[]) => void): T {
-    const mark = this.journal.length;
+    const mark = this.mark();
     let succeeded = false;
     this.depth++;
     try {
@@ -115,16 +125,39 @@ export class Store {
       succeeded = true;
       return result;
     } finally {
-      if (!succeeded || !keep) {
-        this.version++;
-        for (const { table, id, before } of this.journal.splice(mark).reverse()) table.replace(id, before);
-      }
+      if (!succeeded || !keep) this.rollBack(mark);
       if (--this.depth === 0 && this.journal.length) {
         const writes = this.journal.splice(0);
         onKept?.(writes);
         this.onCommit?.(writes);
       }
     }
+  }
+
+  /** A savepoint, which holds until the transaction around it ends. */
+  mark(): number {
+    return this.journal.length;
+  }
+
+  rollBack(mark: number): void {
+    this.version++;
+    for (const { table, id, before } of this.journal.splice(mark).reverse()) table.replace(id, before);
+  }
+
+  /** Takes a draft's writes off the tables, and goes back to the real journal. */
+  lift(): void {
+    for (const { table, id, before } of this.journal.toReversed()) table.replace(id, before);
+    this.journal = this.realJournal;
+  }
+
+  /** Lays a draft's writes over the tables as they now are, and makes them the journal. */
+  lay(writes: Write[]): void {
+    for (const write of writes) {
+      const current = write.table.rows.get(write.id);
+      if (current !== write.before) rebase(write, current);
+      write.table.replace(write.id, write.after);
+    }
+    this.journal = writes;
   }
 
   /** Takes back committed writes. A column that something else has changed since stays as it is. */

@@ -3,6 +3,8 @@ import { didYouMean } from "./hints";
 
 const ADD_ADDON = "Give the addon that defines it with --addons-path, or add it in a mock.";
 
+const classOf = (exception: string): string => exception.slice(exception.lastIndexOf(".") + 1);
+
 export const backendEntries = {
   python_syntax: {
     severity: "error",
@@ -168,6 +170,39 @@ export const answeringEntries = {
         argument === "domain"
           ? `In a mock: models: { "${model}": { fields: { ${field}: { domain: […] } } } }`
           : `In a mock: models: { "${model}": { ${argument}s: { ${field}: (self) => … } } }`,
+    }),
+  },
+  python_gap: {
+    severity: "warning",
+    fault: "tyto",
+    about: "An addon's Python uses something that Odoo has and Tyto lacks.",
+    describe: (subject: string, gap: string) => ({
+      message: `${subject} needs ${gap}, which Tyto lacks, so it is undone and answered without Python.`,
+      hint: "Write a mock for it, or use --backend. A pure-Python package can be given with --python-path.",
+    }),
+  },
+  python_raised: {
+    severity: "warning",
+    about: "An addon's Python raised an exception that is no message for the user, so its call failed.",
+    describe: (subject: string, exception: string, message: string) => ({
+      message: `${subject} raised ${classOf(exception)}: ${message}`,
+      hint: "The call was undone. Its error in the page has the whole traceback.",
+    }),
+  },
+  python_not_imported: {
+    severity: "error",
+    about: "An addon's Python raised an exception while it was imported.",
+    describe: (addon: string, exception: string, message: string) => ({
+      message: `${addon} cannot be imported, so none of its methods run. ${classOf(exception)}: ${message}`,
+      hint: "Correct this line. Until then its models keep their fields and their records.",
+    }),
+  },
+  install_step_failed: {
+    severity: "error",
+    about: "An install hook failed, or the compute of a field that an addon adds to records that exist.",
+    describe: (addon: string, cause: string) => ({
+      message: `A step of installing ${addon} failed, and was undone: ${cause}`,
+      hint: "Odoo would refuse to install the addon. Correct this line.",
     }),
   },
   mock_threw_late: {

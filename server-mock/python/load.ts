@@ -1,0 +1,95 @@
+/**
+ * Imports the addons, and takes their models from the classes themselves. What was read from the source without
+ * running it still gives the columns of locations, and what to answer where Python stops at a gap. An addon that
+ * cannot be imported keeps those declarations alone.
+ */
+import type { Location } from "../../formats/diagnostic";
+import type { Expression } from "../../formats/python";
+import { own } from "../../formats/python/values";
+import type { FieldDeclaration, ModelDeclaration, ProjectData } from "../data";
+import type { Failure } from "./exceptions";
+import type { Python } from "./python";
+
+export type CodeArgument = keyof NonNullable<FieldDeclaration["code"]>;
+
+/** A method, with the fields that set it off. */
+export type Hook = [method: string, fieldNames: string[]];
+
+/** What the addons' classes do for one model, with all inheritance applied. */
+export interface ModelCode {
+  methods: Set<string>;
+  onchanges: Hook[];
+  constraints: Hook[];
+  /** By field: its arguments that are functions. */
+  functions: Record<string, CodeArgument[] | undefined>;
+}
+
+type LoadedField = FieldDeclaration & { functions: CodeArgument[] };
+
+/** As `python/_tyto/loader.py` answers. */
+interface Loaded {
+  classes: (Omit<ModelDeclaration, "fields"> & { fields: Record<string, LoadedField> })[];
+  code: Record<string, Omit<ModelCode, "methods"> & { methods: string[] }>;
+  failures: Record<string, Failure>;
+}
+
+/** Stands for a function that says more than one expression can. */
+const UNREADABLE: Expression = { type: "name", name: "python", start: 0 };
+
+const betterLocation = (ran?: Location, read?: Location): Location | undefined =>
+  read && read.file === ran?.file ? read : ran;
+
+function withWhatWasRead(ran: Loaded["classes"][number], read?: ModelDeclaration): ModelDeclaration {
+  const fields = Object.entries(ran.fields).map(([name, { functions, ...field }]) => {
+    const twin = read?.fields?.[name];
+    const code = Object.fromEntries(functions.map((key) => [key, twin?.code?.[key] ?? UNREADABLE]));
+    return [name, { ...field, code, location: betterLocation(field.location, twin?.location) }];
+  });
+  const methods = Object.entries(ran.methods).map(([name, method]) => {
+    const twin = read?.methods[name];
+    return [
+      name,
+      { ...method, steps: twin?.steps, location: betterLocation(method.location, twin?.location) },
+    ];
+  });
+  // Models keep their members in plain objects, where such a name would find one of JavaScript's.
+  const toObject = (entries: unknown[][]) =>
+    Object.fromEntries(entries.filter(([name]) => !((name as string) in Object.prototype)));
+  return {
+    ...ran,
+    fields: toObject(fields),
+    methods: toObject(methods),
+    location: betterLocation(ran.location, read?.location),
+  };
+}
+
+function report({ notify }: Python, addon: string, { gap, location, name, message }: Failure): void {
+  if (gap) notify({ code: "python_gap", location, details: [`Importing ${addon}`, gap] });
+  else notify({ code: "python_not_imported", location, details: [addon, name, message] });
+}
+
+/** Gives the project with the models that its Python declares when it runs. */
+export function loadAddons(python: Python, data: ProjectData): ProjectData {
+  const { addons } = python.options;
+  const outlines = data.models.map(({ name, addon, inherit = [] }) => ({ name, addon, inherit }));
+  const order = data.addons.map(({ name }) => name);
+  python.loadArguments = [order, addons, outlines];
+  const { classes, code, failures } = python.run<Loaded>(undefined, "load", ...python.loadArguments);
+  for (const [addon, failure] of Object.entries(failures)) report(python, addon, failure);
+  for (const [name, found] of Object.entries(code))
+    python.code.set(name, { ...found, methods: new Set(found.methods) });
+
+  const models = order.flatMap((addon) => {
+    const read = data.models.filter((model) => model.addon === addon);
+    if (!addons.includes(addon) || own(failures, addon)) return read;
+    return classes
+      .filter((ran) => ran.addon === addon)
+      .map((ran) => {
+        const index = read.findIndex(
+          ({ name, location }) => name === ran.name && location?.file === ran.location?.file,
+        );
+        return withWhatWasRead(ran, index < 0 ? undefined : read.splice(index, 1)[0]);
+      });
+  });
+  return { ...data, models };
+}

@@ -1,8 +1,10 @@
-// Makes dist/: the command, the package's exports and the client's compiled styles. With --types, their declarations too.
+// Makes dist/: the command, the package's exports, and what is ready of the built-in addons. With --types, declarations too.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { inPackage, packageRequire } from "../tooling/paths";
+import { buildCommand } from "./build_command";
+import { prepareBuiltins } from "./prepare_builtins";
 import { shipStyles } from "./ship_styles";
 
 const common: BuildOptions = {
@@ -16,19 +18,14 @@ const common: BuildOptions = {
 rmSync(inPackage("dist", "node"), { recursive: true, force: true });
 
 await Promise.all([
+  buildCommand(common),
+  // This one also runs in a browser.
   build({
     ...common,
-    entryPoints: {
-      tyto: "tooling/cli/main.ts",
-      webpack: "tooling/commands/build/index.ts",
-      mock: "server-mock/index.ts",
-      backend: "tooling/stages/backend/process/main.ts",
-      watchdog: "tooling/stages/backend/process/watchdog.ts",
-    },
-    outdir: "dist/node",
+    entryPoints: ["server-mock/index.ts"],
+    outfile: "dist/node/mock.js",
     platform: "node",
     packages: "external",
-    splitting: true,
   }),
   build({ ...common, entryPoints: ["framework/index.ts"], outfile: "dist/framework.js" }),
   build({
@@ -41,6 +38,7 @@ await Promise.all([
 ]);
 chmodSync(inPackage("dist", "node", "tyto.js"), 0o755);
 
+prepareBuiltins();
 await shipStyles();
 
 if (process.argv.includes("--types")) {

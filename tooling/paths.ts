@@ -10,6 +10,9 @@ function findPackageRoot(folder: string): string {
 
 export const packageRoot = findPackageRoot(path.dirname(fileURLToPath(import.meta.url)));
 
+/** In a checkout, Tyto also runs from its TypeScript. */
+export const IS_FROM_SOURCES = import.meta.url.endsWith(".ts");
+
 export const inPackage = (...parts: string[]): string => path.join(packageRoot, ...parts);
 
 export const { version } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { version: string };

@@ -32,21 +32,42 @@ QUnit.module("Tyto's own script", () => {
     assert.deepEqual(await visit(dev, () => registry.category("form_compilers").getAll().length > 0), [true]);
   });
 
-  QUnit.test("neither its cache nor the shipped styles outlive a change to Tyto's files", async (assert) => {
-    const folder = makeFolder({ "shop/__manifest__.py": "{}" });
-    for (const part of ["package.json", "addons", "framework", "formats", "server-mock", "tooling", "dist"])
-      cpSync(inPackage(part), folder.at("tyto", part), { recursive: true });
-    symlinkSync(dependencyFolders[0], folder.at("tyto", "node_modules"), "junction");
-    const start = () =>
-      startDev(["shop"], {
-        cwd: folder.root,
-        env: { TYTO_CACHE: folder.at(".cache") },
-        command: [folder.at("tyto", "dist", "node", "tyto.js")],
-      });
-    const read = () => [window.isEdited ?? false, getComputedStyle(document.body).order];
-    assert.deepEqual(await visit(await start(), read), [[false, "0"]]);
-    appendFileSync(folder.at("tyto/addons/web/static/src/core/registry.ts"), "window.isEdited = true;");
-    appendFileSync(folder.at("tyto/addons/web/static/src/scss/base.scss"), "body { order: 7; }");
-    assert.deepEqual(await visit(await start(), read), [[true, "7"]]);
-  });
+  QUnit.test(
+    "neither its cache nor what the package brings ready outlives a change to Tyto's files",
+    async (assert) => {
+      const folder = makeFolder({ "shop/__manifest__.py": "{}" });
+      for (const part of ["package.json", "addons", "framework", "formats", "server-mock", "tooling", "dist"])
+        cpSync(inPackage(part), folder.at("tyto", part), { recursive: true });
+      symlinkSync(dependencyFolders[0], folder.at("tyto", "node_modules"), "junction");
+      const start = () =>
+        startDev(["shop"], {
+          cwd: folder.root,
+          env: { TYTO_CACHE: folder.at(".cache") },
+          command: [folder.at("tyto", "dist", "node", "tyto.js")],
+        });
+      const read = async () => {
+        const params = {
+          model: "ir.model",
+          method: "search_count",
+          args: [[["model", "=", "edited"]]],
+          kwargs: {},
+        };
+        const init = {
+          method: "POST",
+          headers: { "Content-Type": "application/json" },
+          body: JSON.stringify({ params }),
+        };
+        const { result } = await (await fetch("/web/dataset/call_kw", init)).json();
+        return [window.isEdited ?? false, getComputedStyle(document.body).order, result];
+      };
+      assert.deepEqual(await visit(await start(), read), [[false, "0", 0]]);
+      appendFileSync(folder.at("tyto/addons/web/static/src/core/registry.ts"), "window.isEdited = true;");
+      appendFileSync(folder.at("tyto/addons/web/static/src/scss/base.scss"), "body { order: 7; }");
+      appendFileSync(
+        folder.at("tyto/addons/base/__init__.py"),
+        '\nclass Edited(models.Model):\n    _name = "edited"\n',
+      );
+      assert.deepEqual(await visit(await start(), read), [[true, "7", 1]]);
+    },
+  );
 });

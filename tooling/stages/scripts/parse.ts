@@ -1,20 +1,31 @@
 import { parse, type Program } from "acorn";
-import { transform, type Transform } from "sucrase";
+import { transform } from "sucrase";
 import { diagnose, type Report } from "../../base/diagnostics/diagnose";
+import { digest } from "../../base/files/cache";
+import { readPrepared, storePrepared } from "../../base/files/prepared";
 import type { SourceFile } from "../../base/files/per_file";
 
 export const isTypeScript = (file: string): boolean => file.endsWith(".ts");
 
 const LEAVE_THE_REST = { disableESTransforms: true, preserveDynamicImport: true };
 
-export function transpile(text: string, file: string, transforms: Transform[]): ReturnType<typeof transform> {
+/** Turns an ES module into CommonJS. */
+export function transpile(text: string, file: string): ReturnType<typeof transform> {
   const sourceMapOptions = { compiledFilename: file };
-  return transform(text, { ...LEAVE_THE_REST, transforms, filePath: file, sourceMapOptions });
+  return transform(text, { ...LEAVE_THE_REST, transforms: ["imports"], filePath: file, sourceMapOptions });
 }
+
+const keyOf = (text: string): string => digest("without types", text);
 
 /** Every line stays where it was, so this spares the time of a source map. */
 function withoutTypes(text: string, file: string): string {
-  return transform(text, { ...LEAVE_THE_REST, transforms: ["typescript"], filePath: file }).code;
+  const prepared = readPrepared(keyOf(text)) as string | undefined;
+  return prepared ?? transform(text, { ...LEAVE_THE_REST, transforms: ["typescript"], filePath: file }).code;
+}
+
+/** For the package's build: `check` reads each of Tyto's own modules that an addon imports. */
+export function prepareTypeScript(text: string, file: string): void {
+  storePrepared(keyOf(text), withoutTypes(text, file));
 }
 
 interface ParseFailure extends Error {

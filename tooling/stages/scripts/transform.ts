@@ -39,6 +39,6 @@ export function transformScript(source: AddonFile, bytes: Buffer): Transformed {
   if (kind === "broken") return { code: failingModule(`${source.file} has a syntax error`) };
   if (kind === "plain") return { code: plainScript(source.file, text, globals) };
   if (isTypeScript(source.file)) return { code: text };
-  const { code, sourceMap } = transpile(withPlainExports(text, tree!), source.path, ["imports"]);
+  const { code, sourceMap } = transpile(withPlainExports(text, tree!), source.path);
   return { code, map: { ...sourceMap, sourcesContent: [text] } };
 }

@@ -1,10 +1,8 @@
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import { inPackage, packageRequire } from "../../../paths";
+import { inPackage, IS_FROM_SOURCES, packageRequire } from "../../../paths";
 
-/** In a checkout, Tyto also runs from its TypeScript. Each new process and thread then needs tsx. */
-const IS_FROM_SOURCES = import.meta.url.endsWith(".ts");
-
+// Run from its sources, Tyto needs tsx in each new process and thread.
 const sourceOf = (name: string): string => inPackage("tooling", "stages", "backend", "process", `${name}.ts`);
 const urlOf = (file: string): string => pathToFileURL(file).href;
 

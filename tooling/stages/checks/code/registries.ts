@@ -22,9 +22,9 @@ export function registryKeys({ project, modules }: Plan, category: string): Regi
   const names = quotings(category).map((quoted) => `(${quoted})`);
   // The client's own modules share each category through a constant, such as `fieldRegistry`.
   const constant = new RegExp(`export const (\\w+) = registry\\.category\\b.*\\("${category}"\\)`);
-  for (const source of builtin) names.push(...(constant.exec(textOf(source))?.slice(1) ?? []));
-  for (const source of [...builtin, ...modules.scripts]) {
-    const text = textOf(source);
+  const texts = new Map([...builtin, ...modules.scripts].map((source) => [source, textOf(source)]));
+  for (const source of builtin) names.push(...(constant.exec(texts.get(source)!)?.slice(1) ?? []));
+  for (const [source, text] of texts) {
     if (!names.some((name) => text.includes(name))) continue;
     for (const [, key] of text.matchAll(/\.add\(\s*["'`]([^"'`]+)["'`]\s*,/g)) found.keys.add(key);
     // A file that computes its keys, as in a loop over a table, may add any string or property that it has.

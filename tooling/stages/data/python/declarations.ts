@@ -1,6 +1,13 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
 import { isDict, type Expression } from "../../../../formats/python";
 import type { MethodDeclaration, ModelDeclaration, RouteDeclaration } from "../../../../server-mock/data";
-import type { Project } from "../../../base/project/addon";
+import { digest } from "../../../base/files/cache";
+import { readPrepared, storePrepared } from "../../../base/files/prepared";
+import { textOf } from "../../../base/files/sources";
+import type { Addon, Project } from "../../../base/project/addon";
+import { fileIn, type AddonFile } from "../../../base/project/locate";
+import { hasSketchedModels } from "../../../base/project/origin";
 import type { Report } from "../../../base/diagnostics/diagnose";
 import { literalOf, readField } from "./fields";
 import type { PythonClass, PythonFunction } from "./module";
@@ -120,16 +127,52 @@ function readRoutes(python: PythonProject, source: Source, method: PythonFunctio
   }));
 }
 
-export function readDeclarations(
-  project: Project,
-  report: Report,
-): { models: ModelDeclaration[]; routes: RouteDeclaration[] } {
-  const python = new PythonProject(project, report);
-  const classes = [...python.sources].flatMap((source) => source.classes.map((owner) => ({ source, owner })));
+export interface Declarations {
+  models: ModelDeclaration[];
+  routes: RouteDeclaration[];
+}
+
+function declaredIn(python: PythonProject, sources: Source[]): Declarations {
+  const classes = sources.flatMap((source) => source.classes.map((owner) => ({ source, owner })));
   return {
     models: classes.flatMap(({ source, owner }) => readModel(python, source, owner) ?? []),
     routes: classes.flatMap(({ source, owner }) =>
       owner.functions.flatMap((method) => readRoutes(python, source, method)),
     ),
   };
+}
+
+function pythonFilesIn(addon: Addon, folder: string): AddonFile[] {
+  return readdirSync(path.join(addon.directory, folder), { withFileTypes: true }).flatMap((entry) => {
+    const relative = path.posix.join(folder, entry.name);
+    if (entry.isDirectory()) return relative === "static" ? [] : pythonFilesIn(addon, relative);
+    return relative.endsWith(".py") ? [fileIn(addon, relative)] : [];
+  });
+}
+
+/** What a sketched addon declares follows from its own Python alone. */
+function keyOf(addon: Addon): string {
+  const files = pythonFilesIn(addon, "");
+  return digest("declarations", ...files.flatMap((source) => [source.file, textOf(source)]));
+}
+
+/** For the package's build. */
+export function prepareDeclarations(addon: Addon, report: Report): void {
+  const python = new PythonProject({ addons: [addon], absent: [] }, report, [addon]);
+  storePrepared(keyOf(addon), declaredIn(python, python.sources));
+}
+
+export function readDeclarations(project: Project, report: Report): Declarations {
+  const prepared = new Map(
+    project.addons
+      .filter((addon) => hasSketchedModels(addon))
+      .map((addon) => [addon, readPrepared(keyOf(addon)) as Declarations | undefined]),
+  );
+  const unread = project.addons.filter((addon) => !prepared.get(addon));
+  const python = new PythonProject(project, report, unread);
+  // Following a name may load a file that Odoo would not import by itself, and what that declares does not count.
+  const imported = [...python.sources];
+  const sourcesOf = (addon: Addon): Source[] => imported.filter((source) => source.addon === addon);
+  const parts = project.addons.map((addon) => prepared.get(addon) ?? declaredIn(python, sourcesOf(addon)));
+  return { models: parts.flatMap(({ models }) => models), routes: parts.flatMap(({ routes }) => routes) };
 }

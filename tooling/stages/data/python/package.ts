@@ -2,6 +2,7 @@ import path from "node:path";
 import { childrenOf, type Expression } from "../../../../formats/python";
 import type { Addon, Project } from "../../../base/project/addon";
 import { diagnose, type Report } from "../../../base/diagnostics/diagnose";
+import { perFile } from "../../../base/files/per_file";
 import { readText } from "../../../base/files/read_text";
 import { isFile } from "../../../base/files/sources";
 import { toPosix } from "../../../paths";
@@ -11,6 +12,11 @@ export interface Source extends PythonModule {
   addon: Addon;
   folder: string;
 }
+
+/** An install after an edit parses only the file that changed. */
+const moduleOf = perFile((source, report) =>
+  parseModule(readText(source.path, source.file, report) ?? "", source.file),
+);
 
 const MAX_INLINED_NODES = 20_000;
 const sizeOf = (node: Expression): number =>
@@ -29,8 +35,10 @@ export class PythonProject {
   constructor(
     private readonly project: Project,
     private readonly report: Report,
+    /** Of any other addon, a file is read only when one of these takes a name from it. */
+    addons: Addon[],
   ) {
-    for (const addon of project.addons) this.load(addon, addon.directory);
+    for (const addon of addons) this.load(addon, addon.directory);
   }
 
   /** What a module-level name stands for, through imports, with the module that defines it. */
@@ -129,11 +137,7 @@ export class PythonProject {
     if (!found || !relative || relative.startsWith("..")) return undefined;
     if (this.byPath.has(found)) return this.byPath.get(found);
     const file = `${addon.name}/${relative}`;
-    const source = {
-      ...parseModule(readText(found, file, this.report) ?? "", file),
-      addon,
-      folder: path.dirname(found),
-    };
+    const source = { ...moduleOf({ path: found, file }, this.report), addon, folder: path.dirname(found) };
     this.byPath.set(found, source);
     if (source.mistake) this.report(diagnose("python_syntax", source.mistake));
     for (const imported of source.imports.filter(({ level }) => level > 0)) {

@@ -113,6 +113,9 @@ export const parametersOf = ({ required = [], optional = [] }: Builtin): string[
 export class Behaviour {
   /** Methods are looked up at every call. A model never changes its mocks: new mocks make a new model. */
   private readonly chains = new WeakMap<Model, Map<string, Method[]>>();
+  /** These two are asked for at every record that is created. */
+  private readonly defaultsByField = new WeakMap<Field, Answers<"defaults">>();
+  private readonly constraintsByModel = new WeakMap<Model, Constraint[]>();
 
   constructor(
     private readonly sources: Source[],
@@ -136,6 +139,18 @@ export class Behaviour {
   /** For a source that has gained a method since it was last asked. */
   forgetMethods(model: Model): void {
     this.chains.delete(model);
+  }
+
+  defaults(field: Field): Answers<"defaults"> {
+    let defaults = this.defaultsByField.get(field);
+    if (!defaults) this.defaultsByField.set(field, (defaults = this.find("defaults", field)));
+    return defaults;
+  }
+
+  constraints(model: Model): Constraint[] {
+    let constraints = this.constraintsByModel.get(model);
+    if (!constraints) this.constraintsByModel.set(model, (constraints = this.find("constraints", model)));
+    return constraints;
   }
 
   /** Whether anything comes before the built-in method. Where nothing does, the ORM may take a short cut. */

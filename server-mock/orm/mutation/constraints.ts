@@ -71,7 +71,7 @@ function checkColumns(records: Recordset, fields: Field[]): void {
 /** `written` names the fields that may have changed, and `given` those of them that were given a value. */
 function checkConstraints(records: Recordset, written: string[], given: string[]): void {
   const { env, _model: model } = records;
-  for (const { fieldNames, check, checkAll } of env.db.behaviour.find("constraints", model)) {
+  for (const { fieldNames, check, checkAll } of env.db.behaviour.constraints(model)) {
     const names = checkAll ? given : written;
     if (!records.length || !fieldNames.some((name) => names.includes(name))) continue;
     checkAll?.(records);

@@ -12,7 +12,7 @@ import { CODES, Command, toCommands } from "./command_format";
 
 /** A field that a delegate lends has the delegate's default, unless it is given one. */
 function defaultOf(env: Env, field: Field): unknown {
-  const [own] = env.db.behaviour.find("defaults", field);
+  const [own] = env.db.behaviour.defaults(field);
   if (own) return own(env.browse(field.model, []));
   const lender = field.isInherited ? field.path?.at(-1) : undefined;
   return lender && defaultOf(env, lender);

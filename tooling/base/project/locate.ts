@@ -5,7 +5,7 @@
 import path from "node:path";
 import type { SourceFile } from "../files/per_file";
 import { isInside, toPosix } from "../../paths";
-import type { Addon, Project } from "./addon";
+import type { Addon, Listed, Project } from "./addon";
 import { isGiven } from "./origin";
 
 export function addonNamed(project: Project, name: string): Addon | undefined {
@@ -24,10 +24,16 @@ export function fileIn(addon: Addon, relative: string): AddonFile {
   return { addon, file: `${addon.name}/${relative}`, path: path.join(addon.directory, relative) };
 }
 
-/** The XML files that the addons' manifests list as data. */
-export function dataXmlFiles(addons: Addon[]): AddonFile[] {
+/** The data files that an install loads, in its order. */
+export const dataAndDemo = ({ manifest }: Addon): Listed[] => [...manifest.data, ...manifest.demo];
+
+/** The XML files that the addons' manifests list as data, or in the list that `listOf` gives. */
+export function dataXmlFiles(
+  addons: Addon[],
+  listOf = (addon: Addon): Listed[] => addon.manifest.data,
+): AddonFile[] {
   return addons
-    .flatMap((addon) => addon.manifest.data.map(({ value }) => fileIn(addon, value)))
+    .flatMap((addon) => listOf(addon).map(({ value }) => fileIn(addon, value)))
     .filter(({ file }) => file.endsWith(".xml"));
 }
 

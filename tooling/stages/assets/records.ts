@@ -1,7 +1,7 @@
 import type { DataField } from "../../../server-mock/data";
 import { qualify } from "../../../server-mock/orm/storage/xml_ids";
 import type { Addon, AssetEntry, Listed, Project } from "../../base/project/addon";
-import { fileIn } from "../../base/project/locate";
+import { dataAndDemo, fileIn } from "../../base/project/locate";
 import { hasSketchedModels } from "../../base/project/origin";
 import { readDataFile } from "../data/records/file";
 import { textOf } from "../../base/files/sources";
@@ -36,7 +36,7 @@ function textIn(field: DataField | undefined): string {
 function writtenRecords(project: Project): Written[] {
   const records = new Map<unknown, Written>();
   for (const addon of project.addons.filter((addon) => !hasSketchedModels(addon))) {
-    for (const listed of [...addon.manifest.data, ...addon.manifest.demo]) {
+    for (const listed of dataAndDemo(addon)) {
       // Few data files have such records, and a search of the text spares parsing the others.
       const mayHaveAssets =
         listed.value.includes("ir.asset") || /ir\.asset|<asset\b/.test(textOf(fileIn(addon, listed.value)));

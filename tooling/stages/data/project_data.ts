@@ -8,6 +8,7 @@
 import type { ProjectData } from "../../../server-mock/data";
 import type { Project } from "../../base/project/addon";
 import type { Report } from "../../base/diagnostics/diagnose";
+import { dataAndDemo } from "../../base/project/locate";
 import { hasSketchedModels } from "../../base/project/origin";
 import { readDataFile } from "./records/file";
 import { readCatalogues } from "./translations";
@@ -26,9 +27,7 @@ export function readProjectData(project: Project, report: Report): ProjectData {
     })),
     ...readDeclarations(project, report),
     operations: addons.flatMap((addon) =>
-      [...addon.manifest.data, ...addon.manifest.demo].flatMap((listed) =>
-        readDataFile(project, addon, listed, report),
-      ),
+      dataAndDemo(addon).flatMap((listed) => readDataFile(project, addon, listed, report)),
     ),
     translations: addons.flatMap((addon) => readCatalogues(addon, report)),
   };

@@ -12,7 +12,7 @@ export function storePrepared(key: string, value: unknown): void {
   storeCached(key, value, new Uint8Array(), FOLDER);
 }
 
-/** The sources may have changed since the build, so they take nothing from it. */
-export function readPrepared(key: string): unknown {
-  return IS_FROM_SOURCES ? undefined : readCached(key, FOLDER)?.[0];
+/** The sources may have changed since the build, so they take nothing from it, and work out no key. */
+export function readPrepared(key: () => string): unknown {
+  return IS_FROM_SOURCES ? undefined : readCached(key(), FOLDER)?.[0];
 }

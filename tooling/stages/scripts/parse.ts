@@ -19,7 +19,7 @@ const keyOf = (text: string): string => digest("without types", text);
 
 /** Every line stays where it was, so this spares the time of a source map. */
 function withoutTypes(text: string, file: string): string {
-  const prepared = readPrepared(keyOf(text)) as string | undefined;
+  const prepared = readPrepared(() => keyOf(text)) as string | undefined;
   return prepared ?? transform(text, { ...LEAVE_THE_REST, transforms: ["typescript"], filePath: file }).code;
 }
 

@@ -166,7 +166,7 @@ export function readDeclarations(project: Project, report: Report): Declarations
   const prepared = new Map(
     project.addons
       .filter((addon) => hasSketchedModels(addon))
-      .map((addon) => [addon, readPrepared(keyOf(addon)) as Declarations | undefined]),
+      .map((addon) => [addon, readPrepared(() => keyOf(addon)) as Declarations | undefined]),
   );
   const unread = project.addons.filter((addon) => !prepared.get(addon));
   const python = new PythonProject(project, report, unread);

@@ -186,7 +186,7 @@ export function parseModule(source: string, file: string): PythonModule {
         else if (node.name === "AssignStatement") {
           const runs = splitAt(partsOf(node), "AssignOp");
           const parts = runs.pop() ?? [];
-          const value = attempt(node, () => reader.readRun(parts)) ?? unreadable("?");
+          const value = tryPython(() => reader.readRun(parts)) ?? unreadable("?");
           for (const [target] of runs)
             into.assignments.push({ name: reader.text(target), value, location: locate(node.from) });
         }

@@ -7,4 +7,5 @@ export { Command } from "./orm/mutation/command_format";
 export type { Env } from "./orm/recordset/env";
 export { escapeHtml } from "./orm/storage/html";
 export type { Recordset } from "./orm/recordset/records";
-export { loadAction } from "./web/actions";
+export { loadAction, runServerAction } from "./web/actions";
+export { mimeTypeOf } from "./web/binary";

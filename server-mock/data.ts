@@ -173,7 +173,21 @@ export interface RecordOperation extends OperationHead {
   autoSequence?: boolean;
 }
 
-export type DataOperation = RecordOperation | (OperationHead & { type: "delete"; search?: string });
+/** An argument of a `<function>`: a value, or what another function gives. One with a name is passed by that. */
+export type FunctionArgument = { name: string } & (DataValue | { kind: "call"; call: FunctionOperation });
+
+export interface FunctionOperation extends OperationHead {
+  type: "function";
+  method: string;
+  /** The source of the list of its first arguments. */
+  source?: string;
+  arguments: FunctionArgument[];
+  context?: string;
+  user?: string;
+}
+
+export type DataOperation =
+  RecordOperation | FunctionOperation | (OperationHead & { type: "delete"; search?: string });
 
 export interface AddonSummary {
   name: string;

@@ -31,6 +31,7 @@ import { Env } from "./orm/recordset/env";
 import { Database } from "./orm/storage/database";
 import { ADMIN_ID } from "./orm/storage/known_ids";
 import type { StoreSnapshot } from "./orm/storage/store";
+import { installSource } from "./python/install_source";
 import type { PythonOptions } from "./python/interpreter";
 import { loadAddons } from "./python/load";
 import { Python } from "./python/python";
@@ -101,7 +102,13 @@ export class Engine {
       const userMocks = mockSource((file) => !isOurs(file));
       const below = [mockSource(isOurs), ...last];
       this.python = new Python(python, new Behaviour(below, builtins), notify);
-      sources = [userMocks, recordingSource(recorded), new PythonSource(this.python, userMocks), ...below];
+      sources = [
+        userMocks,
+        recordingSource(recorded),
+        new PythonSource(this.python, userMocks),
+        installSource(this.python),
+        ...below,
+      ];
       project = loadAddons(this.python, data);
     }
     const behaviour = new Behaviour(sources, builtins);

@@ -7,6 +7,7 @@ export interface FindingDetails {
   field_unknown: [model: string, field: string, suggestion: string | undefined];
   xml_id_absent: [xmlId: string];
   xml_id_unknown: [xmlId: string, suggestion: string | undefined];
+  data_skipped: [what: string];
   record_invalid: [record: string, field: string | undefined, cause: string];
   view_no_match: [view: string, locator: string, suggestion: string | undefined];
   view_invalid: [view: string, cause: string];

@@ -28,6 +28,9 @@ class Message(models.Model):
     author_id = fields.Many2one("res.partner", default=lambda self: self.env.user.partner_id)
     partner_ids = fields.Many2many("res.partner", string="Recipients")
     attachment_ids = fields.Many2many("ir.attachment")
+    email_from = fields.Char("From")
+    parent_id = fields.Many2one("mail.message", "Parent Message")
+    mail_activity_type_id = fields.Many2one("mail.activity.type")
 
 
 class Follower(models.Model):
@@ -62,6 +65,9 @@ class ActivityType(models.Model):
 
     name = fields.Char()
     icon = fields.Char()
+    summary = fields.Char("Default Summary")
+    default_note = fields.Html()
+    default_user_id = fields.Many2one("res.users", "Default User")
     res_model = fields.Char()
 
 
@@ -77,7 +83,13 @@ class Activity(models.Model):
     activity_type_id = fields.Many2one("mail.activity.type")
     user_id = fields.Many2one("res.users", "Assigned to", default=lambda self: self.env.user)
     res_model = fields.Char()
+    res_model_id = fields.Many2one("ir.model", "Document Model")
     res_id = fields.Many2oneReference(model_field="res_model")
+    automated = fields.Boolean()
+
+    def action_feedback(self, feedback=False, attachment_ids=None): ...
+
+    def action_done(self): ...
 
 
 class Thread(models.AbstractModel):
@@ -85,11 +97,16 @@ class Thread(models.AbstractModel):
 
     message_ids = fields.One2many("mail.message", "res_id", "Messages")
     message_follower_ids = fields.One2many("mail.followers", "res_id", "Followers")
+    message_partner_ids = fields.Many2many("res.partner", string="Followers (Partners)")
     message_is_follower = fields.Boolean("Is Follower")
     message_needaction = fields.Boolean("Action Needed")
     message_attachment_count = fields.Integer("Attachment Count")
 
     def message_post(self, body="", subject=None, message_type="notification"): ...
+
+    def message_subscribe(self, partner_ids=None, subtype_ids=None): ...
+
+    def message_unsubscribe(self, partner_ids=None): ...
 
 
 class ActivityMixin(models.AbstractModel):
@@ -103,6 +120,16 @@ class ActivityMixin(models.AbstractModel):
     activity_date_deadline = fields.Date(related="activity_ids.date_deadline")
     my_activity_date_deadline = fields.Date(related="activity_ids.date_deadline")
     activity_exception_decoration = fields.Selection([("warning", "Alert"), ("danger", "Error")])
+
+    def activity_schedule(self, act_type_xmlid="", date_deadline=None, summary="", note=""): ...
+
+    def activity_search(self, act_type_xmlids="", user_id=None, additional_domain=None): ...
+
+    def activity_reschedule(self, act_type_xmlids, user_id=None, date_deadline=None, new_user_id=None): ...
+
+    def activity_feedback(self, act_type_xmlids, user_id=None, feedback=None, attachment_ids=None): ...
+
+    def activity_unlink(self, act_type_xmlids, user_id=None): ...
 
 
 class Partner(models.Model):

@@ -7,7 +7,9 @@ from odoo.sql_db import cursor
 
 from . import bridge, hooks, loader
 from .failures import describe_failure, forget_failures
+from .install_hooks import run_manifest_hook
 from .registry import registry
+from .server_actions import run_code
 from .wire import decode, encode
 
 # Each is given the environment, and then the arguments of `run`.
@@ -19,6 +21,8 @@ ANSWERS: dict[str, Callable[..., object]] = {
     "constraint": hooks.constraint,
     "onchange": hooks.onchange,
     "argument": hooks.argument,
+    "manifest_hook": run_manifest_hook,
+    "server_action": run_code,
 }
 
 

@@ -15,10 +15,12 @@ def _method(records: BaseModel, name: str) -> Callable[..., Any]:
 
 
 def call(env: Environment, records: BaseModel, name: str, args: list[Any], kwargs: dict[str, Any]) -> object:
-    method = _method(records, name)
-    result = method(*args, **kwargs)
-    downgrade = getattr(method, "_downgrade", None)
-    return downgrade(result) if downgrade else result
+    result = _method(records, name)(*args, **kwargs)
+    # An override keeps the `@api.returns` of the method that it overrides.
+    for kind in type(records).__mro__ if isinstance(result, BaseModel) else ():
+        if downgrade := getattr(vars(kind).get(name), "_downgrade", None):
+            return downgrade(result)
+    return result
 
 
 def run_if_installed(env: Environment, records: BaseModel, name: str) -> bool:

@@ -1,6 +1,13 @@
 import type { Domain } from "../../formats/domain";
 import { toPlain } from "../../formats/python";
-import type { DataField, DataOperation, FieldDeclaration, RecordOperation, Values } from "../data";
+import type {
+  DataField,
+  DataOperation,
+  FieldDeclaration,
+  FunctionOperation,
+  RecordOperation,
+  Values,
+} from "../data";
 import { messageOf, ValueError } from "../errors";
 import { asValues } from "../narrow";
 import { ownership } from "../orm/mutation/links";
@@ -10,6 +17,7 @@ import type { Field } from "../schema/field";
 import { formatPlace, VIEWS } from "../views/arch";
 import { evaluateInData } from "./data_scope";
 import { valueOf } from "./field_values";
+import { callFunction } from "./functions";
 import { Reported, resolveXmlId } from "./references";
 
 /** What a one2many's line takes from the record that it is written in. */
@@ -32,7 +40,7 @@ function hintFor(data: DataField): FieldDeclaration | undefined {
   return { type: data.kind === "eval" ? "json" : "text" };
 }
 
-function envFor(outer: Env, { addon, location, context, user }: RecordOperation): Env {
+function envFor(outer: Env, { addon, location, context, user }: RecordOperation | FunctionOperation): Env {
   const uid = user ? resolveXmlId(outer, addon, user, location, "res.users") : outer.uid;
   const added = context && asValues(toPlain(evaluateInData(outer, context, { addon, location })));
   return user || added ? outer.derive({ uid, context: { ...outer.context, ...(added || {}) } }) : outer;
@@ -121,6 +129,10 @@ export function applyOperation(
   let current: DataField | undefined;
   try {
     if (operation.type === "delete") return env.transaction(() => deleteRecords(env, operation));
+    if (operation.type === "function") {
+      env.transaction(() => callFunction(envFor(env, operation), operation));
+      return;
+    }
     const lines = env.transaction(() => loadRecord(env, [operation, owner], (field) => (current = field)));
     for (const line of lines) applyOperation(env, ...line);
   } catch (error) {
@@ -135,7 +147,8 @@ export function applyOperation(
       uncertain:
         db.project.absent.length > 0 || isForeign || db.schema.models.get(operation.model)?.isStandIn,
       details: [
-        operation.id ?? `A ${operation.model} record`,
+        operation.id ??
+          (operation.type === "function" ? `The call of ${operation.method}` : `A ${operation.model} record`),
         current?.name,
         messageOf(error).split("\n")[0],
       ],

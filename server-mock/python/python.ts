@@ -20,6 +20,7 @@ import { markStale } from "../orm/mutation/staleness";
 import { Env, type Mode } from "../orm/recordset/env";
 import { Records } from "../orm/recordset/records";
 import { Draft } from "../orm/storage/draft";
+import type { Field } from "../schema/field";
 import type { Schema } from "../schema/schema";
 import { InterpreterCrash } from "./crash";
 import { failureOfCrash, PythonException, toFailure, type Failure } from "./exceptions";
@@ -42,6 +43,8 @@ export class Python {
   readonly code = new Map<string, ModelCode>();
   /** While data files load, only the addons up to this one count, as on Odoo. */
   installing?: string;
+  /** The stored fields that were to be computed before their addon's turn in the install. */
+  readonly postponed = new Set<Field>();
   /** What `load` was given. The interpreter forgets the addons when it crashes, or when another engine uses it. */
   loadArguments: unknown[] = [];
   private readonly engineId = ++engineCount;

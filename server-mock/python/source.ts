@@ -8,11 +8,11 @@ import { parametersOf, type Behaviour, type Computation, type Source } from "../
 import type { Choice, FieldDeclaration, Values } from "../data";
 import { entryOf } from "../maps";
 import type { Call, OnchangeResult } from "../mock";
-import { markStale } from "../orm/mutation/staleness";
 import { fieldsComputedWith } from "../orm/query/batch";
 import type { Env } from "../orm/recordset/env";
 import { callMethod } from "../orm/recordset/call";
 import type { Recordset } from "../orm/recordset/records";
+import type { Database } from "../orm/storage/database";
 import type { Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import { PythonException } from "./exceptions";
@@ -40,8 +40,6 @@ function argumentsFor(
 }
 
 export class PythonSource implements Source {
-  /** The stored fields that were to be computed before their addon's turn in the install. */
-  private readonly postponed = new Set<Field>();
   /** The ORM runs a function once although several fields name it, and so must get the same one for each. */
   private readonly onchangesByHook = new WeakMap<Hook, (record: Recordset) => OnchangeResult | void>();
 
@@ -71,7 +69,7 @@ export class PythonSource implements Source {
       const field = model.field(name);
       const hasRun = this.ask(records, method, "compute", [name, method], () => false);
       if (hasRun) return;
-      if (this.python.installing && field.store) this.postponed.add(field);
+      if (this.python.installing && field.store) this.python.postponed.add(field);
       this.computeWithoutPython(records, field, method);
     };
     const depends = [...ownDepends, ...(lower?.depends ?? [])];
@@ -149,30 +147,17 @@ export class PythonSource implements Source {
       }));
   }
 
-  /** An addon's classes come into play, and its stored computes get their values on the records that are there. */
-  beforeData(addon: string) {
+  serverActions(_: Database, xmlId: string) {
+    const { python } = this;
     return [
-      (env: Env): void => {
-        this.python.installing = addon;
-        const due = [...this.postponed].filter((field) => this.isDeclaredBy(addon, field.model));
-        for (const field of due) {
-          this.postponed.delete(field);
-          markStale(env, field, [...env.db.table(field.model).rows.keys()]);
-        }
+      (records: Recordset, action: Recordset): unknown => {
+        const code = action.get("code") || "";
+        const run = (env: Env) =>
+          python.run(env, "server_action", env.browse(records._model, records.ids), xmlId, code);
+        const [lower] = python.below.find("serverActions", records.env.db, xmlId);
+        return python.attempt(records.env, `The action ${xmlId}`, run, () => lower(records, action));
       },
     ];
-  }
-
-  afterAllData() {
-    return [
-      (): void => {
-        this.python.installing = undefined;
-      },
-    ];
-  }
-
-  private isDeclaredBy(addon: string, model: Model): boolean {
-    return model.layers.some((layer) => layer.addon === addon);
   }
 
   private defines(model: Model, method: string): boolean {

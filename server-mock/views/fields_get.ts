@@ -33,7 +33,11 @@ function ofType(env: Env, field: Field): Values {
     return { definition_record, definition_record_field };
   }
   if (type !== "html")
-    return { digits: digitsOf(field), currency_field: field.currency_field, model_field: field.model_field };
+    return {
+      digits: digitsOf(env, field),
+      currency_field: field.currency_field,
+      model_field: field.model_field,
+    };
   const sanitize = field.sanitize ?? true;
   return {
     translate,

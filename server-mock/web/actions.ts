@@ -109,12 +109,25 @@ export function completeAction(result: unknown): Values | false {
   return { ...action, views: modes.map((mode) => [view, viewType(mode)]) };
 }
 
-function runAction(env: Env, key: unknown): unknown {
-  const action = findAction(env, key);
+/** Writes the action's value to the field at the end of its path. */
+function updateRecords(records: Recordset, action: Recordset): void {
+  const steps = asText(action.get("update_path")).split(".");
+  const name = steps.pop() as string;
+  const targets = steps.length ? records.mapped<Recordset>(steps.join(".")) : records;
+  const isFlag = targets._model.field(name).type === "boolean";
+  targets.write({ [name]: isFlag ? action.get("update_boolean_value") === "true" : action.get("value") });
+}
+
+/** Runs a server action or a scheduled one, on the records that the context names as active. */
+export function runServerAction(action: Recordset): unknown {
+  const { env } = action;
   const xmlId = xmlIdOf(env.db, action._name, action.id) ?? String(action.id);
-  const model = env.model(action.get<string>("model_name") || "ir.actions.server");
+  const model = env.model(action.mapped<string[]>("model_id.model")[0] || "ir.actions.server");
   const isActive = env.context.active_model === model._name;
   const records = model.browse(isActive ? (env.context.active_ids ?? env.context.active_id) : []);
+  const state = action.get("state");
+  if (state === "multi") return action.get<Recordset>("child_ids").map(runServerAction).at(-1);
+  if (state === "object_write") return updateRecords(records, action);
   const [run] = env.db.behaviour.find("serverActions", env.db, xmlId);
   return run(records, action);
 }
@@ -136,7 +149,7 @@ function breadcrumb(env: Env, { action, model, resId }: Values): Values {
 export const actionEndpoints: Endpoints = {
   "/web/action/load": { run: ({ action_id }, { env }) => loadAction(env, action_id) },
   "/web/action/run": {
-    run: ({ action_id }, { env }) => whenSettled(runAction(env, action_id), completeAction),
+    run: ({ action_id }, { env }) => whenSettled(findAction(env, action_id).call("run"), completeAction),
   },
   "/web/action/load_breadcrumbs": {
     run: ({ actions }, { env }) => asList(actions).map((entry) => breadcrumb(env, asValues(entry))),

@@ -36,6 +36,15 @@ const completeName = {
   get: (partner: Recordset) => [employerOf(partner).name, partner.name].filter(Boolean).join(", "),
 };
 
+const ADDRESS = ["street", "street2", "city", "state_id", "zip", "country_id"];
+
+function addressOf(partner: Recordset): string {
+  const town = [partner.city, partner.get<Recordset>("state_id").code, partner.zip].filter(Boolean).join(" ");
+  return [partner.street, partner.street2, town, partner.get<Recordset>("country_id").name]
+    .filter(Boolean)
+    .join("\n");
+}
+
 const languages = ({ env }: Recordset) =>
   env
     .model("res.lang")
@@ -64,7 +73,12 @@ export default defineMock({
         },
       },
     },
-    "res.lang": { methods: { get_installed: languages } },
+    "res.lang": {
+      methods: {
+        get_installed: languages,
+        _lang_get: (self, { params }) => self.search([["code", "=", params.code]], { limit: 1 }),
+      },
+    },
     "res.partner.category": { constraints: { parent_id: withoutLoop("A tag cannot be inside itself.") } },
     "res.partner": {
       constraints: {
@@ -81,6 +95,15 @@ export default defineMock({
       compute: {
         complete_name: completeName,
         display_name: completeName,
+        contact_address: { depends: ADDRESS, get: addressOf },
+        email_formatted: {
+          depends: ["name", "email"],
+          get: ({ name, email }) => email && `"${String(name || "").replaceAll('"', '\\"')}" <${email}>`,
+        },
+        partner_share: {
+          depends: ["user_ids.share"],
+          get: (partner) => partner.mapped("user_ids.share").every(Boolean),
+        },
         tz_offset: { depends: ["tz"], get: ({ tz }) => offsetOf(String(tz || "UTC")) },
         commercial_partner_id: {
           depends: ["is_company", "parent_id"],
@@ -90,6 +113,15 @@ export default defineMock({
           depends: ["is_company"],
           get: (partner) => (partner.is_company ? "company" : "person"),
           set: (partner, type) => partner.write({ is_company: type === "company" }),
+        },
+      },
+      methods: {
+        address_get(partner, { params }) {
+          const types = ["contact", ...((params.adr_pref ?? []) as string[])];
+          const children = partner.get<Recordset>("child_ids");
+          const ofType = (type: string) =>
+            partner.type !== type && children.filtered((child) => child.type === type).at(0).id;
+          return Object.fromEntries(types.map((type) => [type, ofType(type) || partner.id || false]));
         },
       },
       onchange: {

@@ -47,13 +47,33 @@ export default defineMock({
     "ir.rule": { fields: { global: { type: "boolean" } } },
     "ir.model": {
       methods: {
+        _get: (self, { params }) => self.search([["model", "=", params.name]], { limit: 1 }),
+        _get_id: (self, { params }) => self.call<Recordset>("_get", params).id || null,
         display_name_for: (self, { params }) =>
           self
             .search([["model", "in", params.models]])
             .map(({ model, name }) => ({ model, display_name: name })),
       },
     },
+    "ir.model.fields": {
+      methods: {
+        _get: (self, { params }) =>
+          self.search(
+            [
+              ["model", "=", params.model_name],
+              ["name", "=", params.name],
+            ],
+            { limit: 1 },
+          ),
+      },
+    },
+    "ir.module.module": {
+      methods: { _get: (self, { params }) => self.search([["name", "=", params.name]]) },
+    },
     "ir.model.data": {
+      compute: {
+        complete_name: { depends: ["module", "name"], get: ({ module, name }) => `${module}.${name}` },
+      },
       methods: {
         check_object_reference({ env }, { params }) {
           const record = env.ref(`${params.module}.${params.xml_id}`);
@@ -84,41 +104,6 @@ export default defineMock({
             .at(0);
           namesake.write(values);
           return namesake.id || self.create(values).id;
-        },
-      },
-    },
-    "ir.config_parameter": {
-      methods: {
-        get_param: (self, { params }) =>
-          self.search([["key", "=", params.key]], { limit: 1 }).value || (params.default ?? false),
-        set_param(self, { params: { key, value } }) {
-          const known = self.search([["key", "=", key]]);
-          const old = known.at(0).value;
-          known.unlink();
-          if (value !== false && value !== null) self.create({ key, value });
-          return old;
-        },
-      },
-    },
-    "ir.sequence": {
-      methods: {
-        next_by_code(self, { params }) {
-          const sequence = self.search([["code", "=", params.sequence_code]], { limit: 1 });
-          if (!sequence.length) return false;
-          const number = sequence.get<number>("number_next");
-          const [year, month, day] = self.env.today.split("-");
-          const parts: Values = { year, month, day, y: year.slice(2) };
-          const text = `${sequence.prefix || ""}${String(number).padStart(sequence.get("padding"), "0")}${sequence.suffix || ""}`;
-          sequence.number_next = number + sequence.get<number>("number_increment");
-          return text.replace(/%\((\w+)\)s/g, (_, part: string) => String(parts[part] ?? ""));
-        },
-      },
-    },
-    "ir.attachment": {
-      compute: {
-        file_size: {
-          depends: ["datas"],
-          get: ({ datas }) => (String(datas || "").replace(/=+$/, "").length * 3) / 4,
         },
       },
     },

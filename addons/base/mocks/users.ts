@@ -1,53 +1,8 @@
 import { Command, defineMock, loadAction, type Recordset, type Values } from "tyto-web/mock";
 import { withoutLoop } from "./_hierarchy";
 
-const RELOAD = { type: "ir.actions.client", tag: "reload" };
-
-const settingsOf = (self: Recordset) => [...self._model.fields.values()];
-const internalUsers = ({ env }: Recordset) => env.ref("base.group_user");
-
-/** A system parameter is text. This gives it as the value of a field of that type. */
-function fromParameter(saved: unknown, type: string): unknown {
-  if (type === "boolean") return saved !== "False";
-  return /char|text|selection|date/.test(type) ? saved : Number(saved);
-}
-
-/** What is saved for the settings that have a `config_parameter` or an `implied_group`. */
-function savedSettings(self: Recordset): Values {
-  const values: Values = {};
-  for (const { name, type, config_parameter: key, implied_group: group } of settingsOf(self)) {
-    const saved = key && self.env.model("ir.config_parameter").call("get_param", { key });
-    if (saved) values[name] = fromParameter(saved, type);
-    if (group) {
-      values[name] = internalUsers(self).get<Recordset>("implied_ids").ids.includes(groupId(self, group));
-    }
-  }
-  return values;
-}
-
-/** The id of a group, or zero if it belongs to an absent addon. */
-function groupId({ env }: Recordset, xmlId: string): number {
-  return env
-    .model("ir.model.data")
-    .search([["complete_name", "=", xmlId]], { limit: 1 })
-    .get("res_id");
-}
-
-function saveSettings(settings: Recordset): void {
-  for (const field of settingsOf(settings)) {
-    const { name, type, config_parameter: key, implied_group: group, default: preset } = field;
-    if (!key && !group) continue;
-    const value = type === "many2one" ? settings.get<Recordset>(name).id : settings.get(name);
-    // An unset parameter means the default, so turning off what is on by default has to be written down.
-    if (key) {
-      settings.env
-        .model("ir.config_parameter")
-        .call("set_param", { key, value: value || (type === "boolean" && preset ? "False" : false) });
-    }
-    const id = group && groupId(settings, group);
-    if (id) internalUsers(settings).write({ implied_ids: [value ? Command.link(id) : Command.unlink(id)] });
-  }
-}
+/** Makes a method that says whether its user is in a group. */
+const isIn = (groups: string) => (user: Recordset) => user.call("has_group", { group_ext_id: groups });
 
 /** Logins are unique, so a copy needs one of its own. */
 function freeLogin(user: Recordset): string {
@@ -82,6 +37,7 @@ export default defineMock({
     },
     "res.users": {
       compute: {
+        share: { depends: ["groups_id"], get: (user) => !isIn("base.group_user")(user) },
         new_password: {
           depends: [],
           get: () => false,
@@ -101,15 +57,26 @@ export default defineMock({
           const uid = self.ids[0] ?? args.find((arg) => typeof arg === "number") ?? self.env.uid;
           return self.withUser(uid).call("user_has_groups", { groups: kwargs.group_ext_id ?? args.at(-1) });
         },
+        _has_group: (user, { params }) => user.call("has_group", params),
+        has_groups: (user, { params }) =>
+          user.withUser(user.id).call("user_has_groups", { groups: params.group_spec }),
+        _is_internal: isIn("base.group_user"),
+        _is_portal: isIn("base.group_portal"),
+        _is_public: isIn("base.group_public"),
+        _is_system: isIn("base.group_system"),
+        _is_admin: (user) => user.call("_is_superuser") || isIn("base.group_erp_manager")(user),
+        _is_superuser: (user) => user.id === user.env.ref("base.user_root").id,
         context_get: ({ env: { user } }) => ({ lang: user.lang, tz: user.tz, uid: user.id }),
         action_get: ({ env }) => loadAction(env, "base.action_res_users_my"),
-        preference_save: () => ({ ...RELOAD, tag: "reload_context" }),
+        preference_save: () => ({ type: "ir.actions.client", tag: "reload_context" }),
       },
     },
     "res.users.settings": {
       methods: {
         _res_users_settings_format(self) {
-          const names = settingsOf(self).filter(({ name, store }) => store && !/^(create|write)_/.test(name));
+          const names = [...self._model.fields.values()].filter(
+            ({ name, store }) => store && !/^(create|write)_/.test(name),
+          );
           return {
             ...self.read(names.map(({ name }) => name))[0],
             user_id: { id: self.get<Recordset>("user_id").id },
@@ -122,26 +89,6 @@ export default defineMock({
           self.write(Object.fromEntries(known));
           return self.call("_res_users_settings_format");
         },
-      },
-    },
-    "res.config.settings": {
-      compute: { display_name: ({ env }) => env.translate("Settings") },
-      methods: {
-        default_get(self, call) {
-          const saved = Object.entries({ ...savedSettings(self), ...self.call<Values>("get_values") });
-          const wanted = call.params.fields_list as string[];
-          return {
-            ...call.super<Values>(),
-            ...Object.fromEntries(saved.filter(([name]) => wanted.includes(name))),
-          };
-        },
-        get_values: () => ({}),
-        set_values: saveSettings,
-        execute(self) {
-          self.call("set_values");
-          return RELOAD;
-        },
-        cancel: () => RELOAD,
       },
     },
   },

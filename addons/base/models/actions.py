@@ -1,8 +1,9 @@
-from odoo import fields, models
+from odoo import api, fields, models
 
 from .technical import VIEW_TYPES
 
 TARGETS = [("current", "Current Window"), ("new", "New Window"), ("inline", "Inline"), ("fullscreen", "Full Screen"), ("main", "Main")]
+SERVER_ACTION_TYPES = [("code", "Execute Code"), ("object_write", "Update Record"), ("multi", "Execute Existing Actions")]
 
 
 class Action(models.Model):
@@ -19,6 +20,9 @@ class Action(models.Model):
     binding_view_types = fields.Char(default="list,form")
     is_stand_in = fields.Boolean("Stands In")
 
+    @api.model
+    def _for_xml_id(self, full_xml_id): ...
+
 
 class WindowAction(models.Model):
     _name = "ir.actions.act_window"
@@ -34,6 +38,7 @@ class WindowAction(models.Model):
     mobile_view_mode = fields.Char(default="kanban")
     view_id = fields.Many2one("ir.ui.view")
     view_ids = fields.One2many("ir.actions.act_window.view", "act_window_id")
+    views = fields.Json()
     search_view_id = fields.Many2one("ir.ui.view")
     limit = fields.Integer(default=80)
     groups_id = fields.Many2many("res.groups")
@@ -82,9 +87,15 @@ class ServerAction(models.Model):
     sequence = fields.Integer(default=5)
     model_id = fields.Many2one("ir.model", ondelete="cascade")
     model_name = fields.Char(related="model_id.model")
-    state = fields.Selection([("code", "Execute Code")], "Type", default="code")
+    state = fields.Selection(SERVER_ACTION_TYPES, "Type", default="code")
     code = fields.Text("Python Code")
+    child_ids = fields.Many2many("ir.actions.server", "rel_server_actions", "server_id", "action_id", "Child Actions")
+    update_path = fields.Char("Field to Update")
+    update_boolean_value = fields.Selection([("true", "Yes"), ("false", "No")], default="true")
+    value = fields.Text()
     groups_id = fields.Many2many("res.groups")
+
+    def run(self): ...
 
 
 class ReportAction(models.Model):
@@ -103,6 +114,11 @@ class ReportAction(models.Model):
     paperformat_id = fields.Many2one("report.paperformat", "Paper Format")
     groups_id = fields.Many2many("res.groups")
 
+    def report_action(self, docids, data=None, config=True): ...
+
+    @api.model
+    def _get_report_from_name(self, report_name): ...
+
 
 class PaperFormat(models.Model):
     _name = "report.paperformat"
@@ -120,7 +136,7 @@ class ScheduledAction(models.Model):
     name = fields.Char()
     active = fields.Boolean(default=True)
     model_id = fields.Many2one("ir.model")
-    user_id = fields.Many2one("res.users")
+    user_id = fields.Many2one("res.users", default=lambda self: self.env.user)
     state = fields.Char()
     code = fields.Text()
     priority = fields.Integer()
@@ -129,3 +145,6 @@ class ScheduledAction(models.Model):
     nextcall = fields.Datetime()
     numbercall = fields.Integer()
     doall = fields.Boolean()
+    lastcall = fields.Datetime("Last Run")
+
+    def method_direct_trigger(self): ...

@@ -11,9 +11,35 @@ class Currency(models.Model):
     active = fields.Boolean(default=True)
     symbol = fields.Char()
     position = fields.Selection([("after", "After Amount"), ("before", "Before Amount")], default="after")
-    decimal_places = fields.Integer(default=2)
+    decimal_places = fields.Integer(store=True, readonly=False)
     rounding = fields.Float(default=0.01)
     rate = fields.Float(default=1)
+    rate_ids = fields.One2many("res.currency.rate", "currency_id", "Rates")
+
+    @api.model
+    def _get_conversion_rate(self, from_currency, to_currency, company=None, date=None): ...
+
+
+class Rate(models.Model):
+    _name = "res.currency.rate"
+    _description = "Currency Rate"
+    _order = "name desc"
+
+    name = fields.Date("Date", required=True, default=fields.Date.context_today)
+    rate = fields.Float(default=1)
+    currency_id = fields.Many2one("res.currency", required=True, ondelete="cascade")
+    company_id = fields.Many2one("res.company", default=lambda self: self.env.company)
+
+
+class Precision(models.Model):
+    _name = "decimal.precision"
+    _description = "Decimal Precision"
+
+    name = fields.Char("Usage", required=True)
+    digits = fields.Integer(required=True, default=2)
+
+    @api.model
+    def precision_get(self, application): ...
 
 
 class Country(models.Model):
@@ -57,3 +83,6 @@ class Language(models.Model):
 
     @api.model
     def get_installed(self): ...
+
+    @api.model
+    def _lang_get(self, code): ...

@@ -76,6 +76,7 @@ class Partner(models.Model):
     title = fields.Many2one("res.partner.title")
     function = fields.Char("Job Position")
     email = fields.Char()
+    email_formatted = fields.Char("Formatted Email")
     phone = fields.Char()
     mobile = fields.Char()
     website = fields.Char()
@@ -100,3 +101,9 @@ class Partner(models.Model):
     user_id = fields.Many2one("res.users", "Salesperson")
     user_ids = fields.One2many("res.users", "partner_id", "Users")
     company_id = fields.Many2one("res.company")
+    company_name = fields.Char()
+    contact_address = fields.Char("Complete Address")
+    partner_share = fields.Boolean("Share Partner", store=True)
+    barcode = fields.Char(copy=False)
+
+    def address_get(self, adr_pref=None): ...

@@ -37,6 +37,12 @@ class Model(models.Model):
     @api.model
     def display_name_for(self, models): ...
 
+    @api.model
+    def _get(self, name): ...
+
+    @api.model
+    def _get_id(self, name): ...
+
 
 class ModelField(models.Model):
     _name = "ir.model.fields"
@@ -56,6 +62,9 @@ class ModelField(models.Model):
     store = fields.Boolean("Stored")
     state = fields.Selection([("manual", "Custom Field"), ("base", "Base Field")], "Type")
 
+    @api.model
+    def _get(self, model_name, name): ...
+
 
 class ModelData(models.Model):
     _name = "ir.model.data"
@@ -64,7 +73,7 @@ class ModelData(models.Model):
 
     name = fields.Char("External Identifier")
     module = fields.Char()
-    complete_name = fields.Char("Complete ID")
+    complete_name = fields.Char("Complete ID", store=True)
     model = fields.Char("Model Name")
     res_id = fields.Many2oneReference("Record ID", model_field="model")
     noupdate = fields.Boolean("Non Updatable")
@@ -108,6 +117,9 @@ class Module(models.Model):
     application = fields.Boolean()
     category_id = fields.Many2one("ir.module.category")
     state = fields.Selection([("uninstalled", "Not Installed"), ("installed", "Installed")], "Status")
+
+    @api.model
+    def _get(self, name): ...
 
 
 class ModuleCategory(models.Model):
@@ -200,6 +212,23 @@ class Parameter(models.Model):
     def set_param(self, key, value): ...
 
 
+class Default(models.Model):
+    _name = "ir.default"
+    _description = "Default Value"
+    _rec_name = "field_id"
+
+    field_id = fields.Many2one("ir.model.fields", required=True, ondelete="cascade")
+    user_id = fields.Many2one("res.users", ondelete="cascade")
+    company_id = fields.Many2one("res.company", ondelete="cascade")
+    json_value = fields.Char("Default Value (JSON)", required=True)
+
+    @api.model
+    def set(self, model_name, field_name, value, user_id=False, company_id=False): ...
+
+    @api.model
+    def _get(self, model_name, field_name, user_id=False, company_id=False): ...
+
+
 class Sequence(models.Model):
     _name = "ir.sequence"
     _description = "Sequence"
@@ -213,10 +242,27 @@ class Sequence(models.Model):
     padding = fields.Integer()
     number_next = fields.Integer(default=1)
     number_increment = fields.Integer(default=1)
-    company_id = fields.Many2one("res.company")
+    number_next_actual = fields.Integer("Actual Next Number")
+    use_date_range = fields.Boolean("Use subsequences per date range")
+    date_range_ids = fields.One2many("ir.sequence.date_range", "sequence_id", "Subsequences")
+    company_id = fields.Many2one("res.company", default=lambda self: self.env.company)
 
     @api.model
-    def next_by_code(self, sequence_code): ...
+    def next_by_code(self, sequence_code, sequence_date=None): ...
+
+    def next_by_id(self, sequence_date=None): ...
+
+    def _next(self, sequence_date=None): ...
+
+
+class SequenceRange(models.Model):
+    _name = "ir.sequence.date_range"
+    _description = "Sequence Date Range"
+
+    sequence_id = fields.Many2one("ir.sequence", required=True, ondelete="cascade")
+    date_from = fields.Date("From", required=True)
+    date_to = fields.Date("To", required=True)
+    number_next = fields.Integer(default=1)
 
 
 class Attachment(models.Model):
@@ -234,6 +280,8 @@ class Attachment(models.Model):
     public = fields.Boolean()
     access_token = fields.Char()
     res_model = fields.Char("Resource Model")
+    res_name = fields.Char("Resource Name")
+    local_url = fields.Char("Attachment URL")
     res_field = fields.Char("Resource Field")
     res_id = fields.Many2oneReference("Resource ID", model_field="res_model")
     company_id = fields.Many2one("res.company")

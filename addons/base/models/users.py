@@ -22,6 +22,10 @@ class Company(models.Model):
     website = fields.Char(related="partner_id.website", readonly=False)
     vat = fields.Char(related="partner_id.vat", readonly=False)
     street = fields.Char(related="partner_id.street", readonly=False)
+    mobile = fields.Char(related="partner_id.mobile", readonly=False)
+    street2 = fields.Char(related="partner_id.street2", readonly=False)
+    state_id = fields.Many2one(related="partner_id.state_id", readonly=False)
+    country_code = fields.Char(related="country_id.code")
     zip = fields.Char(related="partner_id.zip", readonly=False)
     city = fields.Char(related="partner_id.city", readonly=False)
     country_id = fields.Many2one(related="partner_id.country_id", readonly=False)
@@ -53,7 +57,7 @@ class User(models.Model):
     password = fields.Char(copy=False)
     new_password = fields.Char("Set Password")
     active = fields.Boolean(default=True)
-    share = fields.Boolean("Share User")
+    share = fields.Boolean("Share User", store=True)
     signature = fields.Html("Email Signature")
     login_date = fields.Datetime("Latest Login")
     action_id = fields.Many2one("ir.actions.actions", "Home Action")
@@ -62,6 +66,10 @@ class User(models.Model):
     groups_id = fields.Many2many("res.groups", string="Groups", default=lambda self: self.env.ref("base.group_user"))
 
     _sql_constraints = [("login_key", "unique(login)", "Two users cannot share a login.")]
+
+    def _has_group(self, group_ext_id): ...
+
+    def has_groups(self, group_spec): ...
 
 
 class UserSettings(models.Model):

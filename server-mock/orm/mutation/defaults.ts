@@ -1,13 +1,14 @@
 import type { Values } from "../../data";
 import { asIds } from "../../narrow";
 import { isToMany, type Field } from "../../schema/field";
-import { isManaged } from "../../schema/model";
+import { isManaged, type Model } from "../../schema/model";
 import { visibleIds } from "../query/lines";
 import { rawValue } from "../query/values";
 import type { Env } from "../recordset/env";
 import type { Recordset } from "../recordset/records";
 import { toColumn } from "../storage/convert";
 import { existingRow, linkedIds } from "../storage/rows";
+import type { Row } from "../storage/store";
 import { CODES, Command, toCommands } from "./command_format";
 
 /** A field that a delegate lends has the delegate's default, unless it is given one. */
@@ -16,6 +17,25 @@ function defaultOf(env: Env, field: Field): unknown {
   if (own) return own(env.browse(field.model, []));
   const lender = field.isInherited ? field.path?.at(-1) : undefined;
   return lender && defaultOf(env, lender);
+}
+
+/** By field: the defaults that are saved as `ir.default` records. One for this user or company outranks one for all. */
+function savedDefaults(env: Env, model: Model): Map<unknown, unknown> {
+  const { db } = env;
+  const rows = [...db.table("ir.default").rows.values()].filter(
+    ({ field_id, user_id, company_id }) =>
+      db.row("ir.model.fields", field_id)?.model === model.name &&
+      (!user_id || user_id === env.uid) &&
+      (!company_id || company_id === env.company.id),
+  );
+  const rank = ({ user_id, company_id }: Row): number => (user_id ? 2 : 0) + (company_id ? 1 : 0);
+  rows.sort((a, b) => rank(a) - rank(b));
+  return new Map(
+    rows.map(({ field_id, json_value }) => [
+      db.row("ir.model.fields", field_id)?.name,
+      JSON.parse(String(json_value)),
+    ]),
+  );
 }
 
 /** A default starts from no lines, so its commands come down to one `set` and the lines to create. */
@@ -35,14 +55,14 @@ function foldCommands(commands: unknown[][]): unknown[][] {
 }
 
 export function defaultValues({ env, _model: model }: Recordset, names: string[]): Values {
-  const fromContext = new Map<string, unknown>();
+  const chosen = savedDefaults(env, model);
   for (const key in env.context)
-    if (key.startsWith("default_")) fromContext.set(key.slice("default_".length), env.context[key]);
+    if (key.startsWith("default_")) chosen.set(key.slice("default_".length), env.context[key]);
   const values: Values = {};
   for (const name of names) {
     const field = model.fields.get(name);
     if (!field) continue;
-    const value = fromContext.has(name) ? fromContext.get(name) : defaultOf(env, field);
+    const value = chosen.has(name) ? chosen.get(name) : defaultOf(env, field);
     if (value === undefined) continue;
     values[name] = isToMany(field)
       ? foldCommands(toCommands(field, value))

@@ -35,17 +35,23 @@ export function toTime(field: Field, value: unknown): number {
   return time ?? refuseValue(field, value, field.type === "date" ? "YYYY-MM-DD" : "YYYY-MM-DD HH:MM:SS");
 }
 
-function currencyDigits(env: Env, { model, currency_field = "" }: Field, row: Values): number | undefined {
+function roundAmount(env: Env, { model, currency_field = "" }: Field, amount: number, row: Values): number {
   const field = model.fields.get(currency_field);
   const hasToAsk = field && isWorkedOut(field) && env.db.row(model, row.id);
   const id = hasToAsk ? toIds(env.browse(model, [row.id as number]).get(field.name))[0] : row[currency_field];
-  if (!env.db.row("res.currency", id)) return undefined;
-  return env.model("res.currency").browse(id).get<number>("decimal_places");
+  if (!env.db.row("res.currency", id)) return amount;
+  const currency = env.model("res.currency").browse(id);
+  const digits = currency.get<number>("decimal_places");
+  // Some currencies round to five hundredths, which is coarser than their last digit.
+  const step = currency.get<number>("rounding");
+  return roundTo(step > 10 ** -digits ? roundTo(amount / step, 0) * step : amount, digits);
 }
 
-export function digitsOf(field: Field): [number, number] | undefined {
-  // A named precision is set in the database, where all of Odoo's start at two places.
-  return typeof field.digits === "string" ? [16, 2] : field.digits;
+export function digitsOf({ db }: Env, { digits }: Field): [number, number] | undefined {
+  if (typeof digits !== "string") return digits;
+  // All of Odoo's own named precisions start at two places.
+  const [named] = db.table("decimal.precision").where("name", digits);
+  return [16, Number(named?.digits ?? 2)];
 }
 
 /** A many2one may be given as an id, a recordset, an `[id, name]` pair or a dictionary with an `id`. */
@@ -76,13 +82,13 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
       const number = Math.trunc(toNumber(field, (isDict(value) ? value.id : value) ?? 0));
       return Math.abs(number) < 2 ** 31 ? number : refuseValue(field, value, "a 32-bit integer");
     }
-    case "float":
-    case "monetary": {
-      const digits = field.type === "float" ? digitsOf(field)?.[1] : currencyDigits(env, field, row);
-      return digits === undefined
-        ? toNumber(field, value ?? 0)
-        : roundTo(toNumber(field, value ?? 0), digits);
+    case "float": {
+      const digits = digitsOf(env, field);
+      const number = toNumber(field, value ?? 0);
+      return digits ? roundTo(number, digits[1]) : number;
     }
+    case "monetary":
+      return roundAmount(env, field, toNumber(field, value ?? 0), row);
     case "many2one":
       return toId(field, value);
   }

@@ -45,6 +45,7 @@ function writtenRecords(project: Project): Written[] {
       for (const operation of readDataFile(project, addon, listed, () => {})) {
         if (operation.model !== "ir.asset") continue;
         const key = operation.id ? qualify(addon.name, operation.id) : operation;
+        if (operation.type === "function") continue;
         if (operation.type === "delete") {
           records.delete(key);
           continue;

@@ -25,9 +25,12 @@ export const backendEntries = {
   data_skipped: {
     severity: "warning",
     fault: "tyto",
-    about: "Part of a data file needs Python or SQL, as a <function> does.",
+    about: "Part of a data file cannot be loaded, such as SQL, or a <function> whose method does not run.",
     describe: (what: string) => ({
-      message: `${what.includes(".") ? what : `This <${what}>`} is skipped: only records, menus, templates and deletions are loaded.`,
+      message:
+        what === "function"
+          ? "This <function> is skipped: its method does not run here."
+          : `${what.includes(".") ? what : `This <${what}>`} is skipped: only records, menus, templates, functions and deletions are loaded.`,
       hint: "Do the same in the setup() of a mock, if the screens need it.",
     }),
   },

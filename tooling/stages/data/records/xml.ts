@@ -9,7 +9,14 @@ import {
   type Element,
   type Node,
 } from "../../../../formats/xml/parse";
-import type { DataField, DataOperation, DataValue, RecordOperation } from "../../../../server-mock/data";
+import type {
+  DataField,
+  DataOperation,
+  DataValue,
+  FunctionArgument,
+  FunctionOperation,
+  RecordOperation,
+} from "../../../../server-mock/data";
 import { commaList } from "../../../../server-mock/narrow";
 import { lineStartsOf } from "../../../base/files/position";
 import { isBlankXml } from "../../../base/files/read_xml";
@@ -85,6 +92,7 @@ export class XmlDataReader {
     if (tag === "template") return [this.template(element)];
     if (tag === "asset") return [this.asset(element)];
     if (tag === "record" && model) return [this.record(element, model)];
+    if (tag === "function" && model) return [this.call(element, model)];
     if (tag === "delete" && model)
       return [
         { ...this.head(element, model), type: "delete", search: element.getAttribute("search") ?? undefined },
@@ -111,6 +119,26 @@ export class XmlDataReader {
     const icon = fields.find((field) => field.name === "web_icon");
     if (icon?.kind === "text") fields.push(...this.icon(icon.text, element));
     return { ...this.head(element, model), ...optionsOf(element), type: "record", fields };
+  }
+
+  private call(element: Element, model: string): FunctionOperation {
+    const given = childElements(element).flatMap((child): FunctionArgument | [] => {
+      const inner = child.tagName === "function" && this.call(child, child.getAttribute("model") ?? "");
+      // A function's `name` is its method's, so one inside another is always passed by position.
+      if (inner) return { name: "", kind: "call", call: inner };
+      const value = this.value(child);
+      return value ? { ...value, name: child.getAttribute("name") ?? "" } : [];
+    });
+    const { context, user } = optionsOf(element);
+    return {
+      ...this.head(element, model),
+      type: "function",
+      method: element.getAttribute("name") ?? "",
+      source: element.getAttribute("eval") || undefined,
+      arguments: given,
+      context,
+      user,
+    };
   }
 
   /** `<asset>` is a short way to write an `ir.asset` record. */

@@ -1,6 +1,6 @@
 /**
- * The developer menu in the navbar: the log of calls, the template viewer, the gallery of components, and switching
- * users. Only `tyto dev` ships this folder.
+ * The developer menu in the navbar: the log of calls, the template viewer, the gallery of components, scheduled
+ * actions and switching users. Only `tyto dev` ships this folder.
  */
 import { Component } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
@@ -12,6 +12,7 @@ import { registry } from "@web/core/registry";
 import type { Env } from "@web/env";
 import { CallLog } from "./call_log";
 import { Gallery } from "./gallery";
+import { ScheduledActions } from "./scheduled_actions";
 import { TemplateViewer } from "./template_viewer";
 import { UserSwitcher } from "./user_switcher";
 
@@ -20,7 +21,7 @@ export class DevMenu extends Component<object, Env> {
   static components = { Dropdown, DropdownItem };
   static props = {};
 
-  readonly dialogs = { CallLog, Gallery, TemplateViewer, UserSwitcher };
+  readonly dialogs = { CallLog, Gallery, ScheduledActions, TemplateViewer, UserSwitcher };
   readonly isMocked = odoo.tyto.mocked;
 
   resetData(): void {

@@ -9,6 +9,7 @@
         <DropdownItem onSelected="() => env.services.dialog.add(dialogs.CallLog)">Backend calls</DropdownItem>
         <t t-if="isMocked">
           <DropdownItem onSelected="() => env.services.dialog.add(dialogs.UserSwitcher)">Switch user or groups</DropdownItem>
+          <DropdownItem onSelected="() => env.services.dialog.add(dialogs.ScheduledActions)">Run a scheduled action</DropdownItem>
           <DropdownItem onSelected.bind="resetData">Reset the data</DropdownItem>
         </t>
         <DropdownItem onSelected="() => window.open('/web/tests')">Run the tests</DropdownItem>
@@ -68,6 +69,16 @@
           <td t-esc="line.text"/><td class="text-muted align-top ps-3" t-esc="line.origin"/>
         </tr>
       </table>
+    </Dialog>
+  </t>
+
+  <t t-name="web.DevMenu.ScheduledActions">
+    <Dialog title="'Run a scheduled action'" size="'md'" footer="false">
+      <p t-if="!actions.length" class="mb-0">No addon here has a scheduled action.</p>
+      <div t-foreach="actions" t-as="action" t-key="action.id" class="d-flex align-items-center gap-3 mb-2">
+        <span class="me-auto" t-esc="action.name"/>
+        <button class="btn btn-secondary" t-att-aria-label="'Run ' + action.name" t-att-disabled="state.isRunning" t-on-click="() => this.run(action)">Run</button>
+      </div>
     </Dialog>
   </t>
 

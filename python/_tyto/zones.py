@@ -7,7 +7,7 @@ from datetime import datetime, timedelta, tzinfo
 from functools import cache
 from typing import NamedTuple
 
-from .bridge import ask
+from .bridge import peek
 
 _EPOCH = datetime(1970, 1, 1)
 _DAY = timedelta(days=1)
@@ -22,13 +22,13 @@ class Period(NamedTuple):
 
 
 def zone_names() -> list[str]:
-    return ask("zone_names")
+    return peek("zone_names")
 
 
 @cache
 def known_name(name: str) -> str | None:
     """The zone's name in its usual case, or None if there is no such zone."""
-    return ask("zone_name", name)
+    return peek("zone_name", name)
 
 
 @cache
@@ -38,7 +38,7 @@ def _periods_of_year(zone: str, year: int) -> list[tuple[datetime, Period]]:
             _EPOCH + timedelta(seconds=start),
             Period(timedelta(seconds=offset), timedelta(seconds=saving), name),
         )
-        for start, offset, saving, name in ask("zone_periods", zone, year)
+        for start, offset, saving, name in peek("zone_periods", zone, year)
     ]
 
 

@@ -4,6 +4,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from .config import config
 from .constants import DEFAULT_SERVER_DATE_FORMAT, DEFAULT_SERVER_DATETIME_FORMAT, DEFAULT_SERVER_TIME_FORMAT
 from .containers import OrderedSet, frozendict
 from .float_utils import float_compare, float_is_zero, float_repr, float_round, float_split, float_split_str
@@ -20,6 +21,7 @@ __all__ = [
     "_lt",
     "classproperty",
     "conditional",
+    "config",
     "float_compare",
     "float_is_zero",
     "float_repr",
@@ -33,7 +35,7 @@ __all__ = [
 ]
 
 # The modules whose public names are also names of this package, the most used first.
-_OFFERING_MODULES = ("containers", "json", "date_utils", "sql")
+_OFFERING_MODULES = ("misc", "cache", "mail", "sql", "query", "date_utils", "i18n", "json", "image")
 
 
 def __getattr__(name: str) -> Any:

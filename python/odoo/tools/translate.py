@@ -25,17 +25,9 @@ def fill_in(text: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> str:
     """Puts values into the `%s` of a text. If one of them is HTML, so is the result, and the rest is escaped."""
     if not (args or kwargs):
         return text
-
-    def shown(value: Any) -> Any:
-        if not issubclass(value.__class__, list | set | tuple):
-            return value
-        from .i18n import join_in_english
-
-        return join_in_english([str(item) for item in value])
-
     if any(isinstance(value, Markup) for value in args or kwargs.values()):
         text = escape(text)
-    return text % (tuple(map(shown, args)) or {name: shown(value) for name, value in kwargs.items()})
+    return text % (args or kwargs)
 
 
 def _translate(source: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> str:

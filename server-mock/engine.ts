@@ -35,6 +35,7 @@ import { installSource } from "./python/install_source";
 import type { PythonOptions } from "./python/interpreter";
 import { loadAddons } from "./python/load";
 import { Python } from "./python/python";
+import { ControllerSource } from "./python/routes";
 import { PythonSource } from "./python/source";
 import { Recordings, type RecordedAnswer } from "./recording";
 import type { Layer } from "./schema/model";
@@ -106,6 +107,7 @@ export class Engine {
         userMocks,
         recordingSource(recorded),
         new PythonSource(this.python, userMocks),
+        new ControllerSource(this.python, userMocks),
         installSource(this.python),
         ...below,
       ];
@@ -208,7 +210,8 @@ export class Engine {
 
   /** Works the session out once, so that a key without a mock is reported before any page needs it. */
   private checkSessionKeys(): void {
-    if (!hasSessionCode(this.db)) return;
+    // Python's `session_info` needs no mock, and may need a request.
+    if (!hasSessionCode(this.db) || this.db.behaviour.find("sessionInfos", this.db).length) return;
     attemptMock({ mock: {} }, this.db.notify, () => sessionInfo(this.env(), ""));
     this.restore();
   }

@@ -9,7 +9,7 @@ import { ADMIN_ID } from "./orm/storage/known_ids";
 import { OpenCall, whenSettled } from "./orm/storage/open_call";
 import type { Write } from "./orm/storage/store";
 import { pageCookie, type Sessions } from "./web/cookies";
-import type { Endpoint, Session } from "./web/endpoint";
+import { visitsByCall, type Endpoint, type Session } from "./web/endpoint";
 import { errorResponse, isJsonRpc, readRequest, resultResponse, type Incoming } from "./web/requests";
 import { endpointFor } from "./web/routing";
 
@@ -124,7 +124,7 @@ export class Server extends Engine {
       : await this.answer(request, route, session);
     if (latency && isJsonRpc(request)) await new Promise((resolve) => setTimeout(resolve, latency));
     const isLogin = route === "/web/session/authenticate";
-    if (sessions && session.uid && (isLogin || !known))
+    if (sessions && (isLogin ? session.uid : !known && (session.uid ?? session.values)))
       response?.headers.append(
         "Set-Cookie",
         sessions.keep(session, isLogin ? "session_id" : pageCookie(request)),
@@ -140,7 +140,8 @@ export class Server extends Engine {
     if (!endpoint && (isFile || !this.interceptors.length)) return undefined;
     let incoming: Incoming | undefined;
     try {
-      const read = await readRequest(request);
+      const read = await readRequest(request, endpoint?.isPlainHttp);
+      const responseHeaders = new Headers();
       incoming = read;
       const { params } = read;
       const { model, method, args, kwargs } = route.startsWith("/web/dataset/call") ? params : ({} as Values);
@@ -149,9 +150,12 @@ export class Server extends Engine {
       const result = await pass(
         call,
         this.interceptors,
-        () => endpoint && this.run(endpoint, call, read, session),
+        () => endpoint && this.run(endpoint, call, read, session, responseHeaders),
       );
-      return !endpoint && result === undefined ? undefined : resultResponse(read, result);
+      if (!endpoint && result === undefined) return undefined;
+      const response = resultResponse(read, result);
+      for (const [name, value] of responseHeaders) response.headers.append(name, value);
+      return response;
     } catch (error) {
       return errorResponse(incoming ?? {}, toServerError(error));
     }
@@ -166,13 +170,14 @@ export class Server extends Engine {
   private run(
     endpoint: Endpoint,
     { route, params, request }: RpcCall,
-    { envelope }: Incoming,
+    incoming: Incoming,
     session: Session,
+    responseHeaders: Headers,
   ): unknown {
     if (!session.uid && !endpoint.isPublic)
       throw new ServerError("odoo.http.SessionExpiredException", "Nobody is logged in.", 100);
     const context = {
-      ...(envelope && asValues(params.context)),
+      ...(incoming.envelope && asValues(params.context)),
       debug: isFromDebugPage(request) || undefined,
     };
     const openCall = new OpenCall(this.db.store);
@@ -180,7 +185,9 @@ export class Server extends Engine {
     // Opening a page of the addon's own logs in, as opening the client does, so that it can call the backend.
     if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
       session.uid ??= ADMIN_ID;
-    const result = openCall.run(() => env.transaction(() => endpoint.run(params, { env, request, session })));
+    const visit = { env, request, session, incoming, responseHeaders };
+    visitsByCall.set(openCall, visit);
+    const result = openCall.run(() => env.transaction(() => endpoint.run(params, visit)));
     if (result instanceof Promise) {
       this.waiting.add(openCall);
       const forget = () => this.waiting.delete(openCall);

@@ -1,16 +1,26 @@
 """Where the engine comes in. `Python.run` in `server-mock/python/python.ts` names one of `ANSWERS`."""
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
+from odoo.http import dispatch
 from odoo.sql_db import cursor
 
-from . import bridge, hooks, loader
+from . import bridge, hooks, loader, log
 from .failures import describe_failure, forget_failures
 from .install_hooks import run_manifest_hook
 from .registry import registry
 from .server_actions import run_code
 from .wire import decode, encode
+
+log.install()
+
+
+def _of_testing(name: str) -> Callable[..., object]:
+    """Only `tyto test` needs that module, and so only it imports it."""
+    return lambda *arguments: getattr(import_module("_tyto.testing"), name)(*arguments)
+
 
 # Each is given the environment, and then the arguments of `run`.
 ANSWERS: dict[str, Callable[..., object]] = {
@@ -23,6 +33,9 @@ ANSWERS: dict[str, Callable[..., object]] = {
     "argument": hooks.argument,
     "manifest_hook": run_manifest_hook,
     "server_action": run_code,
+    "describe_routes": dispatch.describe_routes,
+    "answer_route": dispatch.answer_route,
+    **{name: _of_testing(name) for name in ("find_tests", "set_up_tests", "run_test", "tear_down_tests")},
 }
 
 

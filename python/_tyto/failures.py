@@ -70,7 +70,8 @@ def describe_failure(error: BaseException) -> dict[str, object]:
         "location": location,
         "gap": gap_of(error),
         "handle": len(_raised) - 1,
-        "isForUser": is_refused_row or bool(ancestors & {"UserError", "RedirectWarning", "HTTPException"}),
+        "isForUser": is_refused_row
+        or bool(ancestors & {"UserError", "RedirectWarning", "HTTPException", "SessionExpiredException"}),
     }
     if "RedirectWarning" in ancestors:
         failure |= {"message": str(error.args[0]), "arguments": error.args}

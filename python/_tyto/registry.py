@@ -52,6 +52,8 @@ class Registry(Mapping[str, type[BaseModel]]):
     def start(self, addons: list[str], layers: list[Layer]) -> None:
         self._addons = addons
         self._layers = layers
+        # Whatever holds until the addons are imported again, by a key of its owner's choosing.
+        self.of_this_load: dict[str, Any] = {}
         self._set_stage(None)
 
     def _set_stage(self, installing: str | None) -> None:

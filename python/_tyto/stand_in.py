@@ -23,7 +23,9 @@ def is_addon_code(namespace: Mapping[str, Any] | None) -> bool:
 
 def _is_addon_being_imported() -> bool:
     frame: FrameType | None = sys._getframe()
-    while frame and not (frame.f_code.co_name == "<module>" and is_addon_code(frame.f_globals)):
+    while frame and not (
+        frame.f_code.co_name == "<module>" and frame.f_code.co_filename.startswith(ADDONS_FOLDER)
+    ):
         frame = frame.f_back
     return frame is not None
 
@@ -45,6 +47,7 @@ class MissingBase:
 
     def __init_subclass__(cls, **kwargs: object) -> None:
         super().__init_subclass__()
+        cls.__defining_module__ = sys.modules.get(cls.__module__)
 
     def __getattr__(self, name: str) -> NoReturn:
         if name.startswith("__"):

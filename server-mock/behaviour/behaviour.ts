@@ -61,6 +61,8 @@ export interface Constraint {
 export interface RouteAnswer {
   /** Set by a source that knows whether the route needs a login. */
   isPublic?: boolean;
+  /** The route is no JSON-RPC call, whatever type its request's body has. */
+  isPlainHttp?: boolean;
   run(params: Values, visit: Visit, next: () => unknown): unknown;
 }
 
@@ -79,6 +81,8 @@ export interface Source {
   constraints?(model: Model): Constraint[];
   routes?(db: Database, path: string): RouteAnswer[];
   serverActions?(db: Database, xmlId: string): ((records: Recordset, action: Recordset) => unknown)[];
+  /** The whole of the session's information, over which `sessionKeys` are laid. Undefined leaves it to the next. */
+  sessionInfos?(db: Database): ((env: Env) => Values | undefined)[];
   /** A key that an earlier one gives outranks a later one's. */
   sessionKeys?(db: Database): ((env: Env) => Values | undefined)[];
   /** What to do in an install, around an addon's data files and after those of all addons. */

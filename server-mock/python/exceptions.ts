@@ -1,5 +1,6 @@
 /** Errors on their way between Python and the engine. One that comes back to Python is the same object again. */
 import type { Location } from "../../formats/diagnostic";
+import { own } from "../../formats/python/values";
 import { IntegrityError, ServerError, toServerError, UnknownField } from "../errors";
 import type { Schema } from "../schema/schema";
 import type { InterpreterCrash } from "./crash";
@@ -21,9 +22,12 @@ export interface Failure {
   isForUser?: boolean;
 }
 
+/** The exceptions that JSON-RPC gives a code of their own. */
+const CODES = { "werkzeug.exceptions.NotFound": 404, "odoo.http.SessionExpiredException": 100 };
+
 export class PythonException extends ServerError {
   constructor(readonly failure: Failure) {
-    super(failure.name, failure.message, failure.name === "werkzeug.exceptions.NotFound" ? 404 : 200);
+    super(failure.name, failure.message, own(CODES, failure.name) ?? 200);
     this.arguments = failure.arguments;
     this.location = failure.location;
     this.stack = failure.traceback;

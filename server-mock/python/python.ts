@@ -61,6 +61,11 @@ export class Python {
     readonly notify: Notify,
   ) {}
 
+  /** False while addons are imported. */
+  get hasScene(): boolean {
+    return this.scenes.at(-1) !== undefined;
+  }
+
   /** The work that the running Python is part of. */
   get scene(): Scene {
     const scene = this.scenes.at(-1);

@@ -16,6 +16,10 @@ export interface Incoming {
   params: Values;
   /** Set for a JSON-RPC call. */
   envelope?: { id: unknown };
+  /** A form's entries, in their order, with repeated names. */
+  form?: [name: string, value: string | Upload][];
+  /** The body, unless it is a form. */
+  body?: Uint8Array;
 }
 
 const badRequest = (message: string, status = 400) =>
@@ -43,29 +47,42 @@ function parseJson(text: string): Incoming {
 export const isJsonRpc = (request: Request): boolean =>
   request.method === "POST" && /json/.test(request.headers.get("Content-Type") ?? "");
 
-export async function readRequest(request: Request): Promise<Incoming> {
+async function readForm(request: Request): Promise<NonNullable<Incoming["form"]>> {
+  const form = await request
+    .clone()
+    .formData()
+    .catch(() => Promise.reject(badRequest("The form's data is malformed.")));
+  const toUpload = async (file: File): Promise<Upload> => ({
+    name: file.name,
+    type: file.type,
+    base64: toBase64(new Uint8Array(await file.arrayBuffer())),
+  });
+  return Promise.all(
+    [...form].map(async ([name, value]): Promise<[string, string | Upload]> => [
+      name,
+      typeof value === "string" ? value : await toUpload(value),
+    ]),
+  );
+}
+
+export async function readRequest(request: Request, isPlainHttp = false): Promise<Incoming> {
   if (Number(request.headers.get("Content-Length")) > MAX_REQUEST_BYTES)
     throw badRequest(REQUEST_TOO_LARGE, 413);
-  if (isJsonRpc(request)) return parseJson(await request.clone().text());
   const params = new Map<string, unknown>(new URL(request.url).searchParams);
-  if (/form/.test(request.headers.get("Content-Type") ?? "")) {
-    const form = await request
-      .clone()
-      .formData()
-      .catch(() => Promise.reject(badRequest("The form's data is malformed.")));
-    for (const [name, value] of form) {
-      if (typeof value === "string") params.set(name, value);
-      else {
-        const upload: Upload = {
-          name: value.name,
-          type: value.type,
-          base64: toBase64(new Uint8Array(await value.arrayBuffer())),
-        };
-        params.set(name, params.has(name) ? [params.get(name), upload].flat() : upload);
-      }
-    }
+  if (isJsonRpc(request) || !/form-/.test(request.headers.get("Content-Type") ?? "")) {
+    const body = new Uint8Array(await request.clone().arrayBuffer());
+    const isCall = isJsonRpc(request) && !isPlainHttp;
+    return {
+      ...(isCall ? parseJson(new TextDecoder().decode(body)) : { params: Object.fromEntries(params) }),
+      body,
+    };
   }
-  return { params: Object.fromEntries(params) };
+  const form = await readForm(request);
+  for (const [name, value] of form) {
+    const isAnotherFile = typeof value !== "string" && params.has(name);
+    params.set(name, isAnotherFile ? [params.get(name), value].flat() : value);
+  }
+  return { params: Object.fromEntries(params), form };
 }
 
 export function resultResponse({ envelope }: Incoming, result: unknown): Response {

@@ -21,6 +21,7 @@ export function endpointFor(
   const isOwnPublic = !isJsonRpc || declared?.auth !== "user";
   return {
     isPublic: chain.find((answer) => answer.isPublic !== undefined)?.isPublic ?? isOwnPublic,
+    isPlainHttp: chain[0]?.isPlainHttp,
     run(params, visit) {
       const answerFrom = (level: number): unknown => {
         if (level < chain.length) return chain[level].run(params, visit, () => answerFrom(level + 1));

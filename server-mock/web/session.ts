@@ -5,7 +5,7 @@ import { asList, asText, asTexts } from "../narrow";
 import type { Env } from "../orm/recordset/env";
 import { PROFILE } from "../version";
 import { callKw } from "./dataset";
-import type { Endpoint, Endpoints } from "./endpoint";
+import type { Endpoint, Endpoints, Session, Visit } from "./endpoint";
 import { loadMenus } from "./menus";
 import { DATABASE, sessionInfo, userContext, VERSION } from "./session_info";
 
@@ -22,6 +22,19 @@ function findUser(
 ): number | undefined {
   const [user] = database === DATABASE ? env.db.table("res.users").where(key, value) : [];
   return user?.active && password && user.password === password ? user.id : undefined;
+}
+
+/** Gives the user's id. */
+export function logIn({ env, session }: Visit, database: unknown, login: unknown, password: unknown): number {
+  const uid = findUser(env, database, "login", login, password);
+  if (!uid) throw denied();
+  session.uid = uid;
+  return uid;
+}
+
+export function logOut(session: Session): void {
+  delete session.uid;
+  delete session.values;
 }
 
 function infoFor(env: Env, uid: number, request: Request): Values {
@@ -87,12 +100,9 @@ const translationsEndpoint: Endpoint = {
 const menusEndpoint: Endpoint = { run: (_, { env }) => loadMenus(env) };
 
 export const sessionEndpoints: Endpoints = {
-  "/web/session/authenticate": open(({ db, login, password }, { env, session, request }) => {
-    const uid = findUser(env, db, "login", login, password);
-    if (!uid) throw denied();
-    session.uid = uid;
-    return infoFor(env, uid, request);
-  }),
+  "/web/session/authenticate": open(({ db, login, password }, visit) =>
+    infoFor(visit.env, logIn(visit, db, login, password), visit.request),
+  ),
   "/web/session/get_session_info": {
     run: (_, { env, request }) => infoFor(env, env.uid, request),
   },
@@ -100,11 +110,11 @@ export const sessionEndpoints: Endpoints = {
   "/web/session/modules": {
     run: (_, { env }) => env.db.project.addons.map((addon) => addon.name),
   },
-  "/web/session/destroy": { run: (_, { session }) => void delete session.uid },
+  "/web/session/destroy": { run: (_, { session }) => logOut(session) },
   "/web/session/logout": {
     isPublic: true,
     run(_, { session }) {
-      delete session.uid;
+      logOut(session);
       return new Response(null, { status: 303, headers: { Location: "/odoo" } });
     },
   },

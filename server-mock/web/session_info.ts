@@ -5,7 +5,7 @@ import { choicesOf } from "../orm/query/values";
 import type { Env } from "../orm/recordset/env";
 import type { Recordset } from "../orm/recordset/records";
 import { PROFILE } from "../version";
-import { addSessionKeys } from "./session_keys";
+import { addSessionKeys, mockedSessionKeys } from "./session_keys";
 
 export const DATABASE = "tyto";
 
@@ -41,13 +41,14 @@ function viewInfo(env: Env): Values {
 const byId = (records: Recordset, describe: (record: Recordset) => Values) =>
   Object.fromEntries(records.map((record) => [record.id, describe(record)]));
 
-export function sessionInfo(env: Env, origin: string): Values {
+/** Before any addon has added to it. */
+export function plainSessionInfo(env: Env, origin: string): Values {
   const { user, uid } = env;
   const partner = user.get<Recordset>("partner_id");
   const companies = user.get<Recordset>("company_ids");
   const settings = env.model("res.users.settings");
   const own = settings.search([["user_id", "=", uid]]);
-  const info: Values = {
+  return {
     ...VERSION,
     uid,
     db: DATABASE,
@@ -95,5 +96,12 @@ export function sessionInfo(env: Env, origin: string): Values {
     profile_collectors: null,
     profile_params: null,
   };
-  return addSessionKeys(env, info);
+}
+
+export function sessionInfo(env: Env, origin: string): Values {
+  for (const infoFor of env.db.behaviour.find("sessionInfos", env.db)) {
+    const info = infoFor(env);
+    if (info) return { ...info, ...mockedSessionKeys(env) };
+  }
+  return addSessionKeys(env, plainSessionInfo(env, origin));
 }

@@ -11,10 +11,14 @@ const sessionSteps = (db: Database) =>
 
 export const hasSessionCode = (db: Database): boolean => sessionSteps(db).length > 0;
 
-/** Adds what the addons' `session_info` does, then what mocks do. A key that neither gives is reported. */
-export function addSessionKeys(env: Env, info: Values): Values {
+export function mockedSessionKeys(env: Env): Values {
   const given = env.db.behaviour.find("sessionKeys", env.db).toReversed();
-  const mocked: Values = Object.assign({}, ...given.map((keysFor) => keysFor(env)));
+  return Object.assign({}, ...given.map((keysFor) => keysFor(env)));
+}
+
+/** Adds what can be read of the addons' `session_info`, then what mocks do. A key that neither gives is reported. */
+export function addSessionKeys(env: Env, info: Values): Values {
+  const mocked = mockedSessionKeys(env);
   for (const steps of sessionSteps(env.db)) {
     const self = toPython(env.model("ir.http"));
     const scope = scopeWith(env, { self });

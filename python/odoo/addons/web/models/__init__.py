@@ -1,0 +1,1 @@
+from . import ir_http as ir_http

@@ -1,10 +1,12 @@
-// Makes dist/: the command, the package's exports, and what is ready of the built-in addons. With --types, declarations too.
+// Makes dist/: the command, the package's exports, what is ready of the built-in addons, and Python's snapshots.
+// With --types, declarations too.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { inPackage, packageRequire } from "../tooling/paths";
 import { buildCommand } from "./build_command";
 import { prepareBuiltins } from "./prepare_builtins";
+import { shipPython } from "./ship_python";
 import { shipStyles } from "./ship_styles";
 
 const common: BuildOptions = {
@@ -40,6 +42,7 @@ chmodSync(inPackage("dist", "node", "tyto.js"), 0o755);
 
 prepareBuiltins();
 await shipStyles();
+await shipPython();
 
 if (process.argv.includes("--types")) {
   rmSync(inPackage("dist", "types"), { recursive: true, force: true });

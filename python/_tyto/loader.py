@@ -54,9 +54,12 @@ def _layers_of(addon: str, definitions: list[type[BaseModel]]) -> list[Layer]:
 
 
 def load(
-    env: None, order: list[str], running: list[str], outlines: list[dict[str, Any]]
+    env: None, order: list[str], running: list[str], outlines: list[dict[str, Any]], crashing: list[str]
 ) -> dict[str, object]:
-    """`order` names every addon, and `running` those whose Python runs. `outlines` has what the source says of all."""
+    """`order` names every addon, and `running` those whose Python runs. `outlines` has what the source says of all.
+
+    Those in `crashing` have stopped the interpreter at an earlier attempt, and are not imported.
+    """
     _forget_addons()
     missing.install()
     layers: list[Layer] = []
@@ -68,6 +71,9 @@ def load(
             for one in outlines
             if one["addon"] == addon
         ]
+        if addon in crashing:
+            layers += outlined
+            continue
         try:
             definitions = _import(addon)
             added = _layers_of(addon, definitions)

@@ -35,7 +35,8 @@ export class PythonException extends ServerError {
 }
 
 export function failureOfCrash({ message, frames }: InterpreterCrash): Failure {
-  const traceback = [...frames, message].join("\n");
+  const shown = frames.filter((frame) => !/File "(\/tyto\/|<frozen importlib)/.test(frame));
+  const traceback = ["Traceback (most recent call last):", ...shown, message].join("\n");
   const [, file, line] = [...traceback.matchAll(/File "\/addons\/(.+?)", line (\d+)/g)].at(-1) ?? [];
   const location = file ? { file, line: Number(line), column: 1 } : undefined;
   return {

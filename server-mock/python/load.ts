@@ -7,7 +7,7 @@ import type { Location } from "../../formats/diagnostic";
 import type { Expression } from "../../formats/python";
 import { own } from "../../formats/python/values";
 import type { FieldDeclaration, ModelDeclaration, ProjectData } from "../data";
-import type { Failure } from "./exceptions";
+import { PythonException, type Failure } from "./exceptions";
 import type { Python } from "./python";
 
 export type CodeArgument = keyof NonNullable<FieldDeclaration["code"]>;
@@ -68,13 +68,27 @@ function report({ notify }: Python, addon: string, { gap, location, name, messag
   else notify({ code: "python_not_imported", location, details: [addon, name, message] });
 }
 
+/** An addon that crashes the interpreter as it is imported is left out, and the others are imported again. */
+function importAll(python: Python, project: unknown[], crashes: Loaded["failures"] = {}): Loaded {
+  python.loadArguments = [...project, Object.keys(crashes)];
+  try {
+    const loaded = python.run<Loaded>(undefined, "load", ...python.loadArguments);
+    return { ...loaded, failures: { ...crashes, ...loaded.failures } };
+  } catch (error) {
+    const suspects = python.options.addons.filter((addon) => !own(crashes, addon));
+    if (!(error instanceof PythonException) || !suspects.length) throw error;
+    const { failure } = error;
+    const culprit = suspects.find((addon) => failure.traceback?.includes(`File "${addon}/`)) ?? suspects[0];
+    return importAll(python, project, { ...crashes, [culprit]: failure });
+  }
+}
+
 /** Gives the project with the models that its Python declares when it runs. */
 export function loadAddons(python: Python, data: ProjectData): ProjectData {
   const { addons } = python.options;
   const outlines = data.models.map(({ name, addon, inherit = [] }) => ({ name, addon, inherit }));
   const order = data.addons.map(({ name }) => name);
-  python.loadArguments = [order, addons, outlines];
-  const { classes, code, failures } = python.run<Loaded>(undefined, "load", ...python.loadArguments);
+  const { classes, code, failures } = importAll(python, [order, addons, outlines]);
   for (const [addon, failure] of Object.entries(failures)) report(python, addon, failure);
   for (const [name, found] of Object.entries(code))
     python.code.set(name, { ...found, methods: new Set(found.methods) });

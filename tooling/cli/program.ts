@@ -6,14 +6,14 @@ import type { DevOptions } from "../commands/dev";
 import { version } from "../paths";
 import type { TestOptions } from "../commands/test/command";
 import { forkBackendEarly } from "../stages/backend/process/fork";
-import { existingPaths, httpUrl, shard, wholeNumber } from "./values";
+import { existingFolders, existingPaths, httpUrl, shard, wholeNumber } from "./values";
 
 const DEFAULT_PORT = 8070;
 
 /** Each command's code loads only when it is called. `finish` gets its exit status. */
 export function createProgram(finish: (status: number) => void): Command {
   const program = new Command("tyto")
-    .description("Run, test and check an Odoo addon's front end: no Python, no database.")
+    .description("Run, test and check an Odoo addon, with nothing installed but Node.")
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: () => {} });
@@ -30,7 +30,11 @@ export function createProgram(finish: (status: number) => void): Command {
       .argument("[PATH...]", "addons, or folders of addons (default: the current folder)")
       .option("--addons-path <DIR>", "also look for dependencies here", existingPaths)
       .option("--mocks <PATH>", "a mock file, a folder of them, or a recording", existingPaths)
-      .option("--mock-timeout <MS>", "stop a mock that runs this long; 0 never does", wholeNumber(3_600_000))
+      .option(
+        "--mock-timeout <MS>",
+        "stop a mock or Python that runs this long; 0 never does",
+        wholeNumber(3_600_000),
+      )
       .action(async (paths: string[], flags: { backend?: unknown; mock?: boolean }) => {
         if (!flags.backend && flags.mock !== false) forkBackendEarly();
         const run = await load();
@@ -38,7 +42,7 @@ export function createProgram(finish: (status: number) => void): Command {
       });
   }
 
-  onAddons<DevOptions>(
+  const dev = onAddons<DevOptions>(
     "dev",
     "serve the client, and show edits as they are saved",
     async () => (await import("../commands/dev")).dev,
@@ -51,7 +55,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--latency <MS>", "delay every answer", wholeNumber(60_000))
     .option("--keep [PATH]", "keep entered records across restarts (default: in .tyto/)");
 
-  onAddons<TestOptions>(
+  const test = onAddons<TestOptions>(
     "test",
     "run the addons' tests in a browser",
     async () => (await import("../commands/test/command")).test,
@@ -78,13 +82,19 @@ export function createProgram(finish: (status: number) => void): Command {
     )
     .option("--json", "print the findings as JSON");
 
-  onAddons<BuildOptions>(
+  const build = onAddons<BuildOptions>(
     "build",
     "write a static site",
     async () => (await import("../commands/build/command")).build,
   )
     .requiredOption("--out <DIR>", "where to write it")
     .option("--no-mock", "leave the mock out, and call the site's own origin");
+
+  for (const command of [dev, test, build]) {
+    command
+      .option("--no-python", "read the addons' Python, and never run it")
+      .option("--python-path <DIR>", "more pure-Python packages, such as a site-packages", existingFolders);
+  }
 
   program
     .command("new")

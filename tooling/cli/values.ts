@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { InvalidArgumentError } from "commander";
 
 export const wholeNumber =
@@ -29,4 +29,11 @@ export function existingPaths(text: string, earlier: string[] = []): string[] {
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new InvalidArgumentError(`There is nothing at ${missing}.`);
   return [...earlier, ...paths];
+}
+
+export function existingFolders(text: string, earlier: string[] = []): string[] {
+  const paths = existingPaths(text, earlier);
+  const file = paths.find((path) => !statSync(path).isDirectory());
+  if (file !== undefined) throw new InvalidArgumentError(`${file} is not a folder.`);
+  return paths;
 }

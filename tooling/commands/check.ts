@@ -24,7 +24,7 @@ function isWarningInDependency(project: Project, diagnostic: Diagnostic): boolea
 export async function findMistakes(
   options: CheckOptions,
 ): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
-  const pipeline = new Pipeline({ ...options, withSurvey: true });
+  const pipeline = new Pipeline({ ...options, withSurvey: true, python: false });
   try {
     const installing = pipeline.install();
     const { plan, resources } = pipeline.readSite("check");

@@ -16,6 +16,9 @@ export default async function startBackend(page: Page, mockModules: MockModules)
   const backend = createBackend({ ...(await readProject(page, mockModules)), origin: location.origin });
   // The test helpers find it here.
   odoo.__backend__ = backend;
+  page.beforeTestIn = (file) => {
+    if (backend.python) backend.python.isPaused = !page.index.python?.testFiles?.includes(file);
+  };
   page.takeBackendCalls = () => backend.calls.splice(0).map(describeCall);
   if (!(await startWorker(backend))) answerInPage(backend.handlers);
 }

@@ -3,19 +3,21 @@ import type { Backend, BackendOptions, Mock } from "../../server-mock";
 import { fetchJson } from "./elements";
 import type { Thunk } from "./modules";
 import type { Page } from "./page";
+import { startPython } from "./python";
 
 export type MockModules = [file: string, load: Thunk][];
 
-/** The project's models, data and mocks. */
+/** The project's models, data, mocks and Python. */
 export async function readProject(page: Page, mockModules: MockModules): Promise<BackendOptions> {
-  const stored = await fetchJson<Pick<BackendOptions, "data" | "recordings">>(
-    new URL(page.index.data ?? "", page.indexUrl),
-  );
+  const [stored, python] = await Promise.all([
+    fetchJson<Pick<BackendOptions, "data" | "recordings">>(new URL(page.index.data ?? "", page.indexUrl)),
+    startPython(page),
+  ]);
   const mocks = mockModules.flatMap(([file, load]) => {
     const mock = page.attempt(file, load) as Mock | undefined;
     return mock ? [{ file, mock }] : [];
   });
-  return { ...stored, mocks };
+  return { ...stored, mocks, python };
 }
 
 /** Fails where a browser allows no service worker: without HTTPS, and in some private windows. */

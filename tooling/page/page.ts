@@ -14,9 +14,11 @@ export type Mishap =
 export class Page {
   readonly modules = new NamedModules();
   readonly templates = new Map<string, string>();
-  /** Plugins replace these three, to hear of failures, to wrap each file, and to list a test's calls. */
+  /** Plugins replace these five: to hear of failures and of Python's output, to wrap each file, to prepare a test, and to list its calls. */
   onMishap = (mishap: Mishap, error?: unknown): void => console.error(error ?? mishap);
+  onPrint = (line: string, isError: boolean): void => console[isError ? "warn" : "log"](line);
   runFile = (_file: string, run: Thunk, _bundle: string): unknown => run();
+  beforeTestIn = (_file: string): void => {};
   takeBackendCalls = (): string[] => [];
   /** Awaited once the page's bundle has run. */
   afterLoad: Thunk[] = [];

@@ -30,6 +30,8 @@ export type TestEvent =
   | { type: "result"; result: TestResult }
   | { type: "error"; failure: Failure }
   | { type: "mishap"; mishap: Mishap }
+  /** A line of Python's output. */
+  | { type: "printed"; line: string }
   | { type: "end" };
 
 /** The name of the function through which it does so. */

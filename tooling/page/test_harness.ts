@@ -26,18 +26,23 @@ function addElements(withPanel: boolean): void {
 }
 
 /** Each test file is a module of its own, so that its hooks reach its own tests only. */
-function runAsModule(file: string, run: () => unknown): void {
-  QUnit.module(file.replace(/\/(static\/)?tests\//, "/").replace(/([._]tests?)?(\.esm)?\.\w+$/, ""), () => {
-    try {
-      run();
-    } catch (error) {
-      QUnit.test(`${file} loads`, (assert) => {
-        const source = error instanceof Error ? error.stack : undefined;
-        const result = { result: false, message: `The file threw as it loaded: ${String(error)}`, source };
-        assert.pushResult(result as unknown as Parameters<Assert["pushResult"]>[0]);
-      });
-    }
-  });
+function runAsModule(page: Page, file: string, run: () => unknown): void {
+  QUnit.module(
+    file.replace(/\/(static\/)?tests\//, "/").replace(/([._]tests?)?(\.esm)?\.\w+$/, ""),
+    (hooks) => {
+      hooks.before(() => page.beforeTestIn(file));
+      hooks.beforeEach(() => page.beforeTestIn(file));
+      try {
+        run();
+      } catch (error) {
+        QUnit.test(`${file} loads`, (assert) => {
+          const source = error instanceof Error ? error.stack : undefined;
+          const result = { result: false, message: `The file threw as it loaded: ${String(error)}`, source };
+          assert.pushResult(result as unknown as Parameters<Assert["pushResult"]>[0]);
+        });
+      }
+    },
+  );
 }
 
 /** Runs the page's tests under QUnit: for a headless run, or with QUnit's panel beside the fixture. */
@@ -61,9 +66,11 @@ export default function startHarness(page: Page): void {
     if (!window.event?.defaultPrevented) onUncaughtException(error);
   };
 
-  if (tell) page.onMishap = (mishap) => void tell({ type: "mishap", mishap });
-  else followEdits(page);
-  page.runFile = (file, run, bundle) => (bundle === TESTS_BUNDLE ? runAsModule(file, run) : run());
+  if (tell) {
+    page.onMishap = (mishap) => void tell({ type: "mishap", mishap });
+    page.onPrint = (line) => void tell({ type: "printed", line });
+  } else followEdits(page);
+  page.runFile = (file, run, bundle) => (bundle === TESTS_BUNDLE ? runAsModule(page, file, run) : run());
   page.afterLoad.push(async () => {
     addElements(!tell);
     if (!tell) showPlacesInPanel(page);

@@ -6,6 +6,7 @@ import { planCore } from "../stages/bundler/core";
 import { beginCore } from "../stages/bundler/core_script";
 import type { ModulesInput, PagePlugin } from "../stages/bundler/entry";
 import { bundlesOf, type Plan } from "../stages/bundler/plan";
+import { scriptsThatMeetPython } from "../stages/bundler/python_files";
 import { addFile, type Files } from "../stages/bundler/resources";
 import { ScriptCompiler } from "../stages/bundler/scripts";
 import type { Pipeline } from "./pipeline";
@@ -61,7 +62,9 @@ export class LiveSite {
       // The tests' page runs a mock of its own, from the data that the install has read.
       isTest ? pipeline.install() : undefined,
     ]);
-    const files: Files = new Map([...resources.files, ...compiled.files]);
+    const testFiles = installation?.pythonAddons.length ? scriptsThatMeetPython(plan) : [];
+    const python = testFiles.length ? await pipeline.pythonForPage() : undefined;
+    const files: Files = new Map([...resources.files, ...compiled.files, ...(python?.files ?? [])]);
     const dataFile = installation?.data && addFile(files, "data", "json", installation.data);
     const urls = JSON.stringify(
       Object.values(resources.pages).map((page) => page.urls.map(({ url }) => url)),
@@ -72,7 +75,15 @@ export class LiveSite {
       addons: givenAddons(project).map(({ name }) => name),
       pages: resources.pages,
       data: dataFile,
-      revision: digest(base.name, compiled.hash, urls, dataFile ?? "", backendRevision),
+      python: python && { ...python.index, testFiles },
+      revision: digest(
+        base.name,
+        compiled.hash,
+        urls,
+        dataFile ?? "",
+        python?.index.files.sources ?? "",
+        backendRevision,
+      ),
     };
     this.files = files.set("index.json", JSON.stringify(this.index));
     this.plan = plan;

@@ -16,6 +16,7 @@ import { loadProject, type ProjectOptions } from "../stages/addons/project";
 import type { BackendHost, HostOptions, Installation } from "../stages/backend/host";
 import { startBackend } from "../stages/backend/start";
 import { planSite, type Plan, type PlanOptions } from "../stages/bundler/plan";
+import { buildPythonFiles, type PythonFiles } from "../stages/bundler/python_files";
 import { buildResources, type Resources } from "../stages/bundler/resources";
 import { StyleCompiler } from "../stages/styles/compiler";
 
@@ -50,6 +51,7 @@ export class Pipeline {
   backend?: BackendHost;
   private readonly styles: StyleCompiler;
   private installing?: Promise<Installation>;
+  private pythonFiles?: Promise<PythonFiles>;
   private foundInManifests: Diagnostic[] = [];
   private readonly foundInSites = new Map<SiteKind, Diagnostic[]>();
 
@@ -77,13 +79,20 @@ export class Pipeline {
 
   /** Makes the next `install()` read everything again. Until then, the last install goes on answering. */
   forgetInstall(): void {
-    this.installing = undefined;
+    this.installing = this.pythonFiles = undefined;
   }
 
   private async installAnew(): Promise<Installation> {
     if (this.backend) await this.backend.reload(this.project);
     else this.backend = await startBackend(this.project, { report: () => {}, ...this.options });
     return this.backend.installation!;
+  }
+
+  /** What a page needs in order to run the Python by itself. Undefined if the install ran none. */
+  async pythonForPage(): Promise<PythonFiles | undefined> {
+    const { pythonAddons } = await this.install();
+    if (!pythonAddons.length) return undefined;
+    return (this.pythonFiles ??= buildPythonFiles(this.project, pythonAddons, this.options));
   }
 
   readSite(kind: SiteKind): SiteReading {

@@ -45,7 +45,7 @@ export interface Settings {
   readClock(): number;
 }
 
-type Imports = Record<string, (...args: never[]) => unknown>;
+type Imports = Record<string, { (...args: never[]): unknown; sig?: string }>;
 
 const PAGE_BYTES = 65_536;
 const FIRST_PAGES = 320;
@@ -63,6 +63,23 @@ function utcClock(imports: Imports, memory: WebAssembly.Memory): Imports {
       for (const name of names) new Uint8Array(memory.buffer).set(utc, name);
     },
   };
+}
+
+/**
+ * Python could start Pyodide's interface by itself. So each function that takes or gives a JavaScript value works
+ * only while the module starts. Emscripten notes each one's signature, in which `e` stands for such a value.
+ */
+function withoutJavaScriptValues(imports: Imports, hasStarted: () => boolean): Imports {
+  const passing = Object.entries(imports).filter(([, imported]) => imported.sig?.includes("e"));
+  return Object.fromEntries(
+    passing.map(([name, imported]) => [
+      name,
+      (...args: never[]) => {
+        if (hasStarted()) throw new Error("Python may not use JavaScript");
+        return imported(...args);
+      },
+    ]),
+  );
 }
 
 /**
@@ -87,6 +104,7 @@ export async function startEmscripten(
   const initial = Math.max(FIRST_PAGES, Math.ceil((snapshotSize ?? 0) / PAGE_BYTES));
   const wasmMemory = new WebAssembly.Memory({ initial, maximum: MAX_BYTES / PAGE_BYTES });
   let exports: WebAssembly.Exports = {};
+  let hasStarted = false;
   const module = await new Promise<Emscripten>((resolve, reject) => {
     const settings = {
       API: { config: {} },
@@ -97,11 +115,16 @@ export async function startEmscripten(
       print: (line: string) => outside.print(line, false),
       printErr: (line: string) => outside.print(line, true),
       instantiateWasm(imports: Record<string, Imports>, receive: (...parts: unknown[]) => void) {
-        Object.assign(imports.env, utcClock(imports.env, wasmMemory), {
-          _Py_CheckEmscriptenSignals_Helper: pendingSignal,
-          emscripten_get_now: readClock,
-          __syscall_socket: () => -PERMISSION_DENIED,
-        });
+        Object.assign(
+          imports.env,
+          utcClock(imports.env, wasmMemory),
+          withoutJavaScriptValues(imports.env, () => hasStarted),
+          {
+            _Py_CheckEmscriptenSignals_Helper: pendingSignal,
+            emscripten_get_now: readClock,
+            __syscall_socket: () => -PERMISSION_DENIED,
+          },
+        );
         WebAssembly.instantiate(wasm, imports)
           .then((instance) => {
             exports = instance.exports;
@@ -113,5 +136,6 @@ export async function startEmscripten(
     };
     createModule(settings).then(resolve, reject);
   });
+  hasStarted = true;
   return { module, exports };
 }

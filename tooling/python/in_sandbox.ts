@@ -21,6 +21,8 @@ export interface Sandbox {
   /** Undefined after a crash, which `lastCrash` then gives as JSON. */
   call(message: string, ask: Ask, timeLimit: number): string | undefined;
   lastCrash(): string;
+  /** Where Python stands, as the lines of a traceback. */
+  frames(): string;
 }
 
 const NO_ROOM = "Maximum call stack size exceeded";
@@ -32,7 +34,8 @@ function guarded<Host extends (...args: never[]) => unknown>(host: Host): Host {
       result = host(first, second);
     } catch (error) {
       // The host's functions catch their own errors, so this is nearly always a full stack.
-      const { message } = Object(error) as Partial<Error>;
+      // The error is the host's too, so it is not passed to any function.
+      const message = (error as Partial<Error> | undefined)?.message;
       throw new Error(typeof message === "string" ? message : NO_ROOM);
     }
     return typeof result === "object" || typeof result === "function" ? undefined : result;
@@ -42,6 +45,9 @@ function guarded<Host extends (...args: never[]) => unknown>(host: Host): Host {
 /** The least that Pyodide's script needs in order to load. It takes this for a web worker. */
 function addGlobals({ now, randomByte, print }: Outside): void {
   const printError = (...parts: unknown[]): void => print(parts.join(" "), true);
+  // Node would call this hook with objects of its own.
+  Object.defineProperty(Error, "prepareStackTrace", { value: undefined });
+  Object.defineProperty(globalThis, "Error", { writable: false, configurable: false });
   Object.assign(globalThis, {
     self: { location: { href: "" } },
     importScripts() {
@@ -83,6 +89,7 @@ export function createSandbox(host: Outside): Sandbox {
     print: guarded(host.print),
     now: guarded(host.now),
     randomByte: guarded(host.randomByte),
+    noteProgress: guarded(host.noteProgress),
   };
   addGlobals(outside);
   let runtime: Runtime;
@@ -117,5 +124,6 @@ export function createSandbox(host: Outside): Sandbox {
       return undefined;
     },
     lastCrash: () => lastCrash,
+    frames: () => runtime.framesNow().join("\n"),
   };
 }

@@ -19,6 +19,8 @@ export interface Outside extends Files {
   /** Milliseconds on a clock that never goes back, and that no test holds still. */
   now(): number;
   randomByte(): number;
+  /** Hears that the running call's time has started again. */
+  noteProgress(): void;
 }
 
 /** Where things are in Python's file system. */

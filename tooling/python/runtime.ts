@@ -43,7 +43,11 @@ export async function startRuntime(
   snapshot?: Uint8Array,
 ): Promise<Runtime> {
   const output = new Output(outside);
-  const limit = new TimeLimit(outside.now);
+  const limit = new TimeLimit(outside);
+  const read = (path: string): string | undefined => {
+    limit.noteReading(path);
+    return outside.read(path);
+  };
   const { module, exports } = await startEmscripten(engine, {
     outside: { ...outside, print: output.print },
     snapshotSize: snapshot?.length,
@@ -53,7 +57,7 @@ export async function startRuntime(
       Object.assign(ENV, ENVIRONMENT);
       for (const path of MOUNTS) {
         FS.mkdir(path);
-        FS.mount(readOnlyFileSystem(FS, outside), {}, path);
+        FS.mount(readOnlyFileSystem(FS, { ...outside, read }), {}, path);
       }
     },
   });
@@ -168,11 +172,16 @@ export class Runtime {
   private failToAnswer(): Crash {
     this.limit.end();
     const printed = this.output.collect(() => this.python.printException());
-    const frames = printed.filter((line) => line.startsWith("  "));
-    return (this.crash = { reason: `it failed with ${printed.at(-1) ?? "an unknown error"}`, frames });
+    const frames = printed.filter((line) => line.startsWith("  File "));
+    const exception = printed.at(-1) ?? "an unknown error";
+    const reason = exception.startsWith("KeyboardInterrupt")
+      ? "it ran for too long"
+      : `it failed with ${exception}`;
+    return (this.crash = { reason, frames });
   }
 
-  private framesNow(): string[] {
+  /** Where Python stands, as the lines of a traceback. */
+  framesNow(): string[] {
     const printed = this.output.collect(() => this.python.printStack());
     const frames = printed.filter((line) => line.startsWith("  File "));
     return frames.reverse().map((frame) => frame.replace(/(, line \d+) in /, "$1, in "));

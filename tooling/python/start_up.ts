@@ -11,7 +11,9 @@ const STANDARD_MODULES = `
   warnings weakref xml.etree.ElementTree zipfile _strptime`;
 
 export const IMPORT_STANDARD_MODULES = `
-import gc, sys
+import gc, sys, zipimport
+# The standard library never changes, and reading its index again is slow.
+zipimport.zipimporter.invalidate_caches = lambda self: None
 for name in """${STANDARD_MODULES}""".split():
     __import__(name)
 gc.collect()

@@ -1,3 +1,5 @@
+import type { Outside } from "./outside";
+
 const SIGINT = 2;
 /** Reading the clock each time that Python looks for a signal would slow it down. */
 const LOOKS_PER_READING = 16;
@@ -16,13 +18,26 @@ export class TimeLimit {
   private deadline = Infinity;
   private isInterrupted = false;
   private looks = 0;
+  private milliseconds = 0;
+  private readonly imported = new Set<string>();
 
-  constructor(private readonly now: () => number) {}
+  constructor(private readonly outside: Pick<Outside, "now" | "noteProgress">) {}
 
   /** Zero is for ever. */
   begin(milliseconds: number): void {
-    this.deadline = milliseconds ? this.now() + milliseconds : Infinity;
+    this.milliseconds = milliseconds;
+    this.deadline = milliseconds ? this.outside.now() + milliseconds : Infinity;
     this.isInterrupted = false;
+    this.imported.clear();
+  }
+
+  /** Importing many addons takes long, and is no loop. So the time starts again at each new source file. */
+  noteReading(path: string): void {
+    if (this.deadline === Infinity || this.isInterrupted || !path.endsWith(".py") || this.imported.has(path))
+      return;
+    this.imported.add(path);
+    this.deadline = this.outside.now() + this.milliseconds;
+    this.outside.noteProgress();
   }
 
   end(): void {
@@ -40,7 +55,7 @@ export class TimeLimit {
 
   /** For a loop that catches the interrupt and goes on, and for a long sleep. */
   readonly readClock = (): number => {
-    const now = this.now();
+    const now = this.outside.now();
     if (now > this.deadline + GRACE_MS) throw new Overdue();
     return now;
   };

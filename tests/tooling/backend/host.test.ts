@@ -87,7 +87,7 @@ QUnit.module("the backend under tyto dev", (hooks) => {
       assert.deepEqual([text.trim().split("\n").length, /hunter2|session_id|admin/.test(text)], [4, false]);
 
       appendFileSync(record, '{"call": "/cut/sho');
-      const offline = await host(folder, { mocks: [record] });
+      const offline = await host(folder, { mocks: [record], python: false });
       await offline.request("/odoo");
       assert.deepEqual(await offline.call("library.book", "action_view_loans", [[2]]), action);
       assert.deepEqual(await offline.rpc("/library/stats", { password: "other", genre: "novel" }), stats);

@@ -5,6 +5,7 @@
 import webpack from "webpack";
 import type { Diagnostic } from "../../../formats/diagnostic";
 import { loadProject, type ProjectOptions } from "../../stages/addons/project";
+import type { PythonFlags } from "../../stages/backend/host";
 import type { Files } from "../../stages/bundler/resources";
 import { compileOnce, reportWebpackErrors } from "../../stages/bundler/webpack";
 import { withProgress } from "../../base/output/progress";
@@ -14,7 +15,7 @@ import { inPackage } from "../../paths";
 import { TytoPlugin } from "./plugin";
 import { refuseIfFile, writeSite } from "./write_site";
 
-export interface BuildOptions extends ProjectOptions {
+export interface BuildOptions extends ProjectOptions, PythonFlags {
   mocks: string[];
   mockTimeout?: number;
   out: string;
@@ -26,12 +27,18 @@ export async function build(options: BuildOptions): Promise<number> {
   const project = loadProject(options, () => {});
   const found: Diagnostic[] = [];
   const files: Files = new Map();
+  const notices: string[] = [];
+  const plugin = new TytoPlugin({
+    ...options,
+    onDiagnostics: (diagnostics) => found.push(...diagnostics),
+    onPublish: (notice) => notices.push(notice),
+  });
   const compiler = webpack({
     mode: "production",
     context: inPackage(),
     target: ["web", "es2022"],
     performance: false,
-    plugins: [new TytoPlugin({ ...options, onDiagnostics: (diagnostics) => found.push(...diagnostics) })],
+    plugins: [plugin],
   });
   // The files are taken from webpack, so that `writeSite` alone decides what may be replaced on the disk.
   compiler.hooks.shouldEmit.tap({ name: "Tyto", stage: -1 }, (compilation) => {
@@ -48,6 +55,7 @@ export async function build(options: BuildOptions): Promise<number> {
     return 1;
   }
   writeSite(options.out, files);
+  for (const notice of notices) console.log(notice);
   console.log(`Wrote ${countOf(files.size, "file")} to ${options.out}. Any static host can serve them.`);
   return 0;
 }

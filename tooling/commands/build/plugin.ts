@@ -8,25 +8,28 @@ import { Pipeline } from "../../pipeline/pipeline";
 import type { ProjectOptions } from "../../stages/addons/project";
 
 import { MSW_WORKER } from "../../stages/assets/libraries";
-import type { Installation } from "../../stages/backend/host";
+import type { Installation, PythonFlags } from "../../stages/backend/host";
 import { pageHtml } from "../../stages/bundler/html";
 import { ModulesPlugin } from "../../stages/bundler/modules_plugin";
 import type { Plan } from "../../stages/bundler/plan";
+import type { PythonFiles } from "../../stages/bundler/python_files";
 import { addFile, type Files, type Resources } from "../../stages/bundler/resources";
 import { formatDiagnostic, isError } from "../../base/output/format";
 import type { SiteIndex } from "../../page/site_index";
 import { renderStandalonePages, toSiteFile } from "./standalone_pages";
 import { staticCopies } from "./static_copies";
 
-export interface TytoPluginOptions extends ProjectOptions {
+export interface TytoPluginOptions extends ProjectOptions, PythonFlags {
   /** More mock files, folders of them, or recordings. */
   mocks?: string[];
-  /** How long a mock may run without a pause while it is installed, in milliseconds. Zero is for ever. */
+  /** How long a mock may run without a pause while it is installed, and a call of Python in the site, in milliseconds. Zero is for ever. */
   mockTimeout?: number;
   /** False leaves the mock out: the site then calls its own origin. */
   mock?: boolean;
   /** Takes the findings of each build, which otherwise become webpack's errors and warnings. */
   onDiagnostics?(diagnostics: Diagnostic[], project: Project): void;
+  /** Takes the notice that the site has the addons' Python in it, which otherwise goes to webpack's log. */
+  onPublish?(notice: string): void;
 }
 
 /** All of the site that does not come from webpack. */
@@ -34,6 +37,8 @@ interface Reading {
   plan: Plan;
   /** Absent when the site has no mock. */
   installation?: Installation;
+  /** Absent when the site runs no Python. */
+  python?: PythonFiles;
   resources: Resources;
   /** HTML by the route's path. */
   standalonePages: Map<string, string>;
@@ -78,8 +83,8 @@ export class TytoPlugin {
   }
 
   private async read(minify: boolean): Promise<void> {
-    const { mock = true, mocks = [], paths, addonsPath, mockTimeout } = this.options;
-    const pipeline = new Pipeline({ paths, addonsPath, mocks, mockTimeout, minify });
+    const { mock = true, mocks = [], paths, addonsPath, mockTimeout, python, pythonPath } = this.options;
+    const pipeline = new Pipeline({ paths, addonsPath, mocks, mockTimeout, python, pythonPath, minify });
     try {
       const installing = mock ? pipeline.install() : undefined;
       const { plan, resources: building } = pipeline.readSite(mock ? "build" : "buildWithoutMock");
@@ -89,15 +94,22 @@ export class TytoPlugin {
       const standalonePages = hasStandalonePages
         ? await renderStandalonePages(plan.project, backend)
         : new Map();
-      this.current = { plan, installation, resources, standalonePages, diagnostics: pipeline.findings() };
+      this.current = {
+        plan,
+        installation,
+        python: installation && (await pipeline.pythonForPage()),
+        resources,
+        standalonePages,
+        diagnostics: pipeline.findings(),
+      };
     } finally {
       await pipeline.close();
     }
   }
 
   private siteFiles(compilation: Compilation): Files {
-    const { plan, installation, resources, standalonePages } = this.current;
-    const assets: Files = new Map(resources.files);
+    const { plan, installation, python, resources, standalonePages } = this.current;
+    const assets: Files = new Map([...resources.files, ...(python?.files ?? [])]);
     const index: SiteIndex = {
       addons: givenAddons(plan.project).map(({ name }) => name),
       mode: "build",
@@ -105,6 +117,7 @@ export class TytoPlugin {
       routing: "hash",
       pages: resources.pages,
       data: installation?.data && addFile(assets, "data", "json", installation.data),
+      python: python?.index,
       standalonePaths: [...standalonePages.keys()],
       revision: compilation.hash ?? "",
     };
@@ -123,6 +136,13 @@ export class TytoPlugin {
   private tell(compilation: Compilation): void {
     const { project } = this.current.plan;
     const { diagnostics } = this.current;
+    if (this.current.python) {
+      const { onPublish = (notice) => compilation.getLogger(NAME).warn(notice) } = this.options;
+      const names = this.current.python.index.addons.join(", ");
+      onPublish(
+        `The site runs the Python of ${names} in the browser, so it publishes that source. --no-python leaves it out.`,
+      );
+    }
     if (this.options.onDiagnostics) return this.options.onDiagnostics(diagnostics, project);
     for (const diagnostic of diagnostics) {
       const problem = new compilation.compiler.webpack.WebpackError(formatDiagnostic(project, diagnostic));

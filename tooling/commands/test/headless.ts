@@ -1,6 +1,7 @@
 import type { Browser, Page } from "playwright-core";
 import type { LiveSite } from "../../pipeline/live_site";
 import type { Report } from "../../base/diagnostics/diagnose";
+import { printable } from "../../base/output/format";
 import { explainMishap } from "../../server/mishaps";
 import { locateFailure } from "../../server/test_places";
 import { RUNNER_BINDING, type Failure, type TestEvent, type TestResult } from "../../page/test_events";
@@ -66,6 +67,8 @@ export class HeadlessRunner {
     };
 
     this.listener = async (event) => {
+      // A loop may print for ever, so this is no news of the test.
+      if (event.type === "printed") return console.log(printable(event.line));
       const site = await building;
       expectNewsIn(
         event.type === "mishap" && !hasBegun ? LOADING_MS : (timeout || LOADING_MS) + STUCK_AFTER_MS,

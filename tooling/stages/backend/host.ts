@@ -5,7 +5,16 @@ import { isJsonRpc } from "../../../server-mock/web/requests";
 import type { Project } from "../../base/project/addon";
 import type { Survey } from "./survey";
 
-export interface HostOptions {
+export const DEFAULT_MOCK_TIMEOUT = 10_000;
+
+export interface PythonFlags {
+  /** False reads the addons' Python, and never runs it. */
+  python?: boolean;
+  /** Folders of more pure-Python packages. */
+  pythonPath?: string[];
+}
+
+export interface HostOptions extends PythonFlags {
   /** `--mocks`: TypeScript files, folders of them, or recordings. */
   mocks: string[];
   backend?: string;
@@ -14,7 +23,7 @@ export interface HostOptions {
   latency?: number;
   /** The file in which entered records outlive the server. */
   keep?: string;
-  /** How long a mock may run without a pause, in milliseconds. Zero is for ever. */
+  /** How long a mock, or Python, may run without a pause, in milliseconds. Zero is for ever. */
   mockTimeout?: number;
   /** Makes each install give a `survey` in place of its `data`. */
   withSurvey?: boolean;
@@ -27,6 +36,8 @@ export interface Installation {
   /** The paths of the mocks that loaded, the weakest first. A page runs only these. */
   mocks: string[];
   routes: RouteDeclaration[];
+  /** The names of the addons whose Python runs. It is empty when none was started. */
+  pythonAddons: string[];
   /** The declarations, records and recordings as JSON, from which a page installs a mock of its own. */
   data?: string;
   survey?: Survey;

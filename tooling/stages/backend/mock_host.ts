@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../formats/diagnostic";
+import type { Diagnostic, Location } from "../../../formats/diagnostic";
 import { Ledger, type Change } from "../../../server-mock/entered/ledger";
 import { ServerError } from "../../../server-mock/errors";
 import type { SessionList } from "../../../server-mock/web/cookies";
@@ -6,13 +6,11 @@ import { errorResponse, isJsonRpc } from "../../../server-mock/web/requests";
 import type { Project } from "../../base/project/addon";
 import { UsageError } from "../../base/usage_error";
 import { diagnose } from "../../base/diagnostics/diagnose";
-import { delay, type BackendHost, type HostOptions, type Installation } from "./host";
+import { DEFAULT_MOCK_TIMEOUT, delay, type BackendHost, type HostOptions, type Installation } from "./host";
 import { KeepFile, NotKept } from "./keep/keep_file";
 import { locationOfMock, ownMockFiles } from "./mock_files";
 import { BackendProcess, Unanswered, type Ending } from "./process/backend_process";
 import type { Answer, FromBackend, SentRequest } from "./process/messages";
-
-export const DEFAULT_MOCK_TIMEOUT = 10_000;
 
 /** How often a call is sent when other calls keep stopping the backend before it begins. */
 const MAX_ATTEMPTS = 20;
@@ -38,6 +36,11 @@ function unlessFailed(answer: Answer): Answer {
   throw failure.hint ? new UsageError(failure.message, failure.hint) : new Error(failure.message);
 }
 
+function lastAddonFrame(traceback = ""): Location | undefined {
+  const [, file, line] = [...traceback.matchAll(/File "\/addons\/(.+)", line (\d+)/g)].at(-1) ?? [];
+  return file ? { file, line: Number(line), column: 1 } : undefined;
+}
+
 /** Keeps a backend process running, and keeps what must outlive it. See `process/messages.ts`. */
 class MockHost implements BackendHost {
   diagnostics: Diagnostic[] = [];
@@ -52,6 +55,8 @@ class MockHost implements BackendHost {
   private installed?: Promise<BackendProcess>;
   /** By path: the mocks that stopped an install. They get another chance when the project is edited. */
   private readonly leftOut = new Map<string, Diagnostic>();
+  /** Set when Python has stopped an install. It is left out too, until the project is edited. */
+  private pythonStop?: Diagnostic;
   private isInstalling = false;
   /** Set while the process is being stopped for a cause that is no mock's fault, and is already told. */
   private isStopExpected = false;
@@ -70,6 +75,7 @@ class MockHost implements BackendHost {
     if (this.installed) await this.installed.catch(() => {});
     this.project = project;
     this.leftOut.clear();
+    this.pythonStop = undefined;
     const installing = this.install();
     // Where an install fails outright, as when a file of `--mocks` has gone, the last one goes on answering.
     this.installed = installing.catch((error: unknown) => this.process ?? Promise.reject(error));
@@ -113,12 +119,17 @@ class MockHost implements BackendHost {
       for (;;) {
         if (this.isClosed) throw new Unanswered({ cause: "the server is shutting down" });
         const process = (this.process ??= this.start());
-        const { project, options, leftOut } = this;
-        const { mocks, sample, withSurvey } = options;
-        const order = { project, mocks, sample, withSurvey, leftOut: [...leftOut.keys()] };
+        const { project, options, leftOut, pythonStop } = this;
+        const { mocks, sample, withSurvey, python = true } = options;
+        const withPython = python && !pythonStop;
+        const order = { project, mocks, sample, withSurvey, withPython, leftOut: [...leftOut.keys()] };
         try {
           const { diagnostics = [], installation } = unlessFailed(await process.ask({ install: order }));
-          this.diagnostics = [...diagnostics, ...new Set(leftOut.values())];
+          this.diagnostics = [
+            ...diagnostics,
+            ...new Set(leftOut.values()),
+            ...(pythonStop ? [pythonStop] : []),
+          ];
           this.installation = installation;
           return process;
         } catch (error) {
@@ -135,6 +146,10 @@ class MockHost implements BackendHost {
     // A call that the previous install was still answering ended the process, so no mock is to blame.
     if (ending.culprit || this.isStopExpected) return true;
     const entry = ending.stuck?.place?.entry;
+    if (!entry && ending.stuck?.pythonFrames !== undefined) {
+      this.pythonStop = this.toDiagnostic("Installing with the addons' Python", ending);
+      return true;
+    }
     const suspects = entry ? [entry] : ownMockFiles(this.project, this.options.mocks);
     const fresh = suspects.filter((file) => !this.leftOut.has(file));
     const diagnostic = this.toDiagnostic(entry ? "Installing this mock" : "Installing the mocks", ending);
@@ -143,10 +158,10 @@ class MockHost implements BackendHost {
   }
 
   private start(): BackendProcess {
-    const { mockTimeout = DEFAULT_MOCK_TIMEOUT } = this.options;
+    const { mockTimeout = DEFAULT_MOCK_TIMEOUT, pythonPath = [] } = this.options;
     this.isStopExpected = false;
     return new BackendProcess(
-      { entered: this.ledger.toChanges(), sessions: this.sessions, mockTimeout },
+      { entered: this.ledger.toChanges(), sessions: this.sessions, mockTimeout, pythonPath },
       { onMessage: (message) => this.hear(message), onEnd: (ending) => this.hearEnd(ending) },
     );
   }
@@ -183,12 +198,16 @@ class MockHost implements BackendHost {
   }
 
   private toDiagnostic(work: string, { cause, stuck }: Ending): Diagnostic {
-    return diagnose("mock_stopped", stuck?.place && locationOfMock(this.project, stuck.place), work, cause);
+    const location = stuck?.place
+      ? locationOfMock(this.project, stuck.place)
+      : lastAddonFrame(stuck?.pythonFrames);
+    return diagnose("mock_stopped", location, work, cause);
   }
 
   private explain({ callName = "The call", ending }: Unanswered): ServerError {
     const { message, location } = this.toDiagnostic(callName, ending);
-    const place = location ? ` The mock was at ${location.file}:${location.line}.` : "";
+    const culprit = ending.stuck?.place ? "The mock" : "Python";
+    const place = location ? ` ${culprit} was at ${location.file}:${location.line}.` : "";
     return new ServerError("odoo.exceptions.UserError", `${message}${place} Nothing of it was saved.`);
   }
 }

@@ -26,6 +26,10 @@ export interface MockPlace {
 export class MockPlaces {
   private readonly sourceMaps = new Map<string, string>();
 
+  get isEmpty(): boolean {
+    return this.sourceMaps.size === 0;
+  }
+
   add({ entry, sourceMap }: CompiledMock): void {
     this.sourceMaps.set(entry, sourceMap);
   }

@@ -20,7 +20,7 @@ export interface Resources {
   templates: Map<string, Element[]>;
 }
 
-export function addFile(files: Files, name: string, extension: string, content: string): string {
+export function addFile(files: Files, name: string, extension: string, content: string | Buffer): string {
   const hashed = `${name.replace(/[^\w.-]/g, "_")}.${digest(content).slice(0, 10)}.${extension}`;
   files.set(hashed, content);
   return hashed;

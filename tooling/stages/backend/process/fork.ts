@@ -1,12 +1,15 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { backendEntry } from "./entry_points";
 
+/** Half of what a main thread has. With V8's own 1 MB, Python would run out of stack before its recursion limit. */
+const STACK_KILOBYTES = 4000;
+
 let early: ChildProcess | undefined;
 
 function forkAnew(): ChildProcess {
   const { script, execArgv } = backendEntry();
   return fork(script, {
-    execArgv,
+    execArgv: [...execArgv, `--stack-size=${STACK_KILOBYTES}`],
     serialization: "advanced",
     stdio: ["ignore", "inherit", "inherit", "ipc", "pipe"],
   });

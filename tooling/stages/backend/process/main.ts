@@ -11,6 +11,7 @@ import { diagnose, type Report } from "../../../base/diagnostics/diagnose";
 import { readForInstall } from "../install";
 import { MockPlaces, type CompiledMock } from "../mock_places";
 import { locationOfMock, mockFiles, nameInProject } from "../mock_files";
+import { addonsToRun } from "../python/need";
 import { surveyInstall } from "../survey";
 import { startWatchdogThread } from "./entry_points";
 import { tellStatus } from "./messages";
@@ -23,7 +24,9 @@ import type {
   StartOrder,
   ToBackend,
 } from "./messages";
+import { Pulse } from "./pulse";
 import type { WatchdogData } from "./watchdog";
+import { WatchedPython } from "./watched_python";
 
 const HEARTBEAT_MS = 50;
 
@@ -38,18 +41,20 @@ class Backend {
   private readonly sessions: Sessions;
   private sentSessions: string;
   private readonly places = new MockPlaces();
+  private readonly python: WatchedPython;
   private readonly watch: (mock: CompiledMock) => void;
   private readonly questionIds = new WeakMap<Request, number>();
   private current?: { project: Project; server: Server; keeper: Keeper };
   private sending?: NodeJS.Immediate;
 
-  constructor({ entered, sessions, mockTimeout }: StartOrder) {
+  constructor({ entered, sessions, mockTimeout, pythonPath }: StartOrder) {
     this.ledger = new Ledger(entered);
     this.sessions = new Sessions(sessions);
     this.sentSessions = JSON.stringify(sessions);
-    const heartbeat = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    setInterval(() => Atomics.add(heartbeat, 0, 1), HEARTBEAT_MS);
-    const watchdog = startWatchdogThread({ heartbeat, mockTimeout } satisfies WatchdogData);
+    const pulse = new Pulse();
+    setInterval(() => pulse.beat(), HEARTBEAT_MS);
+    this.python = new WatchedPython(pulse, { pythonPath, timeLimit: mockTimeout });
+    const watchdog = startWatchdogThread({ shared: pulse.shared, mockTimeout } satisfies WatchdogData);
     this.watch = (mock) => {
       this.places.add(mock);
       watchdog.postMessage(mock);
@@ -74,17 +79,22 @@ class Backend {
     sendDiagnostic(diagnose("mock_threw_late", location, messageOf(error)));
   }
 
-  private async install({ project, mocks, sample, withSurvey, leftOut }: InstallOrder): Promise<Answer> {
+  private async install(order: InstallOrder): Promise<Answer> {
+    const { project, mocks, sample, withSurvey, leftOut } = order;
+    const pythonAddons = order.withPython ? addonsToRun(project) : [];
     const diagnostics: Diagnostic[] = [];
     let report: Report = (diagnostic) => diagnostics.push(diagnostic);
     const loading = { leftOut, onCompiled: this.watch };
-    const read = await readForInstall(project, mocks, (diagnostic) => report(diagnostic), loading);
+    const [takePython, read] = await Promise.all([
+      pythonAddons.length ? this.python.prepare(pythonAddons) : undefined,
+      readForInstall(project, mocks, (diagnostic) => report(diagnostic), loading),
+    ]);
     const data = withSurvey ? undefined : JSON.stringify({ data: read.data, recordings: read.recordings });
     // The last install has answered until now. Nothing may come between its last changes and the next one.
     this.current?.server.abortWaitingCalls();
     this.send({});
     const keeper = new Keeper(this.ledger, () => this.sendSoon());
-    const server = new Server({ ...read, sample, sessions: this.sessions, keeper });
+    const server = new Server({ ...read, sample, sessions: this.sessions, keeper, python: takePython?.() });
     server.intercept(({ request, route, model, method }) => {
       const name = model ? `${model}.${method}` : route;
       tellStatus({ began: this.questionIds.get(request) as number, name });
@@ -94,6 +104,7 @@ class Backend {
     const installation = {
       mocks: mockFiles(project, mocks).filter((file) => loaded.has(nameInProject(project, file))),
       routes: read.data.routes,
+      pythonAddons: pythonAddons.map(({ name }) => name),
       data,
       survey: withSurvey ? surveyInstall(project, server) : undefined,
     };

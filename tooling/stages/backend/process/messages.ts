@@ -36,6 +36,7 @@ export interface InstallOrder {
   withSurvey?: boolean;
   /** The paths of mocks that stopped an earlier attempt. */
   leftOut: string[];
+  withPython: boolean;
 }
 
 export interface StartOrder {
@@ -43,6 +44,7 @@ export interface StartOrder {
   sessions: SessionList;
   /** How long a mock may run without a pause, in milliseconds. Zero is for ever. */
   mockTimeout: number;
+  pythonPath: string[];
 }
 
 export type Question = { install: InstallOrder } | { call: SentRequest };
@@ -73,6 +75,8 @@ export interface FromBackend {
 export interface Stuck {
   milliseconds: number;
   place?: MockPlace;
+  /** Set if it was in a call of Python: the lines of that traceback. */
+  pythonFrames?: string;
 }
 
 /** What the dev server must learn even if the backend's event loop never turns again. */

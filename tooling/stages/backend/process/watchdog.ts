@@ -1,16 +1,19 @@
 /**
  * A second thread of the backend's process. When the main thread stops beating, this looks at its stack
- * through the inspector, and so can say in which line of which mock it is stuck.
+ * through the inspector, and so can say in which line of which mock it is stuck. Python stops its own loops, so
+ * a call of Python is left alone until it has failed to.
  */
 import { Session } from "node:inspector";
 import { fileURLToPath } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
+import { GRACE_MS } from "../../../python/time_limit";
 import { MockPlaces, type CompiledMock, type Frame, type MockPlace } from "../mock_places";
 import { tellStatus } from "./messages";
+import { NO_PYTHON, Pulse, PYTHON_FRAMES, PYTHON_STARTS } from "./pulse";
 
 export interface WatchdogData {
-  /** The main thread raises its one number several times in each `TICK_MS`. */
-  heartbeat: Int32Array;
+  /** Of the `Pulse`, which beats several times in each `TICK_MS`. */
+  shared: Int32Array<SharedArrayBuffer>;
   mockTimeout: number;
 }
 
@@ -18,9 +21,24 @@ const TICK_MS = 250;
 /** Tyto's own code may take this many times a mock's limit: 120 s by default, which is Odoo's limit. */
 const OWN_CODE_FACTOR = 12;
 
-const { heartbeat, mockTimeout } = workerData as WatchdogData;
+/** How much later than it should Python may stop itself. */
+const MARGIN_MS = 1000;
+/** How long the main thread has to say where it stands. */
+const LOOK_MS = 5000;
+
+const { shared, mockTimeout } = workerData as WatchdogData;
+const pulse = new Pulse(shared);
 const places = new MockPlaces();
 parentPort?.on("message", (mock: CompiledMock) => places.add(mock));
+
+/** The inspector runs this in the main thread, in the middle of whatever that is doing. */
+function askPythonFrames(onAnswer: (frames: string) => void): void {
+  const session = new Session();
+  session.connectToMainThread();
+  session.post("Runtime.evaluate", { expression: `${PYTHON_FRAMES}()` }, (_error, answer) =>
+    onAnswer(String(answer?.result.value ?? "")),
+  );
+}
 
 /** Pauses the main thread for a moment, each time that it is asked to. */
 class Sampler {
@@ -64,9 +82,20 @@ class Silence {
   private lastOutsideMocks = 0;
   private place?: MockPlace;
   private sampler?: Sampler;
+  private sampleCount = 0;
+  /** The call of Python that is running, with the count of samples from before it. */
+  private python: { call: number; milliseconds: number; sampleCount: number; frames?: string } = {
+    call: NO_PYTHON,
+    milliseconds: 0,
+    sampleCount: 0,
+  };
 
   tick(): void {
+    const call = pulse.pythonCall;
+    if (call === PYTHON_STARTS) return;
     this.milliseconds += TICK_MS;
+    if (call !== NO_PYTHON && call === this.python.call) return this.tickInPython();
+    this.python = { call, milliseconds: 0, sampleCount: this.sampleCount };
     const { milliseconds, place } = this;
     // The debugger slows the code that it watches, so it comes late.
     if (milliseconds < mockTimeout / 2) return;
@@ -76,7 +105,30 @@ class Silence {
       const limit = isStuck ? mockTimeout : mockTimeout * OWN_CODE_FACTOR;
       return tellStatus({ stuck: { milliseconds: limit, place } });
     }
+    this.sample();
+  }
+
+  /** Python cannot stop a loop in one of its C functions, nor in a mock that it has called. */
+  private tickInPython(): void {
+    const { python, place } = this;
+    python.milliseconds += TICK_MS;
+    const overdue = python.milliseconds - mockTimeout - GRACE_MS - MARGIN_MS;
+    if (overdue <= 0) {
+      this.lastOutsideMocks = this.milliseconds;
+      return;
+    }
+    if (overdue <= TICK_MS) askPythonFrames((frames) => (python.frames = frames));
+    const hasLooked =
+      python.frames !== undefined && (places.isEmpty || this.sampleCount > python.sampleCount);
+    if (hasLooked || overdue > LOOK_MS)
+      tellStatus({ stuck: { milliseconds: mockTimeout, place, pythonFrames: python.frames ?? "" } });
+    else if (python.frames !== undefined) this.sample();
+  }
+
+  private sample(): void {
+    if (places.isEmpty) return;
     this.sampler ??= new Sampler((frames) => {
+      this.sampleCount++;
       this.place = places.find(frames);
       if (!this.place) this.lastOutsideMocks = this.milliseconds;
     });
@@ -95,7 +147,7 @@ let silence: Silence | undefined;
 setInterval(() => {
   // A main thread in a loop would not notice that the dev server was killed.
   if (process.ppid !== parentPid) process.kill(process.pid, "SIGKILL");
-  const beat = Atomics.load(heartbeat, 0);
+  const beat = pulse.beats;
   if (beat === lastBeat && mockTimeout) {
     silence ??= new Silence();
     silence.tick();

@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
 import { decodeText, MAX_FILE_BYTES } from "../../../base/files/read_text";
-import { isFolder } from "../../../base/files/sources";
 import { inDependency, inPackage, isInside } from "../../../paths";
 import { ABSENT, FOLDER, PLACES, type Files } from "../../../python/outside";
 
@@ -10,8 +9,11 @@ export interface AddonFolder {
   directory: string;
 }
 
-/** Our own small packages that give way to the real ones. `odoo` is built on the others, so those always win. */
-const REPLACEABLE = ["dateutil", "pytz", "markupsafe"];
+/**
+ * Our own small packages that give way to the real ones. `odoo` is built on the others, so those always win. The real
+ * `dateutil` needs `six` while `odoo` is imported, which is before the rest of `--python-path` is there.
+ */
+const REPLACEABLE = ["dateutil", "pytz", "markupsafe", "six.py"];
 
 /** Secrets lie in such as `.env` and `.git`, and Python has no use for the other two. */
 const HIDDEN = /^(\.|__pycache__$|node_modules$)/;
@@ -32,6 +34,8 @@ function asUtf8Source(bytes: Buffer): Buffer {
 export class Folders implements Files {
   /** The real paths, by their place. The longest place that a path starts with decides. */
   private readonly mounts = new Map<string, string>();
+  /** Python opens it again for each module. */
+  private standardLibrary?: string;
 
   constructor(
     pythonPath: string[],
@@ -42,7 +46,7 @@ export class Folders implements Files {
     this.mount(PLACES.tyto, home);
     pythonPath.forEach((folder, index) => this.mount(`${PLACES.packages}/${index}`, folder));
     for (const name of REPLACEABLE) {
-      const real = pythonPath.map((folder) => path.join(folder, name)).find(isFolder);
+      const real = pythonPath.map((folder) => path.join(folder, name)).find(existsSync);
       if (real) this.mount(`${PLACES.tyto}/${name}`, real);
     }
   }
@@ -82,7 +86,10 @@ export class Folders implements Files {
 
   readonly namesIn = (place: string): string => this.list(place).join("/");
 
-  readonly read = (place: string): string | undefined => this.bytesOf(place)?.toString("latin1");
+  readonly read = (place: string): string | undefined => {
+    const readAnew = (): string | undefined => this.bytesOf(place)?.toString("latin1");
+    return place === PLACES.standardLibrary ? (this.standardLibrary ??= readAnew()) : readAnew();
+  };
 
   private mount(place: string, given: string): void {
     try {

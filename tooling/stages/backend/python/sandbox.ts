@@ -13,9 +13,9 @@ export const PYODIDE_FILES = {
   wasm: inDependency("pyodide", "pyodide.asm.wasm"),
 };
 
-export type Print = Outside["print"];
+export type Listeners = Partial<Pick<Outside, "print" | "noteProgress">>;
 
-export const printToTerminal: Print = (line, isError) =>
+const printToTerminal: Outside["print"] = (line, isError) =>
   void process[isError ? "stderr" : "stdout"].write(`${line}\n`);
 
 /** A script whose value is `createSandbox`. */
@@ -39,7 +39,8 @@ async function compileInside(): Promise<string> {
 export class Sandbox {
   private constructor(private readonly inside: Inside) {}
 
-  static async start(files: Files, print: Print, snapshot?: Uint8Array): Promise<Sandbox> {
+  static async start(files: Files, listeners: Listeners, snapshot?: Uint8Array): Promise<Sandbox> {
+    const { print = printToTerminal, noteProgress = () => {} } = listeners;
     const compiling = compileInside();
     const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {
       name: "Python",
@@ -50,6 +51,7 @@ export class Sandbox {
     const inside = create({
       ...files,
       print,
+      noteProgress,
       now: () => performance.now(),
       randomByte: () => randomInt(256),
     });
@@ -71,6 +73,10 @@ export class Sandbox {
     const result = this.inside.advance(source);
     if (typeof result === "string") throw new Error(result);
     return new Uint8Array(result);
+  }
+
+  frames(): string {
+    return String(this.inside.frames());
   }
 
   call(message: string, ask: Ask, timeLimit: number): string {

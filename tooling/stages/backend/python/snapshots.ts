@@ -7,7 +7,6 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { gunzip, gzipSync } from "node:zlib";
 import { digest, inCache, removeFromCache, writeToCache } from "../../../base/files/cache";
-import { isFile } from "../../../base/files/sources";
 import { inDependency, inPackage } from "../../../paths";
 import { PLACES } from "../../../python/outside";
 import type { Folders } from "./folders";
@@ -34,31 +33,29 @@ export function snapshotNames(folders: Folders): SnapshotNames {
   return { standard: `standard.${standard}.gz`, whole: `whole.${digest(standard, ...sources)}.gz` };
 }
 
-/** Where the snapshot is, if it has been made. */
-export function snapshotFiles(name: string): string[] {
-  return [path.join(SHIPPED_SNAPSHOTS, name), inCache("python", name)].filter(isFile);
-}
-
 /** Undefined when it is absent or damaged. */
-export async function readSnapshot(name: string): Promise<Buffer | undefined> {
-  for (const file of snapshotFiles(name)) {
+export async function readSnapshot(name: string): Promise<{ packed: Buffer; memory: Buffer } | undefined> {
+  for (const file of [path.join(SHIPPED_SNAPSHOTS, name), inCache("python", name)]) {
     try {
       const packed = readFileSync(file);
       // A gzip file ends with the size of its content. Unpacked in one piece, it needs no turn of the event loop.
       const chunkSize = Math.min(packed.readUInt32LE(packed.length - 4), 2 ** 28) + 1024;
-      return await promisify(gunzip)(packed, { chunkSize });
+      return { packed, memory: await promisify(gunzip)(packed, { chunkSize }) };
     } catch {
-      // It is made again.
+      // The next place may have it.
     }
   }
   return undefined;
 }
 
-export const pack = (snapshot: Uint8Array, level = 1): Buffer => gzipSync(snapshot, { level });
+/** Gives it as gzip. */
+export function storeSnapshot(name: string, memory: Uint8Array): Buffer {
+  const packed = gzipSync(memory, { level: 1 });
+  if (writeToCache(inCache("python", name), packed)) removeOldest(name.slice(0, name.indexOf(".")));
+  return packed;
+}
 
-export function storeSnapshot(name: string, snapshot: Uint8Array): void {
-  if (!writeToCache(inCache("python", name), pack(snapshot))) return;
-  const kind = name.slice(0, name.indexOf("."));
+function removeOldest(kind: string): void {
   const madeAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const newestFirst = readdirSync(inCache("python"))
     .filter((other) => other.startsWith(kind))

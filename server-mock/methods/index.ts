@@ -11,12 +11,14 @@ import { getViews } from "../views/get_views";
 import { exportRows } from "./export_data";
 import { readingMethods } from "./reading";
 import { searchPanelMethods } from "./search_panel";
+import { translationMethods } from "./translations";
 import { writingMethods } from "./writing";
 
 export const builtins: Builtins = {
   ...readingMethods,
   ...writingMethods,
   ...searchPanelMethods,
+  ...translationMethods,
   fields_get: {
     onModel: true,
     optional: ["allfields", "attributes"],

@@ -73,8 +73,9 @@ function readProgressBar({ env, _model: model }: Recordset, params: Values): Val
   const bar = asValues(params.progress_bar);
   const grouping = createGrouping(env, model, asText(params.group_by));
   const field = model.field(asText(bar.field));
+  const colourKeys = Array.isArray(bar.colors) ? bar.colors.map(String) : Object.keys(asValues(bar.colors));
   const entries = splitRows(matchingRows(env, model, params.domain), [grouping]).map(({ keys, rows }) => {
-    const counts = new Map(Object.keys(asValues(bar.colors)).map((key) => [key, 0]));
+    const counts = new Map(colourKeys.map((key) => [key, 0]));
     for (const row of rows) {
       const key = String(readValue(env, field, row));
       if (counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + 1);

@@ -58,7 +58,7 @@ export function toFailure(error: unknown, schema: Schema | undefined): Failure {
   if (error instanceof UnknownField) {
     const { model, field } = error;
     const gap = schema?.isSketch(model) ? `the field ${model.name}.${field}` : undefined;
-    return { name, message: `Invalid field '${field}': ${message}`, gap };
+    return { name, message: `Invalid field '${field}' on model '${model.name}': ${message}`, gap };
   }
   return {
     name,

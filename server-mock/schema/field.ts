@@ -35,6 +35,8 @@ export interface Field extends FieldDeclaration {
   mirrors: Field[];
   triggers: Trigger[];
   computation?: Computation;
+  /** Set on a field that is only made to stand for one property in a search, an order or a grouping. */
+  property?: { field: Field; name: string };
   inversion?: Inversion;
   searcher?: Searcher;
 }
@@ -105,7 +107,7 @@ export function createField(
   return {
     aggregator: isSummed ? "sum" : undefined,
     copy: type !== "one2many" && name !== "state" && (!derived || (store && !readonly)),
-    ondelete: declared.required ? ondeleteIfRequired : "set null",
+    ondelete: declared.required && type === "many2one" ? ondeleteIfRequired : "set null",
     ...declared,
     name,
     type,

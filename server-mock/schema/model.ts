@@ -37,6 +37,7 @@ export class Model {
   readonly methods = new Map<string, MethodDeclaration>();
   /** The stored many2ones and the x2manys that point here. */
   readonly referrers: Field[] = [];
+  readonly propertiesFields: Field[] = [];
   readonly kind: "model" | "transient" | "abstract";
   readonly description: string;
   readonly order: string;
@@ -114,6 +115,7 @@ export class Model {
     field.inversion = this.behaviour.find("inversions", this, name, declared).at(0);
     field.searcher = computation?.search ?? this.behaviour.find("searchers", this, name, declared).at(0);
     this.fields.set(name, field);
+    if (field.type === "properties") this.propertiesFields.push(field);
     return field;
   }
 

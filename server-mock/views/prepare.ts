@@ -116,7 +116,13 @@ function hasOnchange(env: Env, field: Field, shown: Set<Field>): boolean {
   const isDeclared = [...field.model.methods.values()].some((method) =>
     method.onchange?.includes(field.name),
   );
-  return isDeclared || env.db.behaviour.find("onchanges", field).length > 0 || feeds(field);
+  // What is typed in a lent field is given to the lender's.
+  const lender = field.isInherited ? field.path?.at(-1) : undefined;
+  return (
+    isDeclared ||
+    env.db.behaviour.find("onchanges", field).length > 0 ||
+    [field, lender ?? []].flat().some(feeds)
+  );
 }
 
 const isEdited = (root: Element) =>

@@ -51,16 +51,12 @@ const languages = ({ env }: Recordset) =>
     .search()
     .map(({ code, name }) => [code, name] as Choice);
 
-/** Every language that an addon is translated into can be chosen. */
-function addLanguages(env: Env): void {
-  const known = env.model("res.lang").search().mapped<string[]>("code");
-  for (const code of new Set(env.db.project.translations.map(({ lang }) => lang))) {
-    const isPlainCode = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(code);
-    const isKnown = known.some((other) => other === code || other.startsWith(`${code}_`));
-    if (!isPlainCode || isKnown) continue;
-    const name = new Intl.DisplayNames("en", { type: "language" }).of(code.replace("_", "-"));
-    env.model("res.lang").create({ code, name, direction: /^(ar|he|fa|ur)/.test(code) ? "rtl" : "ltr" });
-  }
+function addLanguage(env: Env, code: string): void {
+  const known = env.model("res.lang").withContext({ active_test: false }).search().mapped<string[]>("code");
+  const isPlainCode = /^[a-z]{2,3}(_[A-Z]{2})?$/.test(code);
+  if (!isPlainCode || known.some((other) => other === code || other.startsWith(`${code}_`))) return;
+  const name = new Intl.DisplayNames("en", { type: "language" }).of(code.replace("_", "-"));
+  env.model("res.lang").create({ code, name, direction: /^(ar|he|fa|ur)/.test(code) ? "rtl" : "ltr" });
 }
 
 export default defineMock({
@@ -76,6 +72,12 @@ export default defineMock({
     "res.lang": {
       methods: {
         get_installed: languages,
+        _activate_lang(self, { params }) {
+          addLanguage(self.env, String(params.code));
+          const language = self.withContext({ active_test: false }).call<Recordset>("_lang_get", params);
+          language.active = true;
+          return language;
+        },
         _lang_get: (self, { params }) => self.search([["code", "=", params.code]], { limit: 1 }),
       },
     },
@@ -130,7 +132,8 @@ export default defineMock({
     },
   },
   setup(env) {
-    addLanguages(env);
+    // Every language that an addon is translated into can be chosen.
+    for (const code of new Set(env.db.project.translations.map(({ lang }) => lang))) addLanguage(env, code);
     const invented = env.model("ir.model.data").search([
       ["module", "=", "base"],
       ["model", "=", "res.partner"],

@@ -1,5 +1,7 @@
 from odoo import api, fields, models
 
+WEEKDAYS = [("1", "Monday"), ("2", "Tuesday"), ("3", "Wednesday"), ("4", "Thursday"), ("5", "Friday"), ("6", "Saturday"), ("7", "Sunday")]
+
 
 class Currency(models.Model):
     _name = "res.currency"
@@ -76,7 +78,7 @@ class Language(models.Model):
     direction = fields.Selection([("ltr", "Left-to-Right"), ("rtl", "Right-to-Left")], default="ltr")
     date_format = fields.Char(default="%d/%m/%Y")
     time_format = fields.Char(default="%H:%M:%S")
-    week_start = fields.Selection([("1", "Monday"), ("6", "Saturday"), ("7", "Sunday")], "First Day of Week", default="1")
+    week_start = fields.Selection(WEEKDAYS, "First Day of Week", default="1")
     grouping = fields.Char(default="[3,0]")
     decimal_point = fields.Char(default=".")
     thousands_sep = fields.Char(default=",", trim=False)
@@ -86,3 +88,19 @@ class Language(models.Model):
 
     @api.model
     def _lang_get(self, code): ...
+
+    def _activate_lang(self, code): ...
+
+
+class FieldTranslation(models.Model):
+    """Only Tyto has this model. Odoo keeps a field's translations in its column."""
+
+    _name = "ir.field.translation"
+    _description = "Translated Value"
+    _rec_name = "value"
+
+    model = fields.Char()
+    field = fields.Char()
+    res_id = fields.Many2oneReference(model_field="model")
+    lang = fields.Char("Language")
+    value = fields.Text()

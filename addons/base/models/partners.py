@@ -37,6 +37,7 @@ class PartnerCategory(models.Model):
 class PartnerTitle(models.Model):
     _name = "res.partner.title"
     _description = "Contact Title"
+    _order = "name"
 
     name = fields.Char("Title", required=True)
     shortcut = fields.Char("Abbreviation")

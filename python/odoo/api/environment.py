@@ -36,23 +36,24 @@ class Environment(Mapping[str, "BaseModel"]):
     @cached_property
     def _key(self) -> tuple[int, bool, str]:
         """The environment as the engine is told of it."""
-        text = wire.encode_context(self.context)
-        scratch["context", text] = self.context
-        return self.uid, self.su, text
+        return self.uid, self.su, wire.encode_context(self.context)
+
+    def _to_wire(self) -> tuple[int, bool, str]:
+        """Notes the environment, so that its context comes back as the same object, with its dates and lists."""
+        scratch[self._key[2]] = self
+        return self._key
 
     def __wire__(self) -> object:
-        return {wire.ENV: self._key}
+        return {wire.ENV: self._to_wire()}
 
     @staticmethod
     def _from_wire(sent: list[Any]) -> "Environment":
         uid, su, text = sent
-        known = scratch.get(("env", uid, su, text))
+        known: Environment | None = scratch.get(text)
         if known is None:
-            # A context that Python made comes back as it was, with its dates and tuples.
-            context = scratch.get(("context", text)) or frozendict(wire.decode(text))
-            known = scratch["env", uid, su, text] = Environment(cursor, uid, context, su)
+            known = scratch[text] = Environment(cursor, uid, wire.decode(text), su)
             vars(known)["_key"] = (uid, known.su, text)
-        return known
+        return known if (known.uid, known.su) == (uid, su or uid == _SUPERUSER_ID) else known(user=uid, su=su)
 
     def __call__(
         self,
@@ -165,6 +166,9 @@ class Environment(Mapping[str, "BaseModel"]):
     def records_to_compute(self, field: "Field") -> "BaseModel":
         model = self[field.model_name]
         return model.browse(peek("stale_ids", model, field.name))
+
+    def fields_to_compute(self) -> list["Field"]:
+        return [self[model]._fields[name] for model, name in peek("stale_fields")]
 
     def is_to_compute(self, field: "Field", record: "BaseModel") -> bool:
         return record in self.records_to_compute(field)

@@ -87,8 +87,8 @@ class Field:
     def of_model(cls, model_name: str, attributes: dict[str, Any], args: dict[str, Any]) -> Self:
         field = cls.__new__(cls)
         known = {_PYTHON_NAMES.get(key, key): value for key, value in attributes.items() if value is not None}
-        functions = {key: value for key, value in args.items() if callable(value)}
-        for name, value in (args | known | functions).items():
+        as_given = {key: value for key, value in args.items() if callable(value) or key == "domain"}
+        for name, value in (args | known | as_given).items():
             vars(field)[f"_{name}" if isinstance(getattr(cls, name, None), property) else name] = value
         field.args = args
         field.model_name = model_name

@@ -66,6 +66,8 @@ class Many2one(_Relational):
         return (value.id, value.sudo().display_name) if use_display_name and value else value.id
 
     def from_engine(self, value: Any, model: "BaseModel") -> Any:
+        if value.__class__ is dict:
+            return model.env[self.comodel_name]._from_engine(value)
         return tuple(value) if value.__class__ is list else value
 
 
@@ -143,7 +145,12 @@ class Reference(Selection):
         return record.env[model].browse(int(id))
 
     def convert_to_write(self, value: Any, record: "BaseModel") -> Any:
-        return f"{value._name},{value.id}" if value and _is_recordset(value) else value or False
+        if not value or not _is_recordset(value):
+            return value or False
+        # Only an addon's own field is known with all its choices.
+        if "selection" in self.args and value._name not in self.get_values(record.env):
+            raise ValueError(f"Wrong value for {self}: {value!r}")
+        return f"{value._name},{value.id}"
 
     def convert_to_read(self, value: Any, record: "BaseModel", use_display_name: bool = True) -> Any:
         return self.convert_to_write(value, record)

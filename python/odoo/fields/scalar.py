@@ -138,8 +138,29 @@ class Serialized(Json):
         return deepcopy(value) or {}
 
 
+def _without_names(one: dict[str, Any]) -> Any:
+    value = one["value"]
+    if value and one.get("type") == "many2many":
+        return [id for id, _ in value]
+    return value[0] if value and one.get("type") == "many2one" else value
+
+
 class Properties(Json):
+    """A record gives its properties' values by name, and `read` gives each with its definition."""
+
     type = "properties"
+
+    def convert_to_record(self, value: Any, record: "BaseModel") -> Any:
+        valued: list[dict[str, Any]] = [one for one in self.from_engine(value, record) if "value" in one]
+        return {one["name"]: _without_names(one) for one in valued}
+
+    def from_engine(self, value: Any, model: "BaseModel") -> Any:
+        properties: list[dict[str, Any]] = deepcopy(value) or []
+        for one in properties:
+            if one.get("value") and one.get("type") in ("many2one", "many2many"):
+                is_single = one["type"] == "many2one"
+                one["value"] = tuple(one["value"]) if is_single else [tuple(pair) for pair in one["value"]]
+        return properties
 
 
 class PropertiesDefinition(Json):

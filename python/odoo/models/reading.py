@@ -16,7 +16,11 @@ type Values = dict[str, Any]
 
 
 def _domain_from_engine(domain: list[Any]) -> list[Any]:
-    return [tuple(term) if term.__class__ is list else term for term in domain]
+    return [_condition_from_engine(*term) if term.__class__ is list else term for term in domain]
+
+
+def _condition_from_engine(path: object, operator: str, value: Any) -> tuple[Any, ...]:
+    return path, operator, _domain_from_engine(value) if operator in ("any", "not any") else value
 
 
 class Reading(Traversal):
@@ -33,6 +37,11 @@ class Reading(Traversal):
             else value
             for name, value in values.items()
         }
+
+    def _records_from_engine(self, records: list[Values]) -> list[Values]:
+        """As `_from_engine`, for these records. One that is unsaved gets its own id back."""
+        unsaved = {id.__wire__(): id for id in self._ids if not id}
+        return [self._from_engine(one) | {"id": unsaved.get(one["id"], one["id"])} for one in records]
 
     @api.model
     def _search(
@@ -75,14 +84,14 @@ class Reading(Traversal):
         return [self._from_engine(values) for values in found]
 
     def read(self, fields: Sequence[str] | None = None, load: str | None = "_classic_read") -> list[Values]:
-        return [self._from_engine(values) for values in self._engine("read", fields, load)]
+        return self._records_from_engine(self._engine("read", fields, load))
 
     def fetch(self, field_names: Sequence[str]) -> None:
         """There is nothing to load ahead, but the records must be there to be read."""
         self.browse(self.ids)._engine("read", [name for name in field_names if name != "id"] or ["id"], None)
 
     def web_read(self, specification: Mapping[str, Any]) -> list[Values]:
-        return [self._from_engine(values) for values in self._engine("web_read", specification)]
+        return self._records_from_engine(self._engine("web_read", specification))
 
     @api.model
     def web_search_read(
@@ -114,6 +123,10 @@ class Reading(Traversal):
     ) -> dict[str, Values]:
         described: dict[str, Values] = self._engine("fields_get", allfields, attributes)
         for one in described.values():
+            if one.get("digits"):
+                one["digits"] = tuple(one["digits"])
+            if one.get("domain").__class__ is list:
+                one["domain"] = _domain_from_engine(one["domain"])
             if "selection" in one:
                 one["selection"] = [tuple(choice) for choice in one["selection"]]
         return described
@@ -170,7 +183,10 @@ class Reading(Traversal):
         return self.env[field.comodel_name or self._name].browse(dict.fromkeys(id for id in ids if id))
 
     def _group_key(self, specification: str, key: Any) -> Any:
-        field = self._fields[specification.partition(":")[0]]
+        field = self._fields.get(specification.partition(":")[0])
+        if field is None:
+            # It is one property of a field.
+            return False if key is None else key
         if field.relational or field.name == "id":
             return self._records_of(field, [key])
         return self._column_value(field, key)

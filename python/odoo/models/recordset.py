@@ -61,7 +61,7 @@ class Recordset(metaclass=MetaModel):
 
     def __wire__(self) -> object:
         ids = self._ids if all(self._ids) else [id_to_wire(id) for id in self._ids]
-        return {wire.RECORDS: (self._name, ids, self.env._key)}
+        return {wire.RECORDS: (self._name, ids, self.env._to_wire())}
 
     def browse(self, ids: Any = None) -> Self:
         if isinstance(ids, NewId) or (ids and isinstance(ids, int)):

@@ -50,7 +50,8 @@ class Writing(Reading):
         saved = self.browse([id for id in self._ids if id])
         if saved:
             for name in sorted(self._addon_methods):
-                if hasattr(getattr(self.__class__, name, None), "_ondelete"):
+                at_uninstall = getattr(getattr(self.__class__, name, None), "_ondelete", None)
+                if at_uninstall or (at_uninstall is not None and not self.env.context.get("_force_unlink")):
                     getattr(saved, name)()
             saved._engine("unlink")
         return True

@@ -4,6 +4,7 @@ import type { Field } from "../../schema/field";
 import type { Env } from "../recordset/env";
 import type { Recordset } from "../recordset/records";
 import { refuseValue } from "../storage/convert";
+import { linkedIds } from "../storage/rows";
 import { CODES, toCommands } from "./command_format";
 import { ownership, relink, setLinks } from "./links";
 
@@ -25,6 +26,9 @@ export function applyCommands(outer: Env, field: Field, id: number, value: unkno
   /** Lines are created together, so that their constraints see them all. */
   const waiting: Values[] = [];
 
+  /** Linking these again is no write. A form sends such a link for each line that it leaves as it was. */
+  const held = new Set(field.holder ? linkedIds(env.db, field, id) : []);
+
   function link(created: number[]): void {
     if (field.links) relink(env, field, id, created, []);
   }
@@ -44,7 +48,12 @@ export function applyCommands(outer: Env, field: Field, id: number, value: unkno
 
   for (const command of toCommands(field, value)) {
     const [code, target, payload] = command;
-    if (code === CODES.clear || code === CODES.set) createWaiting();
+    if (code === CODES.link && held.has(target as number)) continue;
+    if (code === CODES.unlink) held.delete(target as number);
+    if (code === CODES.clear || code === CODES.set) {
+      held.clear();
+      createWaiting();
+    }
     if (code === CODES.create) createLine(target, asValues(payload));
     else if (code === CODES.update) lines.browse(target).write(asValues(payload));
     else if (code === CODES.delete && !draft) lines.browse(target).unlink();

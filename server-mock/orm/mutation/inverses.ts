@@ -1,7 +1,8 @@
 /** Values that are given to a computed or related field, and have to be passed on to where it reads them from. */
 import type { Values } from "../../data";
+import { entryOf } from "../../maps";
 import { isToMany, type Field } from "../../schema/field";
-import { Batch } from "../query/batch";
+import { Batch, fieldsComputedWith } from "../query/batch";
 import { visibleIds } from "../query/lines";
 import type { Records, Recordset } from "../recordset/records";
 import { toColumn } from "../storage/convert";
@@ -26,6 +27,20 @@ function heldValue({ env }: Recordset, field: Field, id: number, value: unknown)
   return field.store ? current() : idsAfter(env, field, value, current);
 }
 
+/** The stored fields that are computed with a given one are not computed meanwhile either. */
+function holdSiblings(
+  self: Recordset,
+  field: Field,
+  ids: number[],
+  held: Map<Field, Map<number, unknown>>,
+): void {
+  const siblings = field.computation?.batch ? fieldsComputedWith(field).filter(({ store }) => store) : [];
+  for (const sibling of siblings) {
+    const byId = entryOf(held, sibling, () => new Map());
+    for (const id of ids) if (!byId.has(id)) byId.set(id, heldValue(self, sibling, id, undefined));
+  }
+}
+
 /**
  * Runs each inverse once, on all the records that were given one of its fields. Meanwhile those fields read as they
  * were given, whatever the inverse writes to what they depend on.
@@ -42,13 +57,15 @@ export function runInverses(self: Recordset, given: Map<number, Values>): void {
     }
   }
   if (!held.size) return;
+  for (const [field, byId] of [...held]) holdSiblings(self, field, [...byId.keys()], held);
   const holding = env.withMode({ batch: Batch.holding(env, held) });
   const done = new Set<unknown>();
   for (const { inversion } of held.keys()) {
     if (!inversion || done.has(inversion.key)) continue;
     done.add(inversion.key);
-    const sharing = [...held].filter(([field]) => field.inversion?.key === inversion.key);
-    const ids = new Set(sharing.flatMap(([, byId]) => [...byId.keys()]));
-    inversion.run(holding.browse(model, [...ids]));
+    const isGiven = ([name, value]: [string, unknown]) =>
+      value !== undefined && model.fields.get(name)?.inversion?.key === inversion.key;
+    const ids = [...given].flatMap(([id, values]) => (Object.entries(values).some(isGiven) ? id : []));
+    if (ids.length) inversion.run(holding.browse(model, ids));
   }
 }

@@ -4,6 +4,7 @@ import { IntegrityError } from "../../errors";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import { visibleIds } from "../query/lines";
+import { rawValue } from "../query/values";
 import type { Env } from "../recordset/env";
 import { existingRow, linkedIds } from "../storage/rows";
 import { notifyChange } from "./staleness";
@@ -27,8 +28,12 @@ function changePairs(env: Env, field: Field, id: number, added: number[], remove
     }
     if (!pairs.has(target)) db.insert(table, { [own]: id, [other]: target });
   }
+  const changed = [
+    ...added.filter((target) => !pairs.has(target)),
+    ...removed.filter((target) => pairs.has(target)),
+  ];
   notifyChange(env, field, [id]);
-  for (const mirror of field.mirrors) notifyChange(env, mirror, [...added, ...removed]);
+  for (const mirror of field.mirrors) notifyChange(env, mirror, changed);
 }
 
 /** The values that make a line belong to the record `id`. */
@@ -43,9 +48,11 @@ export function relink(env: Env, field: Field, id: number, added: number[], remo
   if (field.links) return changePairs(env, field, id, added, removed);
   if (!holder) return;
   const lines = env.model(holder.model.name);
-  const dropped = lines.browse(
-    removed.filter((line) => env.db.row(holder.model, line)?.[holder.name] === id),
-  );
+  const isHeld = (line: number): boolean => {
+    const row = env.db.row(holder.model, line);
+    return row !== undefined && rawValue(env, holder, row) === id;
+  };
+  const dropped = lines.browse(removed.filter(isHeld));
   if (dropped.length && holder.ondelete === "cascade" && !env.mode.draft) dropped.unlink();
   else if (dropped.length) dropped.write({ [holder.name]: false });
   for (const line of added) existingRow(env.db, holder.model, line);

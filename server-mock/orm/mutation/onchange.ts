@@ -46,10 +46,12 @@ function takePicture(env: Env, model: Model, id: number, specification: Values):
     if (!isLines(name))
       return comodel && toIds(env.browse(model, [id]).get(name))[0] < 0 ? false : values[name];
     const ofLines = nestedFields(specification, name);
+    const { context } = asValues(specification[name]);
+    const linesEnv = context ? env.withContext(asValues(context)) : env;
     return new Map(
       visibleIds(env, field, existingRow(env.db, model, id)).map((line) => [
         line,
-        takePicture(env, comodel as Model, line, ofLines),
+        takePicture(linesEnv, comodel as Model, line, ofLines),
       ]),
     );
   };

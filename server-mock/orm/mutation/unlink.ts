@@ -3,6 +3,7 @@ import { isWorkedOut, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
+import { removeTranslations } from "../storage/translations";
 import { removeXmlIds } from "../storage/xml_ids";
 import { setColumns } from "./columns";
 import { flushIfAlone } from "./recompute";
@@ -40,7 +41,7 @@ function survivorsOf(env: Env, field: Field, ids: number[], doomed: Doomed): num
 
 function checkRestrictions(env: Env, doomed: Doomed): void {
   for (const [model, ids] of doomed) {
-    const restricting = model.referrers.filter((field) => !field.links && field.ondelete === "restrict");
+    const restricting = model.referrers.filter((field) => field.ondelete === "restrict");
     const field = restricting.find((candidate) => survivorsOf(env, candidate, [...ids], doomed).length);
     if (!field) continue;
     const user = `${field.model.description} (${field.model.name}.${field.name})`;
@@ -74,6 +75,7 @@ function removeDoomed(env: Env, doomed: Doomed): void {
     for (const id of ids) {
       env.db.remove(model, id);
       removeXmlIds(env.db, model.name, id);
+      removeTranslations(env.db, model.name, id);
     }
   }
 }

@@ -6,6 +6,7 @@ import { isDerived, isToMany, isWorkedOut, type Field } from "../../schema/field
 import { isManaged } from "../../schema/model";
 import { fieldsComputedWith } from "../query/batch";
 import { visibleIds } from "../query/lines";
+import { definitionPath } from "../query/properties";
 import type { Env } from "../recordset/env";
 import type { Records, Recordset } from "../recordset/records";
 import { toColumn } from "../storage/convert";
@@ -15,8 +16,10 @@ import { setColumns } from "./columns";
 import { applyCommands, idsAfter } from "./commands";
 import { checkRecords } from "./constraints";
 import { runInverses, writeThrough } from "./inverses";
+import { checkedDefinitions, writeProperties } from "./properties";
 import { flushIfAlone, settle } from "./recompute";
 import { markStale } from "./staleness";
+import { writeInLanguage } from "./translations";
 
 /** An onchange of a line brings the unsaved values of its parent, in place of the parent's id. */
 function draftParent(env: Env, field: Field, { id, ...values }: Values): number {
@@ -29,25 +32,32 @@ function draftParent(env: Env, field: Field, { id, ...values }: Values): number 
 }
 
 /** The fields that a write names, but for those that only the ORM sets. Data files may give a record's dates. */
-function writtenFields({ env, _model: model }: Recordset, values: Values): Field[] {
+function writtenFields({ env, _model: model }: Recordset, values: Values, isNew: boolean): Field[] {
   const fields = Object.keys(values).flatMap((name) => (values[name] === undefined ? [] : model.field(name)));
   const isWritable = (field: Field) =>
     !isManaged(field) || (env.mode.install && field.name.endsWith("_date"));
-  return fields.filter(isWritable);
+  const written = fields.filter(isWritable);
+  if (!isNew) return written;
+  // As on Odoo, a new record's lines are made in the order of their fields, and may rely on that.
+  return [...model.fields.values()].filter((field) => written.includes(field));
 }
 
 /** Stores the values that have a column. In a draft, the row also takes those of fields with none. */
 function writeColumns(self: Recordset, id: number, fields: Field[], values: Values, columns: Values): Values {
   const { env, _model: model } = self;
   const { draft } = env.mode;
-  const scalars = fields.filter((field) => !isToMany(field) && (field.store || !isWorkedOut(field) || draft));
+  const hasPlace = (field: Field) => field.store || !isWorkedOut(field) || (draft && !field.isInherited);
+  const scalars = fields.filter((field) => !isToMany(field) && hasPlace(field) && !definitionPath(field));
+  const before = env.db.row(model, id);
   const amounts: Values = {};
   for (const field of scalars) {
     if (field.type === "monetary") continue;
     let value = values[field.name];
     if (draft && field.type === "many2one" && isDict(value) && !isRecords(value))
       value = draftParent(env, field, value);
-    columns[field.name] = toColumn(env, field, value, columns);
+    if (field.type === "properties_definition") value = checkedDefinitions(env, value);
+    const converted = toColumn(env, field, value, columns);
+    columns[field.name] = field.translate ? writeInLanguage(env, field, id, converted) : converted;
   }
   setColumns(env, model, id, columns);
   // An amount is rounded by its currency, which may follow from any of the other columns.
@@ -56,6 +66,13 @@ function writeColumns(self: Recordset, id: number, fields: Field[], values: Valu
       amounts[field.name] = toColumn(env, field, values[field.name], existingRow(env.db, model, id));
   }
   if (Object.keys(amounts).length) setColumns(env, model, id, amounts);
+  for (const field of model.propertiesFields) {
+    const link = definitionPath(field)?.[0];
+    const hasNewParent =
+      link !== undefined && (!before || (before[link.name] !== columns[link.name] && link.name in columns));
+    if (link && (hasNewParent || values[field.name] !== undefined))
+      writeProperties(env, field, id, values[field.name], hasNewParent);
+  }
   return { ...columns, ...amounts };
 }
 
@@ -75,16 +92,19 @@ function assign(self: Recordset, id: number, values: Values, stamps: Values): ()
   const { env, _model: model } = self;
   const { draft } = env.mode;
   draft?.add(model, id);
-  const fields = writtenFields(self, values);
-  const columns = writeColumns(self, id, fields, values, stamps);
+  const isNew = !env.db.row(model, id);
+  const fields = writtenFields(self, values, isNew);
   const overruled = overruledFields(env, fields);
+  // A field that is spared only for its sibling's sake must first get the value that it was waiting for.
+  if (!isNew) for (const field of overruled) if (!fields.includes(field)) env.recompute(field, id);
+  const columns = writeColumns(self, id, fields, values, stamps);
   const unmark = () => overruled.forEach((field) => env.db.stale.get(field)?.delete(id));
   unmark();
   for (const field of fields) {
     const value = values[field.name];
     if (isToMany(field) && (field.store || !isWorkedOut(field)))
       applyCommands(env, field, id, value, insertRecord);
-    else if (isWorkedOut(field) && !draft) writeThrough(self.browse(id), field, value);
+    else if (isWorkedOut(field) && (!draft || field.isInherited)) writeThrough(self.browse(id), field, value);
     else if (isToMany(field) && field.path) writeThrough(self.browse(id), field, value);
     else if (isToMany(field)) {
       const current = () => visibleIds(env, field, existingRow(env.db, model, id));
@@ -116,11 +136,13 @@ function stamp(env: Env, ...events: string[]): Values {
 function createDelegates(self: Recordset, values: Values): void {
   const { env, _model: model } = self;
   for (const [name, link] of Object.entries(model.inherits)) {
-    if (values[link] || env.mode.draft) continue;
+    if (values[link]) continue;
     const isLent = (field: Field) => field.isInherited && field.path?.[0].name === link;
     const lent = Object.entries(values).filter(([key]) => isLent(model.field(key)));
     for (const [key] of lent) delete values[key];
-    values[link] = env.model(name).create(Object.fromEntries(lent)).id;
+    const delegate = env.model(name);
+    const own = Object.fromEntries(lent);
+    values[link] = env.mode.draft ? insertRecord(delegate, own) : delegate.create(own).id;
   }
 }
 
@@ -149,7 +171,9 @@ export function insertRecord(self: Recordset, given: Values): number {
 /** The given values, over the defaults of the other fields. */
 export function withDefaults(self: Recordset, values: Values): Values {
   const { _model: model } = self;
-  const isDelegated = ({ isInherited, path }: Field) => isInherited && values[path?.[0].name ?? ""];
+  // A field that is lent by a record which exists has its value there.
+  const isDelegated = ({ isInherited, path = [] }: Field): boolean =>
+    Boolean(isInherited && (values[path[0].name] || isDelegated(path[1])));
   const missing = [...model.fields.values()].filter(
     (field) => values[field.name] === undefined && !isDelegated(field),
   );

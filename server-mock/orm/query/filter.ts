@@ -13,6 +13,7 @@ import type { Env } from "../recordset/env";
 import { anyTest, hierarchyTest, relationTest, someRelated, type Subsearch } from "./filter_relation";
 import { datePartTest, valueTest } from "./filter_value";
 import { overriddenSearch } from "./overridden_search";
+import { definitionPath, fieldOrProperty, propertyTest } from "./properties";
 import { ALWAYS, NEVER, not, type Test } from "./row_test";
 import { readerOf } from "./values";
 
@@ -82,6 +83,18 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   const field = model.field(name);
   const operator = operatorFor(written, value);
   const scope = { env, subsearch };
+  if (field.type === "properties" && definitionPath(field)) {
+    if (rest.length !== 1) throw new ValueError(`A search names one property, as in ${name}.size.`);
+    const read = readerOf(env, fieldOrProperty(env, model, path));
+    const test = propertyTest(operator, value);
+    return (row) => test(read(row));
+  }
+  if (field.searcher && rest.length && field.comodel && !field.store) {
+    // The method is asked about the records that the rest of the path finds.
+    const all = env.withContext({ active_test: isToMany(field) && undefined });
+    const found = all.browse(field.comodel, []).search([[rest.join("."), operator, value]]);
+    return compileDomain(env, model, field.searcher("in", found.ids, env));
+  }
   if (field.searcher && !rest.length) {
     if (operator === "=?" && isNothing(value)) return ALWAYS;
     return compileDomain(env, model, field.searcher(operator === "=?" ? "=" : operator, value, env));

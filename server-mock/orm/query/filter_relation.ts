@@ -6,8 +6,8 @@ import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import { refuseValue } from "../storage/convert";
 import { valueTest } from "./filter_value";
-import { not, type Test } from "./row_test";
-import { hidesArchived, readerOf } from "./values";
+import { ALWAYS, not, type Test } from "./row_test";
+import { domainOf, hidesArchived, readerOf } from "./values";
 
 /** Compiles a domain of another model. `filter.ts` hands it in, since domains and relations contain each other. */
 export type Subsearch = (env: Env, model: Model, tree: DomainTree, onlyActive: boolean) => Test;
@@ -48,7 +48,7 @@ export function anyTest(scope: Scope, field: Field, tree: DomainTree): Test {
     const all = env.withContext({ active_test: false });
     return someRelated(env, field, scope.subsearch(all, field.comodel, tree, false));
   }
-  const children = Array.isArray(field.domain) ? [parseDomain(field.domain), tree] : [tree];
+  const children = [parseDomain(domainOf(env, field) ?? []), tree];
   const test = scope.subsearch(env, field.comodel, { type: "and", children }, hidesArchived(env, field));
   return someRelated(env, field, test);
 }
@@ -79,12 +79,16 @@ const areNames = (value: unknown): value is string[] =>
 /** An x2many only asks whether it holds one of the given records, whichever the operator. */
 function linesTest(scope: Scope, field: Field, operator: string, value: unknown): Test {
   const { env } = scope;
+  const domain = field.holder && domainOf(env, field);
+  const isInOwnDomain = domain?.length
+    ? scope.subsearch(env, field.comodel as Model, parseDomain(domain), false)
+    : ALWAYS;
   // A one2many with only archived lines counts as empty, and a many2many does not.
   if (value === false)
-    return not(field.links ? someId(env, field, () => true) : someVisible(env, field, () => true));
+    return not(field.links ? someId(env, field, () => true) : someVisible(env, field, isInOwnDomain));
   if (typeof value === "string" || areNames(value)) return anyTest(scope, field, named(operator, value));
   const ids = new Set([value].flat());
-  return someId(env, field, (id) => ids.has(id));
+  return someRelated(env, field, (row) => ids.has(row.id) && isInOwnDomain(row));
 }
 
 export function relationTest(scope: Scope, field: Field, operator: string, value: unknown): Test {

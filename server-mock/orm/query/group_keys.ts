@@ -8,6 +8,7 @@ import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
 import { datePartReader, firstWeekday, localTime } from "./date_parts";
 import { visibleIds } from "./lines";
+import { fieldOrProperty } from "./properties";
 import { displayName, readerOf } from "./values";
 
 export interface Period {
@@ -92,22 +93,24 @@ function dateGrouping(env: Env, name: string, field: Field, unit: string): Group
 
 export function createGrouping(env: Env, model: Model, name: string): Grouping {
   const [fieldName, unit] = name.split(":");
-  const field = model.field(fieldName);
+  const field = fieldOrProperty(env, model, fieldName);
   if (!isQueryable(field) || field.type === "one2many" || (unit && !isTemporal(field))) {
     throw new ValueError(`${model.name} cannot be grouped by ${name}.`);
   }
   if (isTemporal(field)) return dateGrouping(env, name, field, unit ?? "month");
   const read = readerOf(env, field);
-  const { comodel, type } = field;
+  const { type } = field;
+  const comodel = fieldName === "id" ? model : field.comodel;
   const label = (key: unknown): unknown => (comodel ? [key, displayName(env, comodel, key as number)] : key);
   const describe: Grouping["describe"] = (key) => ({
     value: key === null ? false : label(key),
     domain: [
-      key === null && type === "many2many"
+      key === null && type === "many2many" && !field.property
         ? [fieldName, "not any", [[1, "=", 1]]]
         : [fieldName, "=", key ?? false],
     ],
   });
-  if (type === "many2many") return { name, field, describe, keyOf: (row) => visibleIds(env, field, row) };
+  if (type === "many2many" && !field.property)
+    return { name, field, describe, keyOf: (row) => visibleIds(env, field, row) };
   return { name, field, describe, keyOf: type === "boolean" ? (row) => read(row) ?? false : read };
 }

@@ -22,7 +22,9 @@ export function visibleIds(env: Env, field: Field, row: Row): number[] {
   if (!Array.isArray(value)) return value ? [value as number] : [];
   if (!value.length) return [];
   const comodel = field.comodel as Model;
-  const domain = field.holder && domainOf(env, field);
+  // A domain also hides what is linked already, but not what a form has just been given.
+  const isFiltered = field.holder || (field.store && !env.mode.draft?.has(field.model, row.id));
+  const domain = isFiltered ? domainOf(env, field) : undefined;
   const active = hidesArchived(env, field) ? comodel.activeField : undefined;
   const isInDomain = domain?.length ? compileDomain(env, comodel, domain) : undefined;
   const allowed = env.db.behaviour.isOverridden(comodel, "_search")
@@ -31,7 +33,8 @@ export function visibleIds(env: Env, field: Field, row: Row): number[] {
   const ids = (value as number[]).filter((id) => {
     const line = env.db.row(comodel, id);
     if (!line || allowed?.has(id) === false) return false;
-    return (!active || rawValue(env, active, line)) && (!isInDomain || isInDomain(line));
+    // A line that was just added in a form stays in it, whatever is still to be typed.
+    return id < 0 || ((!active || rawValue(env, active, line)) && (!isInDomain || isInDomain(line)));
   });
   // A compute with no column gives its records in an order of its own.
   return field.computation && !field.store ? ids : sortIds(env, comodel, ids);

@@ -4,6 +4,7 @@ import { isQueryable, isToMany, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
+import { fieldOrProperty } from "./properties";
 import { readerOf } from "./values";
 
 export type Comparator<T> = (a: T, b: T) => number;
@@ -73,7 +74,7 @@ function ownOrder(model: Model): OrderTerm[] {
 
 export function rowOrder(env: Env, model: Model, order?: string, seen: Field[] = []): Comparator<Row> {
   const comparators = (order?.trim() ? parseOrder(order) : ownOrder(model)).map((term) => {
-    const field = model.field(term.name.replace(/\.id$/, ""));
+    const field = fieldOrProperty(env, model, term.name.replace(/\.id$/, ""));
     if (!isQueryable(field) || isToMany(field))
       throw new ValueError(`${model.name} cannot be sorted by ${field.name}.`);
     const read = readerOf(env, field);

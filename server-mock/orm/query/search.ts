@@ -7,7 +7,7 @@ import type { Row } from "../storage/store";
 import { compileSearch, nameFields } from "./filter";
 import { firstInOrder, rowOrder } from "./order";
 import { overriddenSearch } from "./overridden_search";
-import { hidesArchived, mayBeStale } from "./values";
+import { hidesArchived, isAsStored } from "./values";
 
 /** The stored texts that a condition on `path` compares, or undefined if it needs anything else. */
 function textColumns(env: Env, model: Model, path: string): string[] | undefined {
@@ -15,7 +15,7 @@ function textColumns(env: Env, model: Model, path: string): string[] | undefined
   const names = isName ? nameFields(model) : [path];
   const isStoredText = (name = ""): name is string => {
     const field = model.fields.get(name);
-    return field?.type === "char" && field.store && !field.searcher && !mayBeStale(env, field);
+    return field?.type === "char" && !field.searcher && isAsStored(env, field);
   };
   return names.every(isStoredText) ? names : undefined;
 }
@@ -31,7 +31,7 @@ function candidates(env: Env, model: Model, tree: DomainTree): Iterable<Row> {
     if (columns)
       return new Set(columns.flatMap((column) => values.flatMap((text) => table.where(column, text))));
     const field = model.fields.get(leaf.path);
-    if (!field?.store || mayBeStale(env, field) || !values.every((id) => Number.isInteger(id) && id !== 0))
+    if (!field || !isAsStored(env, field) || !values.every((id) => Number.isInteger(id) && id !== 0))
       continue;
     if (field.name === "id") return values.flatMap((id) => table.rows.get(id as number) ?? []);
     if (field.type.startsWith("many2one")) return values.flatMap((id) => table.where(field.name, id));

@@ -1,15 +1,18 @@
 /**
  * A field's value has two forms. The raw one is as a column holds it: null for NULL, an id for a many2one, and
- * ids for an x2many. The one that is read is as Odoo shows it: false or 0 for NULL, and translated.
+ * ids for an x2many. The one that is read is as Odoo shows it: false or 0 for NULL. Both are in the user's language.
  */
-import type { Choice } from "../../data";
-import { isNumeric, isToMany, isWorkedOut, type Field } from "../../schema/field";
+import type { Choice, Values } from "../../data";
+import { isDerived, isNumeric, isToMany, isWorkedOut, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
-import { linkedIds } from "../storage/rows";
+import { toColumn } from "../storage/convert";
+import { existingRow, linkedIds } from "../storage/rows";
 import type { Row } from "../storage/store";
+import { isInOtherLanguage, translationOf } from "../storage/translations";
 import { batchValue, deriving, toRawValue } from "./batch";
+import { readDefinitions, readProperties, storedProperty } from "./properties";
 
 /** The record that a step of a related field leads to. Of an x2many that is the first in its order. */
 function follow(env: Env, step: Field, row: Row): Row | undefined {
@@ -19,10 +22,16 @@ function follow(env: Env, step: Field, row: Row): Row | undefined {
   return env.db.row(step.comodel as Model, id);
 }
 
-function followPath(env: Env, path: Field[], start: Row): unknown {
-  const last = path[path.length - 1];
+/** The record that has the last field of the path. */
+function ownerAtEnd(env: Env, path: Field[], start: Row): Row | undefined {
   let row: Row | undefined = start;
   for (const step of path.slice(0, -1)) row = row && follow(env, step, row);
+  return row;
+}
+
+function followPath(env: Env, path: Field[], start: Row): unknown {
+  const last = path[path.length - 1];
+  const row = ownerAtEnd(env, path, start);
   if (row) return rawValue(env, last, row);
   return isToMany(last) ? [] : null;
 }
@@ -45,13 +54,37 @@ export function defaultDisplayName(env: Env, model: Model, row: Row): unknown {
   if (field.type === "many2one" && field.comodel !== model)
     return displayName(env, field.comodel as Model, value as number);
   if (field.type === "selection") return choicesOf(env, field).find(([key]) => key === value)?.[1] ?? null;
-  return field.translate ? env.translate(String(value)) : String(value);
+  return String(value);
+}
+
+function translatedValue(env: Env, field: Field, row: Row): unknown {
+  const source = row[field.name] ?? null;
+  return typeof source === "string" ? (translationOf(env, field, row.id) ?? env.translate(source)) : source;
+}
+
+/** A form sends only the fields that it shows. Any other of a new record has its default, once that is asked for. */
+function withDefault(env: Env, field: Field, row: Row): Row {
+  const { model, name } = field;
+  if (row.id >= 0 || isToMany(field) || isDerived(field)) return row;
+  const latest = existingRow(env.db, model, row.id);
+  if (name in latest) return latest;
+  const { [name]: value } = env.browse(model, []).call<Values>("default_get", { fields_list: [name] });
+  env.db.patch(model, row.id, { [name]: value === undefined ? null : toColumn(env, field, value, row) });
+  return existingRow(env.db, model, row.id);
 }
 
 function storedValue(env: Env, field: Field, row: Row): unknown {
+  if (isInOtherLanguage(env, field)) return translatedValue(env, field, row);
   if (!isToMany(field)) return row[field.name] ?? null;
-  if (field.holder && isWorkedOut(field.holder)) env.flush(field.holder);
-  return linkedIds(env.db, field, row.id);
+  const { holder } = field;
+  if (!holder || !isWorkedOut(holder)) return linkedIds(env.db, field, row.id);
+  if (holder.store) {
+    env.flush(holder);
+    return linkedIds(env.db, field, row.id);
+  }
+  // No index has the lines whose many2one has no column.
+  const lines = [...env.db.table(holder.model).rows.values()];
+  return lines.filter((line) => rawValue(env, holder, line) === row.id).map(({ id }) => id);
 }
 
 function derivedValue(env: Env, field: Field, given: Row): unknown {
@@ -69,25 +102,28 @@ function derivedValue(env: Env, field: Field, given: Row): unknown {
 }
 
 export function rawValue(env: Env, field: Field, row: Row): unknown {
+  if (field.property) return storedProperty(rawValue(env, field.property.field, row), field.property.name);
   if (isWorkedOut(field)) return derivedValue(env, field, row);
   if (field.name === "display_name" && !field.store) return defaultDisplayName(env, field.model, row);
   if (field.compute && !env.mode.install) {
     const details: [string, string] = [field.model.name, field.name];
     env.db.notify({ code: "compute_unmocked", location: field.location, details });
   }
-  return storedValue(env, field, row);
+  return storedValue(env, field, env.mode.draft ? withDefault(env, field, row) : row);
 }
 
 /** `rawValue` for many rows. */
 export function readerOf(env: Env, field: Field): (row: Row) => unknown {
   const { name } = field;
-  const isInRow = field.store && !isToMany(field) && !mayBeStale(env, field);
+  const isInRow = isAsStored(env, field) && !isToMany(field);
   return isInRow ? (row) => row[name] ?? null : (row) => rawValue(env, field, row);
 }
 
-/** Whether a stored field's column may be behind what reading it would give. */
-export const mayBeStale = ({ db, mode }: Env, field: Field): boolean =>
-  isWorkedOut(field) && (db.stale.size > 0 || mode.batch !== undefined);
+/** Whether the field's column has just what reading it would give: it is not out of date, nor to be translated. */
+export function isAsStored(env: Env, field: Field): boolean {
+  const mayBeStale = isWorkedOut(field) && (env.db.stale.size > 0 || env.mode.batch !== undefined);
+  return field.store && !mayBeStale && !field.property && !isInOtherLanguage(env, field);
+}
 
 /** A relation's own domain, if it is a list and not the text that only the client evaluates. */
 export function domainOf(env: Env, field: Field): unknown[] | undefined {
@@ -104,9 +140,19 @@ export function hidesArchived(env: Env, field?: Field): boolean {
 /** For any field but an x2many. Without a row, it gives the field's empty value. */
 export function readValue(env: Env, field: Field, row: Row | undefined): unknown {
   const value = row ? rawValue(env, field, row) : null;
-  if (value !== null) return field.translate && typeof value === "string" ? env.translate(value) : value;
-  if (isNumeric(field)) return 0;
-  return field.type.startsWith("properties") ? [] : false;
+  if (field.type === "properties_definition") return readDefinitions(env, value);
+  if (field.type === "properties") return row ? readPropertiesAtEnd(env, field, row, value) : [];
+  if (value === null) return isNumeric(field) ? 0 : false;
+  // A stored text has been translated already, where it was read.
+  const isComputedText = field.translate && !field.store && !field.path && typeof value === "string";
+  return isComputedText ? env.translate(value) : value;
+}
+
+/** A related field's properties are defined for the record that it leads to. */
+function readPropertiesAtEnd(env: Env, field: Field, row: Row, stored: unknown): unknown {
+  if (!field.path) return readProperties(env, field, row, stored);
+  const owner = ownerAtEnd(env, field.path, row);
+  return owner ? readPropertiesAtEnd(env, field.path[field.path.length - 1], owner, stored) : [];
 }
 
 export function displayName(env: Env, model: Model, id: number): string | false {

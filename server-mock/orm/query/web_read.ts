@@ -64,6 +64,7 @@ function expandReference(env: Env, field: Field, values: Values, specification: 
   const model = env.db.schema.models.get(name as string);
   const [target] =
     model && !isNothing(value) ? readById(env, model, [Number(id)], specification).values() : [];
+  if (!target && value && field.model_field && field.model_field in values) values[field.model_field] = false;
   if (!target) values[field.name] = false;
   else
     values[field.name] =

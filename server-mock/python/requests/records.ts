@@ -1,6 +1,7 @@
 import { own } from "../../../formats/python/values";
+import type { Values } from "../../data";
 import { asIds, asList, asText, asValues } from "../../narrow";
-import { insertRecord, withDefaults, withoutAssignments, writeRecords } from "../../orm/mutation/write";
+import { insertRecord, withoutAssignments, writeRecords } from "../../orm/mutation/write";
 import { prefetch } from "../../orm/query/batch";
 import { compileDomain } from "../../orm/query/filter";
 import { visibleIds } from "../../orm/query/lines";
@@ -29,6 +30,14 @@ function valueOf({ env, _model: model }: Recordset, field: Field, id: number): u
   const row = existingRow(env.db, model, id);
   if (field.comodel) return idsForPython(env, field, visibleIds(env, field, row));
   return withSizes(env, field, [readValue(env, field, row)])[0];
+}
+
+/** Any other default of an unsaved record waits until it is read. */
+function withDefaultLines(self: Recordset, values: Values): Values {
+  const missing = [...self._model.fields.values()].filter(
+    (field) => isToMany(field) && !(field.name in values),
+  );
+  return { ...self.call<Values>("default_get", { fields_list: missing.map(({ name }) => name) }), ...values };
 }
 
 function realEnv(env: Env): Env {
@@ -75,7 +84,7 @@ export const recordRequests: Requests = {
     const { draft } = scene;
     const records = env.withMode({ draft }).browse(model, asIds(origin));
     return env.db.showing(draft, () => {
-      if (!records.length) return insertRecord(records, withDefaults(records, asValues(values)));
+      if (!records.length) return insertRecord(records, withDefaultLines(records, asValues(values)));
       draft.add(model, records.id);
       writeRecords(records, asValues(values));
       return String(records.id);

@@ -51,6 +51,9 @@ export const transactionRequests: Requests = {
     for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + Number(step));
   },
 
+  stale_fields: ({ scene: { db } }) =>
+    [...db.stale].flatMap(([{ model, name }, ids]) => (ids.size ? [[model.name, name]] : [])),
+
   stale_ids(_, records, name) {
     const { env, _model: model } = asRecords(records);
     return [...(env.db.stale.get(model.field(asText(name))) ?? [])];

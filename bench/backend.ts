@@ -13,7 +13,7 @@ const GENRES = ["novel", "poetry", "science", "history"];
 const install = () =>
   installProject(
     loadProject({ paths: [inPackage("addons", "library")] }, () => {}),
-    { mocks: [] },
+    { mocks: [inPackage("tests", "server-mock", "library_mock.ts")] },
     () => {},
   );
 

@@ -26,7 +26,7 @@ const library = inPackage("addons", "library");
 async function startBackend() {
   const backend = await installProject(
     loadProject({ paths: [library] }, () => {}),
-    { mocks: [] },
+    { mocks: [inPackage("tests", "server-mock", "library_mock.ts")] },
     () => {},
   );
   const books = Array.from({ length: ROWS }, (_, index) => ({

@@ -16,6 +16,7 @@ export default {
     reject_later() { wait().then(() => Promise.reject(new Error("nobody waits"))); return true; },
     write_later(self) { setTimeout(() => { self.create({ name: "by a timer" }); console.log("written"); }); },
     hang(self) { self.create({ name: "hanging" }); console.log("hanging"); return new Promise(() => {}); },
+    agree: () => true,
   } } },
 };`;
 
@@ -70,7 +71,7 @@ QUnit.module("a mock that misbehaves", (hooks) => {
     async (assert, code) => {
       await dev.save({ "shop/mocks/stuck.ts": code });
       await dev.until(/error\[mock_stopped\]: Installing this mock.*\n.*stuck\.ts:2:/);
-      assert.true(await dev.call("shop.item", "action_done", [[3]]), "the other mocks answer");
+      assert.true(await dev.call("shop.item", "agree"), "the other mocks answer");
       await dev.save({ "shop/mocks/stuck.ts": "export default {};" });
       await dev.until(/No errors now/);
     },

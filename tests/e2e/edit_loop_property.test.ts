@@ -39,7 +39,7 @@ const steps = fc.array(
 );
 
 async function play(assert, plan) {
-  const shop = await newShop();
+  const shop = await newShop({ "shop/mocks/item.ts": "export default { models: {} };" });
   let dev = await shop.serve(["--keep"]);
   const files = new Set(BREAKS.map(([file]) => file));
   const sound = Object.fromEntries([...files].map((file) => [file, shop.read(file)]));

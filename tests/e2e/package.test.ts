@@ -28,7 +28,8 @@ QUnit.module.if("the packed file", existsSync(inPackage("dist", "types")), (hook
       mkdirSync(path.dirname(folder.at("node_modules", name)), { recursive: true });
       symlinkSync(inDependency(name), folder.at("node_modules", name), "junction");
     }
-    options = { cwd: folder.root, command: [path.join(installed, bin.tyto)] };
+    const env = { TYTO_CACHE: folder.at("cache") };
+    options = { cwd: folder.root, command: [path.join(installed, bin.tyto)], env };
   });
 
   QUnit.test("holds no tests, samples or benches", (assert) => {
@@ -53,6 +54,11 @@ QUnit.module.if("the packed file", existsSync(inPackage("dist", "types")), (hook
         assert.deepEqual([status, output.includes("warning[")], [0, false], `${args}: ${output}`);
       }
       assert.true(existsSync(folder.at("site", "index.html")));
+      assert.deepEqual(
+        globSync("cache/*/python/*", { cwd: folder.root }),
+        [],
+        "Python's snapshots are shipped",
+      );
       const dev = await startDev(["shop"], options);
       const { page, errors, close } = await openPage(dev.url);
       await page.click(".o_shop_overview li button");

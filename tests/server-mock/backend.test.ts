@@ -3,14 +3,14 @@ import QUnit from "qunit";
 import { createBackend, UserError } from "../../server-mock";
 import { readProjectData } from "../../tooling/stages/backend";
 import { loadMocks } from "../../tooling/stages/backend/mocks";
-import { clientOf, LIBRARY, projectAt } from "./support";
+import { clientOf, LIBRARY, LIBRARY_MOCK, projectAt } from "./support";
 
 QUnit.module("the backend as a browser runs it", (hooks) => {
   let start, backend, call, rpc, request;
   hooks.before(async () => {
     const project = projectAt(LIBRARY);
     const data = JSON.stringify(readProjectData(project, () => {}));
-    const mocks = (await loadMocks(project, [], () => {})).map(({ mock }) => mock);
+    const mocks = (await loadMocks(project, [LIBRARY_MOCK], () => {})).map(({ mock }) => mock);
     start = () => createBackend({ data: JSON.parse(data), mocks });
     backend = start();
     ({ call, rpc, request } = clientOf((sent) => getResponse(backend.handlers, sent)));

@@ -1,11 +1,11 @@
 import QUnit from "qunit";
-import { install, LIBRARY } from "./support";
+import { install, LIBRARY, LIBRARY_MOCK } from "./support";
 
 const BOOK = "library.book";
 
 QUnit.module("the ORM", (hooks) => {
   let server, call, rpc;
-  hooks.before(async () => ({ server, call, rpc } = await install(LIBRARY)));
+  hooks.before(async () => ({ server, call, rpc } = await install(LIBRARY, { mocks: [LIBRARY_MOCK] })));
   hooks.afterEach(() => server.restore());
 
   const define = (records) =>

@@ -7,6 +7,9 @@ import { inPackage } from "../../tooling/paths";
 
 export const LIBRARY = inPackage("addons", "library");
 
+/** What the library's Python does, for the tests that run none. */
+export const LIBRARY_MOCK = inPackage("tests", "server-mock", "library_mock.ts");
+
 /** Writes an addon called `shop`. Its `models.py` gets the usual import, and its manifest lists its XML and CSV files. */
 export function writeAddon(
   files,

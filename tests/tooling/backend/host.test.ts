@@ -6,7 +6,7 @@ import sinon from "sinon";
 import { startBackend } from "../../../tooling/stages/backend";
 import { startDev } from "../../e2e/support";
 import { RECORDING, replay } from "../../server-mock/replay";
-import { clientOf, LIBRARY, projectAt, writeAddon } from "../../server-mock/support";
+import { clientOf, LIBRARY, LIBRARY_MOCK, projectAt, writeAddon } from "../../server-mock/support";
 
 async function host(folder, options = {}) {
   const backend = await startBackend(projectAt(folder), { mocks: [], report() {}, ...options });
@@ -28,6 +28,16 @@ QUnit.module("the backend under tyto dev", (hooks) => {
     existsSync(RECORDING),
     async (assert) => {
       const { total, mismatches } = await replay(dev.url);
+      assert.deepEqual({ total, mismatches }, { total: 512, mismatches: [] });
+    },
+  );
+
+  QUnit.test.if(
+    "answers the same with a mock in place of the Python (needs ../shared/protocol)",
+    existsSync(RECORDING),
+    async (assert) => {
+      const mocked = await startDev([LIBRARY, "--no-python", "--mocks", LIBRARY_MOCK]);
+      const { total, mismatches } = await replay(mocked.url).finally(mocked.stop);
       assert.deepEqual({ total, mismatches }, { total: 512, mismatches: [] });
     },
   );

@@ -10,7 +10,6 @@ class Item(models.Model):
     partner_id = fields.Many2one("res.partner", string="Contact")
     done = fields.Boolean()
 
-    # Tyto does not run Python: mocks/item.ts answers for this method.
     def action_done(self):
         self.write({"done": True})
         return True

@@ -19,12 +19,12 @@ from odoo.tools import config
 
 from .gap import Gap, gap_of
 from .missing import stand_in_for
+from .registry import registry
 from .stand_in import ADDONS_FOLDER, MissingBase, is_addon_code
 
 type Verdict = dict[str, Any]
 
 _PASSED: Verdict = {"status": "passed", "failures": []}
-_classes: dict[str, type] = {}
 _class_patches = ExitStack()
 
 
@@ -51,7 +51,7 @@ def _verdict_on(error: BaseException, label: str = "") -> Verdict:
         str(error) if isinstance(error, AssertionError) and str(error) else f"{type(error).__name__}: {error}"
     )
     if isinstance(error, KeyboardInterrupt):
-        message = "The test was stopped, since it did not end in time."
+        message = "The test was stopped, since it ran for longer than --mock-timeout."
     return {"status": "failed", "failures": [{"message": f"{label} {message}".strip(), "places": places}]}
 
 
@@ -112,7 +112,6 @@ def _test_names(cls: type) -> list[str]:
 
 
 def find_tests(env: Any, addons: list[str]) -> dict[str, Any]:
-    _classes.clear()
     found: list[dict[str, Any]] = []
     problems: list[Verdict] = []
     for addon in addons:
@@ -122,7 +121,7 @@ def find_tests(env: Any, addons: list[str]) -> dict[str, Any]:
             for cls in list(vars(module).values()):
                 if isinstance(cls, type) and cls.__module__ == module.__name__ and _is_run_by_default(cls):
                     key = f"{cls.__module__}.{cls.__name__}"
-                    _classes[key] = cls
+                    registry.of_this_load[key] = cls
                     file = str(module.__file__).removeprefix(ADDONS_FOLDER)
                     found.append({"key": key, "suite": [file, cls.__name__], "names": _test_names(cls)})
     return {"classes": found, "problems": problems}
@@ -223,10 +222,10 @@ def _testing(env: Any) -> Generator[None]:
 
 
 def _class_named(key: str) -> Any:
-    """After a crash the interpreter starts afresh, and the tests have to be imported again."""
-    if key not in _classes:
+    """After a crash or another install, the tests have to be imported again."""
+    if key not in registry.of_this_load:
         find_tests(None, [key.split(".")[2]])
-    return _classes[key]
+    return registry.of_this_load[key]
 
 
 def set_up_tests(env: Any, key: str) -> Verdict | None:

@@ -1,7 +1,12 @@
+/** How many tests were declared, and how many of them the filter lets through, in all shards. */
+export interface TestCounts {
+  total: number;
+  matching: number;
+}
+
 export interface Selection {
   includes(fullName: string): boolean;
-  /** How many tests were declared, and how many of them the filter lets through, in all shards. */
-  counts(): { total: number; matching: number };
+  counts(): TestCounts;
 }
 
 /** Tests are dealt to the shards in turn, in the order that they are declared. */

@@ -41,7 +41,7 @@ const INSTALLED = /\.(py|xml|csv|po|m?js|ts|jsonl?)$/;
 
 function changesFor(project: Project, event: string, file: string): Changes {
   const name = fileAt(project, file)?.file;
-  const isAsset = name !== undefined && /^[^/]+\/(static|tests)\//.test(name);
+  const isAsset = name !== undefined && /^[^/]+\/(static\/|tests\/(?!.*\.py$))/.test(name);
   // A file outside every addon is watched only if it was given as a mock.
   const isInstalled = !name || (!isAsset && INSTALLED.test(name)) || isLoadedByData(project, name);
   const isManifest = path.basename(file) === MANIFEST;

@@ -7,6 +7,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from typing import Any, Self
 
+from _tyto.gap import Gap
 from odoo.tools.safe_eval import safe_eval
 
 from .form_layout import Layout, Slot
@@ -35,7 +36,13 @@ class _Editor:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
+        if name.startswith("_"):
+            raise Gap(f"Form.{name}")
         return self[name]
+
+    def _get_modifier(self, name: str, modifier: str) -> bool:
+        """Private on Odoo too, but tests have no other way to ask whether a field is hidden."""
+        return self._row.has(modifier, self._slot(name).name)
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name.startswith("_"):
@@ -176,6 +183,10 @@ class LineForm(_Editor):
             self._onchange([], {}, values=self._parent_values())
         else:
             self._row = lines.rows[lines.keys[index]].copy(lines.owner)
+
+    def _require_editable(self, name: str) -> None:
+        self._proxy._editor._require_editable(self._proxy._name)
+        super()._require_editable(name)
 
     def _parent_values(self) -> dict[str, Any]:
         lines = self._proxy._lines

@@ -5,6 +5,9 @@ from html.parser import HTMLParser
 
 from markupsafe import Markup, escape
 
+from _tyto.bridge import peek
+from _tyto.gap import Gap
+
 _URL = r"""(?<!["'])\b(?:https?|ftp)://[^\s<>"']+"""
 _EMPTY_TAG = r"</?(?:p|div|section|span|br|b|i|font)\b[^<>]*>"
 _ICON = r"""<(?:i|span)\b[^<>]*\bclass\s*=\s*["'][^"']*\b(?:fa|fab|fad|far|oi)\b"""
@@ -16,6 +19,13 @@ def is_html_empty(html_content: str | None) -> bool:
     return not html_content or not (
         re.search(_ICON, html_content) or re.sub(_EMPTY_TAG, "", html_content).strip()
     )
+
+
+def html_sanitize(src: str | None, silent: bool = True, **options: object) -> str | None:
+    """Cleans HTML as an `Html` field does."""
+    if stricter := [name for name in ("strip_style", "strip_classes") if options.get(name)]:
+        raise Gap(f"html_sanitize({stricter[0]}=True)")
+    return src and Markup(peek("sanitize_html", src))
 
 
 class _TextWriter(HTMLParser):
@@ -75,9 +85,9 @@ def html_keep_url(text: str) -> str:
 
 
 def plaintext2html(text: str, container_tag: str | None = None, with_paragraph: bool = True) -> Markup:
-    html = re.sub(r"\r\n|\r|\n", "<br/>", html_keep_url(str(escape(text))))
+    html = re.sub(r"\r\n?|\n", "<br/>", html_keep_url(str(escape(text))))
     if with_paragraph:
-        html = "".join(f"<p>{paragraph}</p>" for paragraph in re.split("(?:<br/>){2,}", html))
+        html = "".join(f"<p>{paragraph}</p>" for paragraph in re.split(r"(?:<br/>\s*){2,}", html))
     return Markup(f"<{container_tag}>{html}</{container_tag}>" if container_tag else html)
 
 

@@ -11,6 +11,7 @@ from .html_text import (
     append_content_to_html,
     html2plaintext,
     html_keep_url,
+    html_sanitize,
     html_to_inner_content,
     is_html_empty,
     plaintext2html,
@@ -31,6 +32,7 @@ __all__ = [
     "generate_tracking_message_id",
     "html2plaintext",
     "html_keep_url",
+    "html_sanitize",
     "html_to_inner_content",
     "is_html_empty",
     "parse_contact_from_email",
@@ -49,7 +51,7 @@ _BARE_ADDRESS = r'[^\s<>()",;:]+@[^\s<>()",;:]+'
 
 
 def _unquoted(name: str) -> str:
-    return re.sub(r'\\(.)|["()]', lambda found: found[1] or "", " ".join(name.split()))
+    return re.sub(r'\\(.)|["()]', lambda found: found[1] or "", " ".join(name.split())).strip("<> ")
 
 
 def email_split_tuples(text: str | None) -> list[tuple[str, str]]:

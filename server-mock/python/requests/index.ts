@@ -2,9 +2,9 @@
 import type { Python } from "../python";
 import { clockRequests } from "./clock";
 import { httpRequests } from "./http";
-import { localeRequests } from "./locales";
 import { modelRequests } from "./models";
 import { recordRequests } from "./records";
+import { textRequests } from "./text";
 import { transactionRequests } from "./transactions";
 import { zoneRequests } from "./zones";
 
@@ -13,9 +13,9 @@ export type Requests = Record<string, (python: Python, ...args: unknown[]) => un
 export const requests: Requests = {
   ...clockRequests,
   ...httpRequests,
-  ...localeRequests,
   ...modelRequests,
   ...recordRequests,
+  ...textRequests,
   ...transactionRequests,
   ...zoneRequests,
 };

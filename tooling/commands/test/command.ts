@@ -1,6 +1,7 @@
 /**
  * `tyto test` serves the tests' site as `dev` would, and opens it in a browser. There `page/test_harness.ts` runs
  * QUnit, and sends events to `headless.ts`, which makes them outcomes for `printer.ts` and `junit.ts`.
+ * Before that, `python.ts` has the backend run the Python tests.
  * With `--smoke`, `smoke.ts` visits the client itself instead.
  */
 import { once } from "node:events";
@@ -12,12 +13,16 @@ import { TESTS_PATH } from "../../server/routes";
 import { serve } from "../../server/server";
 import { followDiagnostics } from "../../pipeline/terminal";
 import { Workspace, type WorkspaceOptions } from "../../pipeline/workspace";
+import type { LiveSite } from "../../pipeline/live_site";
+import { TESTS_BUNDLE } from "../../page/site_index";
+import type { TestCounts } from "../../page/test_selection";
 import { isError } from "../../base/output/format";
 import { reportCoverage } from "./coverage";
 import { HeadlessRunner } from "./headless";
 import { writeJunit } from "./junit";
-import { runFailure } from "./outcome";
+import { failureToFind, runFailure } from "./outcome";
 import { Printer } from "./printer";
+import { runPythonTests } from "./python";
 import { runSmoke } from "./smoke";
 
 export interface TestOptions extends WorkspaceOptions {
@@ -38,6 +43,9 @@ function testsUrl(origin: string, { filter, shard, seed, timeout }: TestOptions)
   const query = Object.entries({ match: filter, shard: shard?.join("/"), seed, timeout: String(timeout) });
   return `${origin}${TESTS_PATH}?${new URLSearchParams(query.filter((pair): pair is [string, string] => !!pair[1]))}`;
 }
+
+const hasPageTests = ({ index }: LiveSite): boolean =>
+  Object.values(index?.pages ?? {}).some(({ lazy }) => TESTS_BUNDLE in lazy);
 
 export async function test(options: TestOptions): Promise<number> {
   const workspace = new Workspace(options);
@@ -70,16 +78,24 @@ export async function test(options: TestOptions): Promise<number> {
   let runner: HeadlessRunner | undefined;
 
   async function runTests(printer: Printer): Promise<void> {
-    runner ??= new HeadlessRunner(launching!);
     const building = workspace.site("test");
     // A failure to build is met where it is awaited.
     building.catch(() => {});
+    const inPython = await runPythonTests(workspace.pipeline, options, printer.add);
+    const requireTests = (...inPage: TestCounts[]): void => {
+      const failure = failureToFind([inPython, ...inPage], options.filter);
+      if (failure) printer.add(failure);
+    };
+    // Python tests alone need no browser.
+    if (inPython.total && !hasPageTests(await building)) return requireTests();
+    runner ??= new HeadlessRunner(launching!);
     const { coverage } = await runner.page();
     if (options.coverage) await coverage.startJSCoverage({ resetOnNavigation: false });
     const isWhole = await runner.run({
       ...options,
       building,
       url,
+      onBegin: requireTests,
       onOutcome: printer.add,
       report: workspace.report,
     });

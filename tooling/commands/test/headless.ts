@@ -5,6 +5,7 @@ import { printable } from "../../base/output/format";
 import { explainMishap } from "../../server/mishaps";
 import { locateFailure } from "../../server/test_places";
 import { RUNNER_BINDING, type Failure, type TestEvent, type TestResult } from "../../page/test_events";
+import type { TestCounts } from "../../page/test_selection";
 import { fullName, runFailure, type Outcome } from "./outcome";
 import { openPage } from "./page";
 import { saveScreenshot } from "./screenshot";
@@ -13,8 +14,8 @@ export interface RunInput {
   /** The page starts to load before the site is built. */
   building: Promise<LiveSite>;
   url: string;
-  filter?: string;
   timeout: number;
+  onBegin(counts: TestCounts): void;
   onOutcome(outcome: Outcome): void;
   report: Report;
 }
@@ -53,7 +54,7 @@ export class HeadlessRunner {
   }
 
   /** Settles in every case: false when the page got stuck, crashed or left. */
-  async run({ building, url, filter, timeout, onOutcome, report }: RunInput): Promise<boolean> {
+  async run({ building, url, timeout, onBegin, onOutcome, report }: RunInput): Promise<boolean> {
     const page = await this.page();
     let current: Pick<TestResult, "suite" | "name"> = { suite: [], name: "loading the tests" };
     let screenshot: string | undefined;
@@ -76,15 +77,7 @@ export class HeadlessRunner {
       switch (event.type) {
         case "begin":
           hasBegun = true;
-          if (event.matching) return;
-          return onOutcome(
-            runFailure(
-              "finding tests",
-              event.total
-                ? `No test matches --filter "${filter}", out of ${event.total}.`
-                : "There are no tests. Put them in static/tests/*.test.js, or try --smoke.",
-            ),
-          );
+          return onBegin(event);
         case "start":
           current = event;
           screenshot = undefined;

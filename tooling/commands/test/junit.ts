@@ -20,10 +20,10 @@ function totals(outcomes: Outcome[]): string {
 }
 
 function testCase(project: Project, outcome: Outcome): string {
-  const { suite, name, status, milliseconds, failures } = outcome;
+  const { suite, name, status, milliseconds, failures, reason } = outcome;
   const body = {
     passed: "",
-    skipped: "<skipped/>",
+    skipped: reason ? `<skipped message="${escape(reason)}"/>` : "<skipped/>",
     failed: `<failure message="${escape(failures[0]?.message ?? "")}">${escape(describeFailure(project, outcome))}</failure>`,
   }[status];
   const time = (milliseconds / 1000).toFixed(3);

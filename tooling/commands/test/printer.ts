@@ -22,8 +22,8 @@ function formatDiff(expected: string, actual: string): string[] {
 
 /** Why a test failed, as plain text. */
 export function describeFailure(project: Project, { failures, calls, screenshot }: Outcome): string {
-  const blocks = failures.map(({ message, expected, actual, location }) => {
-    const place = location ? describePlace(project, location) : [];
+  const blocks = failures.map(({ message, expected, actual, location, callers = [] }) => {
+    const place = location ? [location, ...callers].flatMap((one) => describePlace(project, one)) : [];
     return [message, ...place, ...(expected === undefined ? [] : formatDiff(expected, actual ?? ""))].join(
       "\n",
     );
@@ -54,8 +54,9 @@ export class Printer {
     this.outcomes.push(outcome);
     if (outcome.status !== "passed" || outcome.suite[0] !== this.streak[0]?.suite[0]) this.flush();
     const name = printable(fullName(outcome));
+    const reason = outcome.reason ? `: ${printable(outcome.reason)}` : "";
     if (outcome.status === "passed") this.streak.push(outcome);
-    else if (outcome.status === "skipped") console.log(colors.yellow(`- ${name} (skipped)`));
+    else if (outcome.status === "skipped") console.log(colors.yellow(`- ${name} (skipped${reason})`));
     else {
       const details = describeFailure(this.project, outcome)
         .replace(/^- .*/gm, (line) => colors.green(line))

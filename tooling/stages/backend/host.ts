@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../formats/diagnostic";
 import type { RouteDeclaration } from "../../../server-mock/data";
 import { isJsonRpc } from "../../../server-mock/web/requests";
 import type { Project } from "../../base/project/addon";
+import type { PythonTestRunner } from "./python/test_runner";
 import type { Survey } from "./survey";
 
 export const DEFAULT_MOCK_TIMEOUT = 10_000;
@@ -49,6 +50,8 @@ export interface BackendHost {
   readonly diagnostics: Diagnostic[];
   /** The latest install. A proxy has none. */
   readonly installation?: Installation;
+  /** A proxy has none. */
+  readonly pythonTests?: PythonTestRunner;
   /** Undefined when no route matches. */
   handle(request: Request): Promise<Response | undefined>;
   /** Takes over a connection that asks for a WebSocket. */

@@ -10,7 +10,8 @@ import { DEFAULT_MOCK_TIMEOUT, delay, type BackendHost, type HostOptions, type I
 import { KeepFile, NotKept } from "./keep/keep_file";
 import { locationOfMock, ownMockFiles } from "./mock_files";
 import { BackendProcess, Unanswered, type Ending } from "./process/backend_process";
-import type { Answer, FromBackend, SentRequest } from "./process/messages";
+import type { Answer, FromBackend, Question, SentRequest } from "./process/messages";
+import { PythonTestRunner } from "./python/test_runner";
 
 /** How often a call is sent when other calls keep stopping the backend before it begins. */
 const MAX_ATTEMPTS = 20;
@@ -45,6 +46,10 @@ function lastAddonFrame(traceback = ""): Location | undefined {
 class MockHost implements BackendHost {
   diagnostics: Diagnostic[] = [];
   installation?: Installation;
+  readonly pythonTests = new PythonTestRunner(
+    (question) => this.ask(question),
+    (work, ending) => this.toDiagnostic(work, ending),
+  );
   private readonly keepFile?: KeepFile;
   private readonly ledger: Ledger;
   private sessions: SessionList = [];
@@ -100,11 +105,15 @@ class MockHost implements BackendHost {
     this.keepFile?.close();
   }
 
+  private async ask(question: Question): Promise<Answer> {
+    const process = await (this.installed ??= this.install());
+    return unlessFailed(await process.ask(question));
+  }
+
   private async call(request: SentRequest): Promise<Response | undefined> {
     for (let attempt = 1; ; attempt++) {
       try {
-        const process = await (this.installed ??= this.install());
-        const { response } = unlessFailed(await process.ask({ call: request }));
+        const { response } = await this.ask({ call: request });
         return response && new Response(response.body, response);
       } catch (error) {
         const mayBeSentAgain = error instanceof Unanswered && !error.callName && !this.isClosed;
@@ -166,11 +175,12 @@ class MockHost implements BackendHost {
     );
   }
 
-  private hear({ changes = [], undo, sessions, diagnostic }: FromBackend): void {
+  private hear({ changes = [], undo, sessions, diagnostic, testResult }: FromBackend): void {
     this.keep(changes);
     this.undo = undo ?? this.undo;
     this.sessions = sessions ?? this.sessions;
     if (diagnostic) this.options.report(diagnostic);
+    if (testResult) this.pythonTests.hear(testResult);
   }
 
   /** Changes that cannot be stored end the process that has them, which is how they are rolled back. */
@@ -193,7 +203,11 @@ class MockHost implements BackendHost {
       // The cause has been printed, and the writes stay.
     }
     if (!this.isInstalling) this.installed = undefined;
-    const isExplained = this.isClosed || this.isStopExpected || (this.isInstalling && !ending.culprit);
+    const isExplained =
+      this.isClosed ||
+      this.isStopExpected ||
+      this.pythonTests.isBusy ||
+      (this.isInstalling && !ending.culprit);
     if (!isExplained) this.options.report(this.toDiagnostic(ending.culprit ?? "A mock", ending));
   }
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../../formats/diagnostic";
 import { Keeper } from "../../../../server-mock/entered/keeper";
 import { Ledger } from "../../../../server-mock/entered/ledger";
 import { messageOf } from "../../../../server-mock/errors";
+import { PythonTests } from "../../../../server-mock/python/tests";
 import { Server } from "../../../../server-mock/server";
 import { Sessions } from "../../../../server-mock/web/cookies";
 import type { Project } from "../../../base/project/addon";
@@ -64,7 +65,7 @@ class Backend {
   async answer(id: number, question: Question): Promise<void> {
     let answer: Answer;
     try {
-      answer = await ("install" in question ? this.install(question.install) : this.call(id, question.call));
+      answer = await this.work(id, question);
     } catch (error) {
       const isUsage = error instanceof UsageError;
       const message = isUsage ? error.message : ((error as Error).stack ?? String(error));
@@ -77,6 +78,18 @@ class Backend {
     const place = error instanceof Error ? this.places.findInStack(error.stack ?? "") : undefined;
     const location = this.current && place && locationOfMock(this.current.project, place);
     sendDiagnostic(diagnose("mock_threw_late", location, messageOf(error)));
+  }
+
+  private async work(id: number, question: Question): Promise<Answer> {
+    if ("install" in question) return this.install(question.install);
+    if ("call" in question) return this.call(id, question.call);
+    const { db, python } = this.current?.server ?? {};
+    // An edit may have taken the last of the Python away, after which the tests are looked for again.
+    if (!db || !python) return { tests: { classes: [], problems: [] } };
+    const tests = new PythonTests(db, python);
+    if ("findTests" in question) return { tests: tests.find(question.findTests) };
+    tests.run(question.runTests, (testResult) => process.send?.({ testResult } satisfies FromBackend));
+    return {};
   }
 
   private async install(order: InstallOrder): Promise<Answer> {

@@ -11,6 +11,7 @@
 import { writeSync } from "node:fs";
 import type { Diagnostic } from "../../../../formats/diagnostic";
 import type { Change } from "../../../../server-mock/entered/ledger";
+import type { FoundTests, PythonTestResult, TestClass } from "../../../../server-mock/python/tests";
 import type { SessionList } from "../../../../server-mock/web/cookies";
 import type { Project } from "../../../base/project/addon";
 import type { Installation } from "../host";
@@ -47,7 +48,8 @@ export interface StartOrder {
   pythonPath: string[];
 }
 
-export type Question = { install: InstallOrder } | { call: SentRequest };
+export type Question =
+  { install: InstallOrder } | { call: SentRequest } | { findTests: string[] } | { runTests: TestClass };
 
 export type ToBackend = { start: StartOrder } | ({ id: number } & Question);
 
@@ -57,6 +59,7 @@ export interface Answer {
   installation?: Installation;
   /** For a call that a route matched. */
   response?: SentResponse;
+  tests?: FoundTests;
   /** What was thrown instead. It has a hint if it is a mistake in the command's usage. */
   failure?: { message: string; hint?: string };
 }
@@ -70,6 +73,7 @@ export interface FromBackend {
   undo?: Change[];
   sessions?: SessionList;
   diagnostic?: Diagnostic;
+  testResult?: PythonTestResult;
 }
 
 export interface Stuck {

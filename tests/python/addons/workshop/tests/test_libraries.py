@@ -87,6 +87,7 @@ class TestLibraries(TransactionCase):
         self.assertEqual(tools.email_normalize('"Doe, J" <J@Example.com>'), "j@example.com")
         self.assertFalse(tools.email_normalize("a@example.com, b@example.com"))
         self.assertEqual(tools.html2plaintext("<p>a <b>b</b></p><p>c &amp; d</p>"), "a *b*\nc & d")
+        self.assertEqual(tools.html_sanitize('<p onclick="go()">a</p><script>go()</script>'), "<p>a</p>")
         self.assertTrue(tools.is_html_empty("<p><br></p>"))
 
     def test_files(self):

@@ -74,6 +74,10 @@ export interface FieldDeclaration {
   searchable?: boolean;
   change_default?: boolean;
   company_dependent?: boolean;
+  check_company?: boolean;
+  compute_sudo?: boolean;
+  related_sudo?: boolean;
+  auto_join?: boolean;
   config_parameter?: string;
   default_model?: string;
   implied_group?: string;
@@ -91,6 +95,8 @@ export interface MethodDeclaration {
   parameters: string[];
   /** `@api.model`: a call brings no ids. */
   onModel?: boolean;
+  /** `@api.private`: it cannot be called from outside. */
+  isPrivate?: boolean;
   depends?: string[];
   onchange?: string[];
   /** For `session_info`, what it does. */

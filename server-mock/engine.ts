@@ -116,6 +116,7 @@ export class Engine {
     const behaviour = new Behaviour(sources, builtins);
     const schema = new Schema([...project.models, ...loaded.flatMap(layersOf)], project, notify, behaviour);
     this.db = new Database(project, schema, loaded, behaviour, recorded, notify);
+    for (const addon of this.python?.imported ?? []) this.db.runningAddons.add(addon);
     if (keeper) keeper.install(this.db, () => install(this.db, sample));
     else install(this.db, sample);
     this.installed = this.snapshot();
@@ -123,7 +124,19 @@ export class Engine {
     keeper?.lay();
   }
 
-  /** The ORM, as that user sees it. */
+  /**
+   * Whether a call from outside is checked at each step. While methods are passed over, it is not: they may be
+   * what gives a record the values that a rule asks for, or what makes a step under `sudo()`.
+   */
+  protected get guardsCalls(): boolean {
+    if (this.python) return !this.python.isPaused;
+    const { project, schema } = this.db;
+    return project.models.every(
+      ({ addon, methods }) => schema.builtinAddons.has(addon) || !Object.keys(methods).length,
+    );
+  }
+
+  /** The ORM, as that user sees it. As in a mock's body, nothing is refused. */
   env(uid = ADMIN_ID): Env {
     const env = new Env(this.db, uid);
     return env.withContext(userContext(env));

@@ -13,6 +13,7 @@ export interface FindingDetails {
   view_invalid: [view: string, cause: string];
   compute_unmocked: [model: string, field: string];
   argument_unmocked: [model: string, field: string, argument: string, cause: string];
+  rule_ignored: [rule: string, cause: string];
   session_key_unmocked: [key: string];
   python_gap: [subject: string, gap: string];
   python_raised: [subject: string, exception: string, message: string];

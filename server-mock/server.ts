@@ -181,7 +181,9 @@ export class Server extends Engine {
       debug: isFromDebugPage(request) || undefined,
     };
     const openCall = new OpenCall(this.db.store);
-    const env = this.env(session.uid).withMode({ call: openCall }).withContext(context);
+    const env = this.env(session.uid)
+      .withMode({ call: openCall, isGuarded: this.guardsCalls })
+      .withContext(context);
     // Opening a page of the addon's own logs in, as opening the client does, so that it can call the backend.
     if (request.headers.get("Accept")?.includes("text/html") && !route.startsWith("/web/"))
       session.uid ??= ADMIN_ID;

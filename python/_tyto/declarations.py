@@ -20,6 +20,7 @@ _RENAMED = {
 _FLAGS = frozenset(
     {"required", "readonly", "store", "copy", "delegate", "translate", "trim", "sanitize", "attachment"}
     | {"change_default", "company_dependent", "check_company", "compute_sudo", "related_sudo", "precompute"}
+    | {"auto_join"}
 )
 _TEXTS = frozenset(
     {
@@ -109,6 +110,7 @@ def _describe_method(method: FunctionType, owner: type[BaseModel]) -> dict[str, 
     return {
         "parameters": code.co_varnames[1 : code.co_argcount],
         "onModel": getattr(method, "_api", None) in ("model", "model_create"),
+        "isPrivate": hasattr(method, "_api_private") or None,
         "depends": _paths(getattr(method, "_depends", ()), owner),
         "onchange": getattr(method, "_onchange", ()),
         "location": location_in_addon(code.co_filename, code.co_firstlineno),
@@ -174,8 +176,13 @@ def method_names(hierarchy: type) -> set[str]:
         for name, value in members.items()
         if isinstance(value, FunctionType | staticmethod | classmethod)
     }
+    # Our own methods are what call these, so the engine has to come to ours.
+    if "_check_access" in names:
+        names |= {"check_access", "has_access"}
+    if members.get("_check_company_auto"):
+        names.add("_check_company")
     # Our own `unlink` is what runs an `@api.ondelete` method, so the engine has to come to it.
-    return names | {"unlink"} if any(hasattr(members[name], "_ondelete") for name in names) else names
+    return names | {"unlink"} if any(hasattr(members.get(name), "_ondelete") for name in names) else names
 
 
 def describe_code(hierarchy: type[BaseModel]) -> dict[str, object]:
@@ -191,9 +198,13 @@ def describe_code(hierarchy: type[BaseModel]) -> dict[str, object]:
             if hasattr(method, mark)
         ]
 
+    fields = merged_arguments(hierarchy)
+    checked = [name for name, (_, args) in fields.items() if args.get("check_company")]
+    checks_companies = checked and addon_members(hierarchy).get("_check_company_auto")
+    company_check = [("_check_company", [*checked, "company_id", "company_ids"])] if checks_companies else []
     return {
         "methods": method_names(hierarchy),
         "onchanges": marked("_onchange"),
-        "constraints": marked("_constrains"),
-        "functions": {name: functions_of(args) for name, (_, args) in merged_arguments(hierarchy).items()},
+        "constraints": marked("_constrains") + company_check,
+        "functions": {name: functions_of(args) for name, (_, args) in fields.items()},
     }

@@ -3,9 +3,13 @@ import { findRoute } from "../../formats/route_pattern";
 import type { FieldDeclaration } from "../data";
 import type { Compute, Method, Mock, ModelMock } from "../mock";
 import { commaList } from "../narrow";
+import type { Recordset } from "../orm/recordset/records";
 import type { Database } from "../orm/storage/database";
 import type { Model } from "../schema/model";
 import type { Computation, Source } from "./behaviour";
+import { unguarded } from "./unguarded";
+
+type Default = (self: Recordset) => unknown;
 
 /** The entries of a table whose keys are field names joined by commas. */
 function entriesNaming<Value>(table: Record<string, Value> | undefined, name: string): [string, Value][] {
@@ -22,7 +26,14 @@ function computationIn(mock: ModelMock, name: string): Computation | undefined {
   if (!names || !written) return undefined;
   const role = commaList(names).length > 1 ? "assign" : "get";
   const { assign, ...rest }: Compute = typeof written === "function" ? { [role]: written } : written;
-  return assign ? { ...rest, batch: { key: written, assign } } : rest;
+  const { get, set, search } = rest;
+  return {
+    ...rest,
+    get: get && unguarded(get),
+    set: set && unguarded(set),
+    search: search && ((operator, value, env) => search(operator, value, env.unguarded())),
+    batch: assign && { key: written, assign: unguarded(assign) },
+  };
 }
 
 /** A mock's `compute`, as the method that a later mock's override of that compute reaches by `super`. */
@@ -50,7 +61,9 @@ export function mockSource(isWanted: (file?: string) => boolean = () => true): S
       const mocks = mocksOf(model);
       const methodIn = (mock: ModelMock): Method | undefined => own(mock.methods ?? {}, name);
       if (!mocks.some(methodIn) && !name.startsWith("_compute")) return [];
-      return mocks.flatMap((mock) => methodIn(mock) ?? computeAsMethod(mock, model, name) ?? []);
+      return mocks
+        .flatMap((mock) => methodIn(mock) ?? computeAsMethod(mock, model, name) ?? [])
+        .map(unguarded);
     },
 
     computations(model, name, declared) {
@@ -66,41 +79,44 @@ export function mockSource(isWanted: (file?: string) => boolean = () => true): S
       mocksOf(model).flatMap(({ defaults = {} }) => {
         const value = own(defaults, name);
         if (value === undefined) return [];
-        return typeof value === "function" ? value : () => value;
+        return typeof value === "function" ? unguarded(value as Default) : () => value;
       }),
 
     selections: ({ model, name }) =>
-      mocksOf(model).flatMap(({ selections = {} }) => own(selections, name) ?? []),
+      mocksOf(model)
+        .flatMap(({ selections = {} }) => own(selections, name) ?? [])
+        .map(unguarded),
 
     onchanges: ({ model, name }) =>
       mocksOf(model)
         .flatMap((mock) => entriesNaming(mock.onchange, name))
-        .map(([, onchange]) => onchange)
+        .map(([, onchange]) => unguarded(onchange))
         .reverse(),
 
     constraints: (model) =>
       mocksOf(model)
         .flatMap(({ constraints = {} }) => Object.entries(constraints))
-        .map(([names, check]) => ({ fieldNames: commaList(names), check })),
+        .map(([names, check]) => ({ fieldNames: commaList(names), check: unguarded(check) })),
 
     routes: (db, path) =>
       mocksIn(db)
         .flatMap(({ routes = {} }) => findRoute(Object.entries(routes), path).reverse())
         .map(({ route, values }) => ({
-          run: (params, visit, next) => route({ ...params, ...values }, { ...visit, super: next }),
+          run: (params, visit, next) =>
+            route({ ...params, ...values }, { ...visit, env: visit.env.unguarded(), super: next }),
         })),
 
     serverActions: (db, xmlId) =>
       mocksIn(db).flatMap(({ serverActions = {} }) => {
         const action = own(serverActions, xmlId);
-        return action ? (records) => action(records) : [];
+        return action ? (records) => unguarded(action)(records) : [];
       }),
 
     sessionKeys: (db) =>
       mocksIn(db).map(
         ({ session }) =>
           (env) =>
-            typeof session === "function" ? session(env) : session,
+            typeof session === "function" ? session(env.unguarded()) : session,
       ),
   };
 }

@@ -1,4 +1,5 @@
 import { DateTime } from "luxon";
+import { guardFetch } from "../orm/query/guard";
 import { choicesOf } from "../orm/query/values";
 import type { Records } from "../orm/recordset/records";
 import { xmlIdOf } from "../orm/storage/xml_ids";
@@ -27,6 +28,7 @@ export function exportRows(record: Records, paths: (string[] | undefined)[]): un
     if (!path) return;
     const [name] = path;
     const field = name === ".id" || name === "id" ? undefined : record._model.field(name);
+    if (field) guardFetch(record, field);
     if (!field) rows[0][column] = name === "id" ? externalId(record) : String(record.id);
     else if (!field.comodel) {
       const stored = record.get(name);

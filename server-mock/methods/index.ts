@@ -3,11 +3,12 @@
  * "Add an ORM method" in `docs/contributing.md` gives the steps.
  */
 import type { Builtins } from "../behaviour/behaviour";
-import { asIds, asList, asText, asTexts, asValues } from "../narrow";
-import { checkAccess, hasAccess, hasGroups, type Operation } from "../orm/query/access";
+import { asIds, asList, asTexts, asValues } from "../narrow";
+import { guard } from "../orm/query/guard";
 import { checkVisible } from "../orm/query/read";
 import { describeFields } from "../views/fields_get";
 import { getViews } from "../views/get_views";
+import { accessMethods } from "./access";
 import { exportRows } from "./export_data";
 import { readingMethods } from "./reading";
 import { searchPanelMethods } from "./search_panel";
@@ -19,6 +20,7 @@ export const builtins: Builtins = {
   ...writingMethods,
   ...searchPanelMethods,
   ...translationMethods,
+  ...accessMethods,
   fields_get: {
     onModel: true,
     optional: ["allfields", "attributes"],
@@ -54,31 +56,10 @@ export const builtins: Builtins = {
     needs: "read",
     required: ["fields_to_export"],
     run(self, { fields_to_export }) {
+      guard(self, "read");
       checkVisible(self);
       const paths = asTexts(fields_to_export).map((path) => path.split("/"));
       return { datas: self.map((record) => exportRows(record, paths)).flat() };
     },
-  },
-  has_access: {
-    required: ["operation"],
-    run: (self, { operation }) => hasAccess(self.env, self._model, operation as Operation),
-  },
-  check_access: {
-    required: ["operation"],
-    run: (self, { operation }) => checkAccess(self.env, self._model, operation as Operation),
-  },
-  check_access_rights: {
-    onModel: true,
-    required: ["operation"],
-    optional: ["raise_exception"],
-    run(self, { operation, raise_exception = true }) {
-      if (raise_exception) checkAccess(self.env, self._model, operation as Operation);
-      return hasAccess(self.env, self._model, operation as Operation);
-    },
-  },
-  user_has_groups: {
-    onModel: true,
-    required: ["groups"],
-    run: (self, { groups }) => hasGroups(self.env, asText(groups)),
   },
 };

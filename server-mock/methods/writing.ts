@@ -6,8 +6,11 @@ import { copyValues, defaultValues } from "../orm/mutation/defaults";
 import { onchange } from "../orm/mutation/onchange";
 import { unlinkRecords } from "../orm/mutation/unlink";
 import { createRecords, writeRecords } from "../orm/mutation/write";
+import { checkField } from "../orm/query/access";
+import { guard, noteFetched } from "../orm/query/guard";
 import { asFound } from "../orm/query/read";
 import type { Recordset } from "../orm/recordset/records";
+import type { Field } from "../schema/field";
 
 const activeName = (self: Recordset): string => self._model.activeField?.name ?? "active";
 
@@ -32,25 +35,45 @@ function webSave(self: Recordset, { vals, specification, next_id }: Values): unk
     .call("web_read", { specification });
 }
 
+const fieldsIn = ({ _model: model }: Recordset, values: Values): Field[] =>
+  Object.keys(values).flatMap((name) => model.fields.get(name) ?? []);
+
+/** The rules for creating are about the new records' values, so they can only be checked afterwards. */
+function create(self: Recordset, list: Values[]): Recordset {
+  guard(self.browse([]), "create");
+  const created = createRecords(self, list);
+  guard(created, "create");
+  noteFetched(created, [...self._model.fields.values()]);
+  return created;
+}
+
+function write(self: Recordset, values: Values): void {
+  const fields = fieldsIn(self, values);
+  if (self.length) guard(self, "write");
+  if (!self.env.mode.draft) for (const field of fields) checkField(self.env, field, "write");
+  noteFetched(self, fields);
+  writeRecords(self, values);
+}
+
 export const writingMethods: Builtins = {
   create: {
     onModel: true,
     needs: "create",
     required: ["vals_list"],
-    run: (self, { vals_list }) => createRecords(self, asList([vals_list].flat()).map(asValues)),
+    run: (self, { vals_list }) => create(self, asList([vals_list].flat()).map(asValues)),
   },
   write: {
     needs: "write",
     required: ["vals"],
     run(self, { vals }) {
-      writeRecords(self, asValues(vals));
+      write(self, asValues(vals));
       return true;
     },
   },
   unlink: {
     needs: "unlink",
-
     run(self) {
+      if (self.length) guard(self, "unlink");
       unlinkRecords(self);
       return true;
     },
@@ -64,7 +87,10 @@ export const writingMethods: Builtins = {
   copy_data: {
     needs: "read",
     optional: ["default"],
-    run: (self, params) => self.map((record) => copyValues(record, asValues(params.default))),
+    run(self, params) {
+      guard(self, "read");
+      return self.map((record) => copyValues(record, asValues(params.default)));
+    },
   },
   name_create: {
     onModel: true,
@@ -88,7 +114,9 @@ export const writingMethods: Builtins = {
   },
   onchange: {
     required: ["values", "field_names", "fields_spec"],
-    run: (self, params) =>
-      onchange(self, asValues(params.values), asTexts(params.field_names), asValues(params.fields_spec)),
+    run(self, { values, field_names, fields_spec }) {
+      if (self.length) guard(self, "read");
+      return onchange(self, asValues(values), asTexts(field_names), asValues(fields_spec));
+    },
   },
 };

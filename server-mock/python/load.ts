@@ -90,6 +90,7 @@ export function loadAddons(python: Python, data: ProjectData): ProjectData {
   const order = data.addons.map(({ name }) => name);
   const { classes, code, failures } = importAll(python, [order, addons, outlines]);
   for (const [addon, failure] of Object.entries(failures)) report(python, addon, failure);
+  python.imported = addons.filter((addon) => !own(failures, addon));
   for (const [name, found] of Object.entries(code))
     python.code.set(name, { ...found, methods: new Set(found.methods) });
 

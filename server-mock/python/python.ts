@@ -41,6 +41,8 @@ export class Python {
   isPaused = false;
   /** What the addons' classes do, by model. */
   readonly code = new Map<string, ModelCode>();
+  /** The addons that could be imported. */
+  imported: string[] = [];
   /** While data files load, only the addons up to this one count, as on Odoo. */
   installing?: string;
   /** The stored fields that were to be computed before their addon's turn in the install. */

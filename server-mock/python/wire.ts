@@ -70,10 +70,11 @@ export class Wire {
     return value;
   }
 
-  private fromEnv({ uid, su, context }: Env): WireEnv {
+  /** Python is always guarded. So what a mock calls, which is to be refused nothing, runs under `sudo()`. */
+  private fromEnv({ uid, su, context, mode }: Env): WireEnv {
     const text = entryOf(this.texts, context, () => this.encode(context));
     if (!this.contexts.has(text)) this.contexts.set(text, context);
-    return [uid, su, text];
+    return [uid, su || !mode.isGuarded, text];
   }
 
   private fromRecords({ env, _model: model, ids }: Records): WireRecords {
@@ -91,7 +92,7 @@ export class Wire {
         scene.db,
         uid,
         context,
-        { ...scene.mode, draft: isInDraft ? scene.draft : undefined },
+        { ...scene.mode, isGuarded: true, draft: isInDraft ? scene.draft : undefined },
         su,
       );
     });

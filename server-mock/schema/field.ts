@@ -106,8 +106,12 @@ export function createField(
   const ondeleteIfRequired = model.kind === "transient" ? "cascade" : "restrict";
   return {
     aggregator: isSummed ? "sum" : undefined,
-    copy: type !== "one2many" && name !== "state" && (!derived || (store && !readonly)),
     ondelete: declared.required && type === "many2one" ? ondeleteIfRequired : "set null",
+    copy:
+      type !== "one2many" &&
+      name !== "state" &&
+      !declared.company_dependent &&
+      (!derived || (store && !readonly)),
     ...declared,
     name,
     type,

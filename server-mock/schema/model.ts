@@ -38,6 +38,8 @@ export class Model {
   /** The stored many2ones and the x2manys that point here. */
   readonly referrers: Field[] = [];
   readonly propertiesFields: Field[] = [];
+  /** The stored fields that have a value for each company. */
+  readonly perCompany: Field[] = [];
   readonly kind: "model" | "transient" | "abstract";
   readonly description: string;
   readonly order: string;
@@ -71,7 +73,8 @@ export class Model {
       for (const [method, declared] of Object.entries(layer.methods)) {
         const earlier = this.methods.get(method);
         const depends = [...(earlier?.depends ?? []), ...(declared.depends ?? [])];
-        this.methods.set(method, { ...earlier, ...declared, depends });
+        const isPrivate = earlier?.isPrivate || declared.isPrivate;
+        this.methods.set(method, { ...earlier, ...declared, depends, isPrivate });
       }
     }
     this.declareFields();
@@ -116,6 +119,7 @@ export class Model {
     field.searcher = computation?.search ?? this.behaviour.find("searchers", this, name, declared).at(0);
     this.fields.set(name, field);
     if (field.type === "properties") this.propertiesFields.push(field);
+    if (field.company_dependent && field.store) this.perCompany.push(field);
     return field;
   }
 

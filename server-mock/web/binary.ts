@@ -2,6 +2,7 @@ import type { Values } from "../data";
 import { notFound } from "../errors";
 import { asText } from "../narrow";
 import { checkAccess } from "../orm/query/access";
+import { guardFetch } from "../orm/query/guard";
 import { byteLength } from "../orm/query/read";
 import type { Env } from "../orm/recordset/env";
 import type { Recordset } from "../orm/recordset/records";
@@ -56,6 +57,7 @@ const serve = (isImage: boolean): Endpoint => ({
   run(params, { env }) {
     const { record, field, name } = locate(env, params);
     checkAccess(env, record._model, "read");
+    if (record._model.fields.has(field)) guardFetch(record, record._model.field(field));
     const read = (key: unknown) =>
       (record.exists().length && record._model.fields.has(key as string) && record.get(key as string)) || "";
     const data = record._model.fields.get(field)?.type === "binary" && asText(read(field));

@@ -33,7 +33,7 @@ export function callKw(outer: Env, params: Values): unknown {
   const { context, ...kwargs } = asValues(params.kwargs);
   const env = outer.derive({ context: { ...asValues(context), debug: outer.context.debug } });
   let self = env.model(asText(params.model));
-  if (method.startsWith("_"))
+  if (method.startsWith("_") || self._model.methods.get(method)?.isPrivate)
     throw new AccessError(`${self._name}.${method} is private, so it cannot be called from outside.`);
   const builtin = own(env.db.behaviour.builtins, method);
   if (takesIds(self, method, args[0])) {

@@ -70,9 +70,22 @@ export async function installWithPython(folders, options = {}) {
   };
 }
 
-/** As `writeAddon`, and installs it. Its Python may be indented as the test's code is. */
+/** Access lines that open each model of this source to every user. */
+function openAccess(source = "") {
+  const names = new Set(
+    [...source.matchAll(/\b_name = ["'](.+?)["']/g)].map(([, name]) => name.replaceAll(".", "_")),
+  );
+  const lines = [...names].map((name) => `open_${name},${name},model_${name},1,1,1,1`);
+  return ["id,name,model_id:id,perm_read,perm_write,perm_create,perm_unlink", ...lines].join("\n");
+}
+
+/**
+ * As `writeAddon`, and installs it. Its Python may be indented as the test's code is. Its models are open to all,
+ * unless it has an `ir.model.access.csv`.
+ */
 export function installShop(files, depends = ["base"], options = {}) {
-  const plain = Object.entries(files).map(([name, text]) => [
+  const access = files["ir.model.access.csv"] ?? openAccess(files["models.py"]);
+  const plain = Object.entries({ ...files, "ir.model.access.csv": access }).map(([name, text]) => [
     name,
     name.endsWith(".py") ? dedent(text) : text,
   ]);

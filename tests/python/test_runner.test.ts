@@ -1,26 +1,8 @@
-import { PythonTests } from "../../server-mock/python/tests";
 import { inPackage } from "../../tooling/paths";
 import { installShop, installWithPython } from "./harness";
+import { inBrief, runAll } from "./python_tests";
 
 QUnit.module("Python tests");
-
-function runAll({ db, python }, addon) {
-  const tests = new PythonTests(db, python);
-  const { classes, problems } = tests.find([addon]);
-  const results = [...problems];
-  for (const found of classes) tests.run(found, (result) => results.push(result));
-  return results;
-}
-
-const inBrief = ({ name, status, reason, failures }) =>
-  [
-    name,
-    status,
-    reason,
-    ...failures.map(({ message, places: [place] }) => `${message} @${place?.file}:${place?.line}`),
-  ]
-    .filter(Boolean)
-    .join(" | ");
 
 QUnit.test("tests that pass on Odoo pass here, and leave no records", async (assert) => {
   const { server, call } = await installWithPython([inPackage("tests", "python", "addons", "workshop")]);

@@ -103,6 +103,23 @@ class Rule(models.Model):
 
     groups = fields.Many2many("res.groups")
     domain_force = fields.Text("Domain")
+    perm_read = fields.Boolean(default=True)
+    perm_write = fields.Boolean(default=True)
+    perm_create = fields.Boolean(default=True)
+    perm_unlink = fields.Boolean(default=True)
+
+
+class CompanyValue(models.Model):
+    """Tyto's own. It holds the values of `company_dependent` fields, for each company but the main one."""
+
+    _name = "ir.company.value"
+    _description = "Value for a Company"
+
+    name = fields.Char("Field")
+    res_model = fields.Char("Model")
+    res_id = fields.Many2oneReference("Record", model_field="res_model")
+    company_id = fields.Many2one("res.company", ondelete="cascade")
+    value = fields.Json()
 
 
 class Module(models.Model):

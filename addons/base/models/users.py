@@ -43,6 +43,7 @@ class Group(models.Model):
     category_id = fields.Many2one("ir.module.category", "Application")
     users = fields.Many2many("res.users")
     implied_ids = fields.Many2many("res.groups", "res_groups_implied_rel", "gid", "hid", "Inherits")
+    trans_implied_ids = fields.Many2many("res.groups", string="Transitively Inherits", store=False)
 
 
 class User(models.Model):
@@ -63,7 +64,9 @@ class User(models.Model):
     action_id = fields.Many2one("ir.actions.actions", "Home Action")
     company_id = fields.Many2one("res.company", default=lambda self: self.env.company)
     company_ids = fields.Many2many("res.company", string="Companies", default=lambda self: self.env.company)
-    groups_id = fields.Many2many("res.groups", string="Groups", default=lambda self: self.env.ref("base.group_user"))
+    groups_id = fields.Many2many(
+        "res.groups", string="Groups", default=lambda self: self.env.ref("base.group_user")
+    )
 
     _sql_constraints = [("login_key", "unique(login)", "Two users cannot share a login.")]
 

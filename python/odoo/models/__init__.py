@@ -1,9 +1,9 @@
 """Models and their recordsets.
 
-`BaseModel` is one class to an addon. Here it is built up in four files, each of which uses only those before it:
+`BaseModel` is one class to an addon. Here it is built up in five files, each of which uses only those before it:
 `recordset.py` has what needs no engine, `traversal.py` goes through records' values, `reading.py` searches and reads,
-and `writing.py` changes records. Most methods only hand their arguments to the engine's method of the same name, and
-give its answer Python's own types.
+`writing.py` changes records, and `security.py` asks who may. Most methods only hand their arguments to the engine's
+method of the same name, and give its answer Python's own types.
 """
 
 from _tyto.ids import NewId
@@ -11,7 +11,7 @@ from _tyto.ids import NewId
 from ..osv import expression
 from .meta import MetaModel
 from .query import Query
-from .writing import Writing
+from .security import Security, check_company_domain_parent_of, to_company_ids
 
 MAGIC_COLUMNS = ["id", "create_uid", "create_date", "write_uid", "write_date"]
 LOG_ACCESS_COLUMNS = MAGIC_COLUMNS[1:]
@@ -25,11 +25,13 @@ __all__ = [
     "NewId",
     "Query",
     "TransientModel",
+    "check_company_domain_parent_of",
     "expression",
+    "to_company_ids",
 ]
 
 
-class BaseModel(Writing):
+class BaseModel(Security):
     _register = False
 
     def init(self) -> None:

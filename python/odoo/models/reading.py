@@ -6,7 +6,6 @@ from typing import Any, Self
 from _tyto.bridge import ask
 
 from .. import api
-from ..exceptions import AccessError
 from ..fields import Field
 from .query import Query
 from .traversal import Traversal
@@ -220,16 +219,6 @@ class Reading(Traversal):
 
     def get_external_id(self) -> dict[Any, str]:
         return {id: names[0] if names else "" for id, names in self._get_external_ids().items()}
-
-    def _filtered_access(self, operation: str) -> Self:
-        return self.filtered(lambda record: record.has_access(operation))
-
-    _filter_access_rules = _filter_access_rules_python = _filtered_access
-
-    def check_access_rule(self, operation: str) -> None:
-        if not self.has_access(operation):
-            self.check_access(operation)
-            raise AccessError(self.env._("You may not %(operation)s these records.", operation=operation))
 
     def _get_records_action(self, **kwargs: Any) -> Values:
         """The action that shows these records: one in its form, and several in a list."""

@@ -2,6 +2,7 @@ import type { Values } from "../../data";
 import { asIds } from "../../narrow";
 import { isToMany, type Field } from "../../schema/field";
 import { isManaged, type Model } from "../../schema/model";
+import { mayUseField } from "../query/access";
 import { visibleIds } from "../query/lines";
 import { rawValue } from "../query/values";
 import type { Env } from "../recordset/env";
@@ -79,7 +80,7 @@ export function copyValues(record: Recordset, overrides: Values): Values {
   const delegates = Object.values(model.inherits);
   for (const field of model.fields.values()) {
     const isCopied = field.isInherited ? field.path?.at(-1)?.copy : field.copy && field.store;
-    if (!isCopied || isManaged(field) || field.name === "parent_path") continue;
+    if (!isCopied || !mayUseField(env, field) || isManaged(field) || field.name === "parent_path") continue;
     if (delegates.includes(field.name) || Object.hasOwn(overrides, field.name)) continue;
     if (field.holder) {
       const lines = env

@@ -3,7 +3,7 @@ import type { Values } from "../../data";
 import { IntegrityError } from "../../errors";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
-import { visibleIds } from "../query/lines";
+import { readableLines, visibleIds } from "../query/lines";
 import { rawValue } from "../query/values";
 import type { Env } from "../recordset/env";
 import { existingRow, linkedIds } from "../storage/rows";
@@ -65,7 +65,7 @@ export function setLinks(env: Env, field: Field, id: number, ids: number[]): voi
     field.holder && !field.computation
       ? visibleIds(env, field, existingRow(env.db, field.model, id))
       : undefined;
-  const current = new Set(shown ?? linkedIds(env.db, field, id));
+  const current = new Set(shown ?? readableLines(env, field.comodel as Model, linkedIds(env.db, field, id)));
   const wanted = new Set(ids);
   const added = ids.filter((target) => !current.has(target));
   const removed = [...current].filter((target) => !wanted.has(target));

@@ -17,7 +17,7 @@ const MAX_ROUNDS = 10_000;
 
 function store(env: Env, field: Field, id: number, value: unknown): void {
   if (!env.db.row(field.model, id)) return;
-  if (isToMany(field)) setLinks(env, field, id, value as number[]);
+  if (isToMany(field)) setLinks(env.sudo(), field, id, value as number[]);
   else setColumns(env, field.model, id, { [field.name]: value });
 }
 

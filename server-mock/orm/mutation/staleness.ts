@@ -20,7 +20,7 @@ export function holdersOf(env: Env, field: Field, ids: number[]): number[] {
   if (holder) return ids.flatMap((id) => (db.row(holder.model, id)?.[holder.name] as number | null) ?? []);
   if (field.computation && !field.store) {
     const wanted = new Set<unknown>(ids);
-    const holds = (row: Row) => [rawValue(env, field, row)].flat().some((id) => wanted.has(id));
+    const holds = (row: Row) => [rawValue(env.sudo(), field, row)].flat().some((id) => wanted.has(id));
     return [...db.table(model).rows.values()].filter(holds).map((row) => row.id);
   }
   if (!links) return ids.flatMap((id) => [...db.table(model).idsWhere(field.name, id)]);

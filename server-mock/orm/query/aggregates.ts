@@ -4,6 +4,7 @@ import { isQueryable, isToMany } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
+import { checkField } from "./access";
 import { readerOf } from "./values";
 
 /** Null stands for SQL's NULL. */
@@ -35,6 +36,7 @@ const FUNCTIONS: Record<string, (values: number[]) => unknown> = {
 
 export function createAggregate(env: Env, model: Model, fieldName: string, name: string): Aggregate {
   const field = model.field(fieldName);
+  checkField(env, field, "read");
   if (!isQueryable(field) || isToMany(field))
     throw new ValueError(`${model.name}.${fieldName} cannot be aggregated.`);
   const read = readerOf(env, field);

@@ -110,7 +110,10 @@ function cachedValues({ db, mode, context, uid, su }: Env, field: Field): Map<nu
   const byContext = entryOf(caches, mode.draft ?? db, () => new WeakMap());
   const byUser = entryOf(byContext, context, () => new Map<number, Cache>());
   const storeVersion = db.store.version;
-  const cache = entryOf(byUser, su ? -uid : uid, () => ({ storeVersion, values: new Map() }));
+  const cache = entryOf(byUser, su || !mode.isGuarded ? -uid : uid, () => ({
+    storeVersion,
+    values: new Map(),
+  }));
   if (cache.storeVersion !== storeVersion) Object.assign(cache, { storeVersion, values: new Map() });
   return entryOf(cache.values, field, () => new Map());
 }

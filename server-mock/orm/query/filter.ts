@@ -10,12 +10,14 @@ import { isNothing } from "../../narrow";
 import { isNumeric, isTemporal, isToMany, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
+import { checkAccess, checkField, isGuarded } from "./access";
 import { anyTest, hierarchyTest, relationTest, someRelated, type Subsearch } from "./filter_relation";
 import { datePartTest, valueTest } from "./filter_value";
 import { overriddenSearch } from "./overridden_search";
 import { definitionPath, fieldOrProperty, propertyTest } from "./properties";
 import { ALWAYS, NEVER, not, type Test } from "./row_test";
-import { readerOf } from "./values";
+import { ruleDomain } from "./rules";
+import { envAlong, readerOf } from "./values";
 
 type Leaf = DomainTree & { type: "leaf" };
 
@@ -81,6 +83,7 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   const [name, ...rest] = path.split(".");
   if (rest.length > MAX_PATH_STEPS) throw new ValueError(`A path has more than ${MAX_PATH_STEPS} steps.`);
   const field = model.field(name);
+  checkField(env, field, "read");
   const operator = operatorFor(written, value);
   const scope = { env, subsearch };
   if (field.type === "properties" && definitionPath(field)) {
@@ -108,7 +111,7 @@ function compileLeaf(env: Env, model: Model, path: string, written: string, valu
   if (operator === "child_of" || operator === "parent_of")
     return hierarchyTest(scope, field, operator, value);
   if (field.path?.every(({ store }) => store) && !field.store && !field.isInherited && !rest.length)
-    return relatedTest(env.withContext({ active_test: false }), field.path, operator, value);
+    return relatedTest(envAlong(env, field).withContext({ active_test: false }), field.path, operator, value);
   if (operator === "=?")
     return isNothing(value) && !isToMany(field) ? ALWAYS : compileLeaf(env, model, path, "=", value);
   if (isName) return nameTest(env, model, operator, value);
@@ -159,8 +162,26 @@ function foregoneVerdict(tree: DomainTree): boolean | undefined {
   return verdicts.includes(undefined) ? undefined : !deciding;
 }
 
-/** The domain's test, which leaves archived records out unless it names `active` itself. */
+/** A rule's test, which sees the related records that the user may not. */
+export const compileRule = (env: Env, model: Model, tree: DomainTree): Test =>
+  compileTree(env.sudo().withContext({ active_test: false }), model, tree);
+
+/** The test of the rules for reading, if any restrict the user. */
+export function readableTest(env: Env, model: Model): Test | undefined {
+  const tree = ruleDomain(env, model, "read");
+  return tree && compileRule(env, model, tree);
+}
+
+/** The domain's test, which leaves out what the user may not read. */
 export function compileSearch(env: Env, model: Model, tree: DomainTree, onlyActive: boolean): Test {
+  if (isGuarded(env)) checkAccess(env, model, "read");
+  const test = compileFilter(env, model, tree, onlyActive);
+  const isReadable = readableTest(env, model);
+  return isReadable ? (row) => test(row) && isReadable(row) === true : test;
+}
+
+/** The domain's test, which leaves archived records out unless it names `active` itself. */
+export function compileFilter(env: Env, model: Model, tree: DomainTree, onlyActive: boolean): Test {
   if (foregoneVerdict(tree) === false) return () => false;
   const test = compileTree(env, model, tree);
   const active = model.activeField;

@@ -42,7 +42,8 @@ export function someRelated(env: Env, field: Field, test: Test): Test {
 
 /** Paths through a many2one reach archived records. Those through an x2many do not, and keep to its domain. */
 export function anyTest(scope: Scope, field: Field, tree: DomainTree): Test {
-  const { env } = scope;
+  // Odoo makes these a join, which no rule restricts.
+  const env = field.auto_join ? scope.env.sudo() : scope.env;
   if (!field.comodel) throw new ValueError(`${field.model.name}.${field.name} is not a relation.`);
   if (!isToMany(field)) {
     const all = env.withContext({ active_test: false });

@@ -152,7 +152,7 @@ export function readGroup(self: Records, query: GroupQuery): { groups: Values[];
 
   groupings.forEach(({ field: { comodel } }, index) => {
     const ids = groups.flatMap(({ keys }) => (keys[index] as number | null) ?? []);
-    if (comodel) prefetch(env, comodel.field("display_name"), ids);
+    if (comodel) prefetch(env.sudo(), comodel.field("display_name"), ids);
   });
 
   const describe = ({ keys, rows }: Group): Values => {

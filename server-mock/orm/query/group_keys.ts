@@ -6,6 +6,7 @@ import { isQueryable, isTemporal, type Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
+import { checkField } from "./access";
 import { datePartReader, firstWeekday, localTime } from "./date_parts";
 import { visibleIds } from "./lines";
 import { fieldOrProperty } from "./properties";
@@ -94,6 +95,7 @@ function dateGrouping(env: Env, name: string, field: Field, unit: string): Group
 export function createGrouping(env: Env, model: Model, name: string): Grouping {
   const [fieldName, unit] = name.split(":");
   const field = fieldOrProperty(env, model, fieldName);
+  checkField(env, field, "read");
   if (!isQueryable(field) || field.type === "one2many" || (unit && !isTemporal(field))) {
     throw new ValueError(`${model.name} cannot be grouped by ${name}.`);
   }

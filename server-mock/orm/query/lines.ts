@@ -2,7 +2,7 @@ import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
-import { compileDomain } from "./filter";
+import { compileDomain, readableTest } from "./filter";
 import { sortIds } from "./order";
 import { overriddenSearch } from "./overridden_search";
 import { domainOf, hidesArchived, rawValue } from "./values";
@@ -14,6 +14,16 @@ function allowedLines(env: Env, field: Field, id: number): Set<number> | undefin
   return overriddenSearch(env.withContext({ active_test: false }), comodel as Model, [
     [holder.name, "in", [id]],
   ]);
+}
+
+/** Leaves out the lines that a record rule hides. One that is being edited stays, whatever its values are now. */
+export function readableLines(env: Env, model: Model, ids: number[]): number[] {
+  const isReadable = ids.length ? readableTest(env, model) : undefined;
+  if (!isReadable) return ids;
+  return ids.filter((id) => {
+    const row = env.db.row(model, id);
+    return !row || env.mode.draft?.has(model, id) || isReadable(row) === true;
+  });
 }
 
 /** The ids of a relation as reading shows them: in the comodel's order, without archived lines. */
@@ -30,7 +40,9 @@ export function visibleIds(env: Env, field: Field, row: Row): number[] {
   const allowed = env.db.behaviour.isOverridden(comodel, "_search")
     ? allowedLines(env, field, row.id)
     : undefined;
-  const ids = (value as number[]).filter((id) => {
+  const isFetched = field.store || field.isInherited;
+  const readable = isFetched ? readableLines(env, comodel, value) : (value as number[]);
+  const ids = readable.filter((id) => {
     const line = env.db.row(comodel, id);
     if (!line || allowed?.has(id) === false) return false;
     // A line that was just added in a form stays in it, whatever is still to be typed.

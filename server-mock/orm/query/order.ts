@@ -5,6 +5,7 @@ import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Row } from "../storage/store";
 import { fieldOrProperty } from "./properties";
+import { checkField } from "./access";
 import { readerOf } from "./values";
 
 export type Comparator<T> = (a: T, b: T) => number;
@@ -77,6 +78,7 @@ export function rowOrder(env: Env, model: Model, order?: string, seen: Field[] =
     const field = fieldOrProperty(env, model, term.name.replace(/\.id$/, ""));
     if (!isQueryable(field) || isToMany(field))
       throw new ValueError(`${model.name} cannot be sorted by ${field.name}.`);
+    if (order && order !== model.order) checkField(env, field, "read");
     const read = readerOf(env, field);
     const compare = term.name.endsWith(".id") ? plainOrder : valueOrder(env, field, seen);
     return byTerm(term, field.type === "boolean" ? (row: Row) => read(row) ?? false : read, compare);

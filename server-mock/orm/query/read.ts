@@ -5,8 +5,9 @@ import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
 import type { Row } from "../storage/store";
-import { hasGroups } from "./access";
+import { checkAccess, checkField, hasGroups, isGuarded } from "./access";
 import { prefetch } from "./batch";
+import { guard, guardPath } from "./guard";
 import { visibleIds } from "./lines";
 import { overriddenSearch } from "./overridden_search";
 import { displayName, readValue } from "./values";
@@ -22,11 +23,11 @@ function humanSize(base64: string): string {
 }
 
 export const readableFields = (env: Env, model: Model): Field[] =>
-  [...model.fields.values()].filter((field) => hasGroups(env, field.groups));
+  [...model.fields.values()].filter((field) => env.su || hasGroups(env, field.groups));
 
 /** Each id with its name. The names are computed together. */
 export function namesOf(env: Env, model: Model, ids: number[]): Map<number, string | false> {
-  prefetch(env, model.field("display_name"), ids);
+  prefetch(env.sudo(), model.field("display_name"), ids);
   return new Map([...new Set(ids)].map((id) => [id, displayName(env, model, id)]));
 }
 
@@ -67,10 +68,24 @@ export function checkVisible({ env, _model: model, ids }: Records): void {
     throw new AccessError(`The _search of ${model.name} hides the records ${hidden.join(", ")}.`);
 }
 
+/** What a transaction has just written, it may read back, as long as that needs no other table. */
+function guardReading(records: Records, fields: Field[]): void {
+  const { env, _model: model, ids } = records;
+  if (!isGuarded(env) || env.mode.draft) return;
+  const fetched = env.db.fetched.get(model);
+  if (!ids.every((id) => fetched?.has(id)) || fields.some(isToMany)) guard(records, "read");
+  for (const field of fields) {
+    checkField(env, field, "read");
+    guardPath(records, field);
+    if (field.holder && ids.length) checkAccess(env, field.holder.model, "read");
+  }
+}
+
 /** No names means every field. Records that do not exist are left out. */
 export function readRecords(records: Records, names: string[], withNames = true): Values[] {
   const { env, _model: model, ids } = records;
   const fields = names.length ? names.map((name) => model.field(name)) : readableFields(env, model);
+  guardReading(records, fields);
   checkVisible(records);
   const rows = ids.flatMap((id) => env.db.row(model, id) ?? []);
   const answers: Values[] = rows.map(({ id }) => ({ id }));

@@ -9,6 +9,7 @@ import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
 import { toColumn } from "../storage/convert";
 import { existingRow, linkedIds } from "../storage/rows";
+import { companyValue, isPerCompany } from "../storage/company_values";
 import type { Row } from "../storage/store";
 import { isInOtherLanguage, translationOf } from "../storage/translations";
 import { batchValue, deriving, toRawValue } from "./batch";
@@ -36,10 +37,14 @@ function followPath(env: Env, path: Field[], start: Row): unknown {
   return isToMany(last) ? [] : null;
 }
 
+/** A related field is followed with nothing refused, unless it says otherwise. */
+export const envAlong = (env: Env, { compute_sudo, related_sudo, isInherited }: Field): Env =>
+  (compute_sudo ?? related_sudo ?? !isInherited) ? env.sudo() : env;
+
 /** Works out a related or computed value afresh. */
 export function deriveValue(env: Env, field: Field, row: Row): unknown {
   const { path, computation } = field;
-  if (path) return deriving(field, () => followPath(env, path, row));
+  if (path) return deriving(field, () => followPath(envAlong(env, field), path, row));
   if (computation?.batch) return batchValue(env, field, row.id);
   const value = deriving(field, () => computation?.get?.(env.browse(field.model, [row.id])));
   return toRawValue(env, field, value, row);
@@ -75,6 +80,7 @@ function withDefault(env: Env, field: Field, row: Row): Row {
 
 function storedValue(env: Env, field: Field, row: Row): unknown {
   if (isInOtherLanguage(env, field)) return translatedValue(env, field, row);
+  if (isPerCompany(field)) return companyValue(env, field, row);
   if (!isToMany(field)) return row[field.name] ?? null;
   const { holder } = field;
   if (!holder || !isWorkedOut(holder)) return linkedIds(env.db, field, row.id);
@@ -122,7 +128,9 @@ export function readerOf(env: Env, field: Field): (row: Row) => unknown {
 /** Whether the field's column has just what reading it would give: it is not out of date, nor to be translated. */
 export function isAsStored(env: Env, field: Field): boolean {
   const mayBeStale = isWorkedOut(field) && (env.db.stale.size > 0 || env.mode.batch !== undefined);
-  return field.store && !mayBeStale && !field.property && !isInOtherLanguage(env, field);
+  return (
+    field.store && !mayBeStale && !field.property && !isPerCompany(field) && !isInOtherLanguage(env, field)
+  );
 }
 
 /** A relation's own domain, if it is a list and not the text that only the client evaluates. */
@@ -155,8 +163,9 @@ function readPropertiesAtEnd(env: Env, field: Field, row: Row, stored: unknown):
   return owner ? readPropertiesAtEnd(env, field.path[field.path.length - 1], owner, stored) : [];
 }
 
+/** As on Odoo, whoever sees a reference to a record may see its name. */
 export function displayName(env: Env, model: Model, id: number): string | false {
-  return readValue(env, model.field("display_name"), env.db.row(model, id)) as string | false;
+  return readValue(env.sudo(), model.field("display_name"), env.db.row(model, id)) as string | false;
 }
 
 /** A selection's keys, with their labels in the user's language. */

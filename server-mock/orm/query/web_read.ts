@@ -13,6 +13,7 @@ import type { Model } from "../../schema/model";
 import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
 import { toIds } from "../storage/record_ids";
+import { readableLines } from "./lines";
 import { sortIds } from "./order";
 import { namesOf } from "./read";
 
@@ -42,7 +43,9 @@ function expandMany2one(
 
 function expandLines(env: Env, field: Field, answers: Values[], { fields, order, limit }: Values): void {
   const comodel = field.comodel as Model;
-  const lists = answers.map((values) => toIds(values[field.name]));
+  const lists = answers
+    .map((values) => toIds(values[field.name]))
+    .map((ids) => (field.store || fields === undefined ? ids : readableLines(env, comodel, ids)));
   const ordered = order ? lists.map((ids) => sortIds(env, comodel, ids, asText(order))) : lists;
   const count = limit === undefined || limit === null ? Infinity : asCount(limit);
   const shown = ordered.flatMap((ids) => ids.slice(0, count));

@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from "luxon";
+import { evaluate, type Expression } from "../../../formats/python";
 import type { Values } from "../../data";
 import { ValueError } from "../../errors";
 import type { Field } from "../../schema/field";
@@ -9,12 +10,15 @@ import type { Database } from "../storage/database";
 import type { Draft } from "../storage/draft";
 import type { OpenCall } from "../storage/open_call";
 import { findXmlId } from "../storage/xml_ids";
+import { scopeWith } from "./python";
 import { Records, type Recordset } from "./records";
 
 /** What kind of work is being done. Every environment that is derived from another keeps its mode. */
 export interface Mode {
   /** The call from outside that the work is part of. */
   call?: OpenCall;
+  /** Access rights and record rules apply at each step: see `query/access.ts`. */
+  isGuarded?: boolean;
   /** Unsaved records, on which nothing is checked. */
   draft?: Draft;
   /** An install, which may choose ids and is spared some checks. */
@@ -39,6 +43,9 @@ interface Identity {
  * their only way up: to a recordset by `browse`, and to recomputing by `flush` and `recompute`.
  */
 export class Env {
+  #privileged?: Env;
+  #unguarded?: Env;
+
   constructor(
     readonly db: Database,
     readonly uid: number,
@@ -104,6 +111,22 @@ export class Env {
     return new Env(this.db, this.uid, this.context, { ...this.mode, ...added }, this.su);
   }
 
+  /** The same work, with nothing refused. */
+  sudo(): Env {
+    if (this.su || !this.mode.isGuarded) return this;
+    return (this.#privileged ??= this.derive({ su: true }));
+  }
+
+  /** As a mock's body has it: nothing is refused, but the user's access rights can still be asked about. */
+  unguarded(): Env {
+    return this.mode.isGuarded ? (this.#unguarded ??= this.withMode({ isGuarded: false })) : this;
+  }
+
+  /** The value of a Python expression that may use `user`, `time` and the like, and these names. */
+  evaluate(expression: Expression, names: Values): unknown {
+    return evaluate(expression, scopeWith(this, names));
+  }
+
   /** The same work, by another user or with a wholly other context. */
   derive({ uid = this.uid, context = this.context, su = this.su }: Identity): Env {
     return new Env(this.db, uid, context, this.mode, su);
@@ -134,6 +157,7 @@ export class Env {
     };
     // A failure forgets all that is stale, which must not cost the work around this transaction.
     if (db.store.isInTransaction) this.flush();
+    else db.fetched.clear();
     try {
       return db.store.transaction(runAndFlush, keep && !isTooLate, (writes) => call?.committed(writes));
     } finally {

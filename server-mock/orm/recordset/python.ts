@@ -19,20 +19,21 @@ import { messageOf } from "../../errors";
 import { asText, asValues } from "../../narrow";
 import type { Field } from "../../schema/field";
 import { Command } from "../mutation/command_format";
+import { isRecords } from "../storage/record_ids";
 import { findXmlId } from "../storage/xml_ids";
 import { callMethod, isCallable } from "./call";
 import type { Env } from "./env";
 import { SERVER_TIME_NAMES } from "./python_time";
-import { Records } from "./records";
+import type { Records } from "./records";
 
 export const toPython = (value: unknown): unknown =>
-  value instanceof Records ? new PyRecords(value) : value;
+  isRecords(value) ? new PyRecords(value as Records) : value;
 
 /** As `toPlain`, but a recordset stays one. */
 export const fromPython = (value: unknown): unknown =>
   value instanceof PyRecords ? value.records : toPlain(value);
 
-/** A recordset as expressions see it: its fields, its public methods, and nothing of JavaScript. */
+/** A recordset as expressions see it: its fields, its methods, and nothing of JavaScript. */
 class PyRecords extends PyObject {
   constructor(readonly records: Records) {
     super();
@@ -55,8 +56,8 @@ class PyRecords extends PyObject {
       _name: records._name,
       _context: records.env.context,
       _uid: records.env.uid,
-      sudo: () => this,
-      with_company: () => this,
+      sudo: () => toPython(records.env.sudo().browse(records._model, records.ids)),
+      with_company: (company: unknown) => toPython(records.withCompany(fromPython(company))),
       exists: () => toPython(records.exists()),
       ensure_one: () => toPython(records.ensureOne()),
       browse: (ids: unknown) => toPython(records.browse(ids)),
@@ -75,7 +76,7 @@ class PyRecords extends PyObject {
       filtered_domain: (domain: unknown) =>
         toPython(records.search([["id", "in", records.ids], ...(toPlain(domain) as Domain)])),
     };
-    if (Object.hasOwn(members, name) || name.startsWith("_") || !isCallable(records, name))
+    if (Object.hasOwn(members, name) || name.startsWith("__") || !isCallable(records, name))
       return own(members, name);
     return new PyFunction((args, keywords) =>
       toPython(callMethod(records, name, args.map(toPlain), toPlain(keywords) as Values)),

@@ -80,6 +80,13 @@ export class Records {
     return new Records(this.env.derive({ uid }), this._model, this.ids) as this;
   }
 
+  /** Makes this company the current one, and keeps the others that were allowed. */
+  withCompany(company: unknown): this {
+    const [chosen] = toIds(company);
+    const others = toIds(this.env.context.allowed_company_ids).filter((id) => id !== chosen);
+    return chosen ? this.withContext({ allowed_company_ids: [chosen, ...others] }) : this;
+  }
+
   /** A relation gives the records that all of these lead to. Any other field needs at most one record. */
   get<Value = unknown>(name: string): Value {
     const { env, _model: model } = this;

@@ -22,6 +22,10 @@ export class Database {
   private readonly realStale = new Map<Field, Set<number>>();
   /** By field and id: how many of Python's `env.protecting` blocks keep that value from being marked as stale. */
   readonly protections = new Map<Field, Map<number, number>>();
+  /** The addons whose Python runs. */
+  readonly runningAddons = new Set<string>();
+  /** The records that this transaction has fetched or written: see `query/guard.ts`. */
+  readonly fetched = new Map<Model | Field, Set<number>>();
   /** The draft that lies over the tables now. */
   private laid?: Draft;
   /** Set while an install runs whose ids must be those of earlier installs. */

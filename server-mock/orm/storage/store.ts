@@ -30,7 +30,11 @@ function addTo(index: Index, value: unknown, id: number): void {
   else index.set(value, new Set([id]));
 }
 
+let clock = 0;
+
 export class Table {
+  /** Rises whenever a row changes. A table that takes the place of another starts higher than that one. */
+  changedAt = ++clock;
   /** A column is indexed from its first look-up on. */
   private readonly indexes = new Map<string, Index>();
   /** While true, a snapshot holds `rows` too, and the first write copies them. */
@@ -61,6 +65,7 @@ export class Table {
       this.rows = new Map(this.rows);
       this.isShared = false;
     }
+    this.changedAt = ++clock;
     const old = this.rows.get(id);
     for (const [column, index] of this.indexes) {
       if (old?.[column] === row?.[column]) continue;

@@ -5,6 +5,7 @@ import { httpRequests } from "./http";
 import { modelRequests } from "./models";
 import { recordRequests } from "./records";
 import { textRequests } from "./text";
+import { securityRequests } from "./security";
 import { transactionRequests } from "./transactions";
 import { zoneRequests } from "./zones";
 
@@ -16,6 +17,7 @@ export const requests: Requests = {
   ...modelRequests,
   ...recordRequests,
   ...textRequests,
+  ...securityRequests,
   ...transactionRequests,
   ...zoneRequests,
 };

@@ -4,6 +4,7 @@ import { asIds, asList, asText, asValues } from "../../narrow";
 import { insertRecord, withoutAssignments, writeRecords } from "../../orm/mutation/write";
 import { prefetch } from "../../orm/query/batch";
 import { compileDomain } from "../../orm/query/filter";
+import { guardFetch } from "../../orm/query/guard";
 import { visibleIds } from "../../orm/query/lines";
 import { sortIds } from "../../orm/query/order";
 import { withSizes } from "../../orm/query/read";
@@ -49,6 +50,7 @@ export const recordRequests: Requests = {
   get(_, given, name, others) {
     const records = asRecords(given);
     const field = records._model.field(asText(name));
+    guardFetch(records, field);
     prefetch(records.env, field, [...records.ids, ...asIds(others)]);
     return records.ids.map((id) => valueOf(records, field, id));
   },
@@ -111,7 +113,7 @@ export const recordRequests: Requests = {
   /** The places of the records that meet the domain, whether or not they are archived or saved. */
   matching(_, given, domain) {
     const { env, _model: model, ids } = asRecords(given);
-    const test = compileDomain(env.withContext({ active_test: false }), model, domain);
+    const test = compileDomain(env.sudo().withContext({ active_test: false }), model, domain);
     return ids.flatMap((id, index) => (test(existingRow(env.db, model, id)) ? index : []));
   },
 

@@ -16,6 +16,7 @@ export const transactionRequests: Requests = {
   roll_back({ scene: { db } }, mark) {
     db.store.rollBack(asCount(mark));
     db.stale.clear();
+    db.fetched.clear();
   },
 
   flush: (_, env) => asEnv(env).flush(),
@@ -26,8 +27,9 @@ export const transactionRequests: Requests = {
     for (const field of fields) env.flush(field);
   },
 
-  /** Forgets the computed values that have no column. */
+  /** Forgets the computed values that have no column, and which records were fetched. */
   invalidate({ scene: { db } }) {
+    db.fetched.clear();
     db.store.version++;
   },
 

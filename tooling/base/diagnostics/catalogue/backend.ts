@@ -163,6 +163,15 @@ export const answeringEntries = {
       hint: `In a mock: models: { "${model}": { compute: { ${field}: (record) => … } } }`,
     }),
   },
+  rule_ignored: {
+    severity: "warning",
+    fault: "tyto",
+    about: "A record rule's domain needs something that Tyto does not have, so the rule hides nothing.",
+    describe: (rule: string, cause: string) => ({
+      message: `The record rule ${rule} is ignored: ${cause}`,
+      hint: "Check its names. If an absent addon has the field, add that addon with --addons-path, or mock the field.",
+    }),
+  },
   argument_unmocked: {
     severity: "warning",
     fault: "tyto",

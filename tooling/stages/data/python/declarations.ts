@@ -36,6 +36,7 @@ function readMethod(
   return {
     parameters: parameters.slice(1),
     onModel,
+    ...(decorators.some(({ name }) => name === "private") && { isPrivate: true }),
     depends: argumentsOf("depends"),
     onchange: argumentsOf("onchange"),
     location,

@@ -1,0 +1,16 @@
+import { toDomain } from "../../../formats/domain/tree";
+import { asOperation } from "../../methods/access";
+import { refusalOf } from "../../orm/query/guard";
+import { ruleDomain } from "../../orm/query/rules";
+import type { Requests } from ".";
+import { asRecords } from "./narrow";
+
+export const securityRequests: Requests = {
+  refusal: (_, records, operation) => refusalOf(asRecords(records), asOperation(operation)),
+
+  rule_domain(_, records, operation) {
+    const { env, _model: model } = asRecords(records);
+    const tree = ruleDomain(env, model, asOperation(operation));
+    return tree ? toDomain(tree) : [];
+  },
+};

@@ -1,0 +1,4 @@
+{
+    "data": ["rules.xml"],
+    "assets": {"web.assets_backend": ["sample/static/src/*"]},
+}

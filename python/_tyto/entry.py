@@ -7,7 +7,7 @@ from typing import Any
 from odoo.http import dispatch
 from odoo.sql_db import cursor
 
-from . import bridge, hooks, loader, log
+from . import bridge, compiled, hooks, loader, log
 from .failures import describe_failure, forget_failures
 from .install_hooks import run_manifest_hook
 from .registry import registry
@@ -15,6 +15,7 @@ from .server_actions import run_code
 from .wire import decode, encode
 
 log.install()
+compiled.install()
 
 
 def _of_testing(name: str) -> Callable[..., object]:

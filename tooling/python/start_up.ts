@@ -5,7 +5,8 @@ import { PLACES } from "./outside";
 const STANDARD_MODULES = `
   abc ast base64 binascii bisect calendar collections contextlib contextvars copy csv dataclasses datetime decimal
   difflib email.utils encodings.ascii encodings.latin_1 encodings.utf_8_sig enum fnmatch fractions functools hashlib
-  heapq hmac html html.parser http http.cookies importlib.abc importlib.machinery importlib.util inspect io itertools
+  heapq hmac html html.parser http http.cookies importlib.abc importlib.machinery importlib.metadata
+  importlib.util inspect io itertools
   json linecache logging math mimetypes operator os pathlib pkgutil pprint random re secrets signal string struct
   tempfile textwrap threading time traceback types typing unicodedata unittest unittest.mock urllib.parse uuid
   warnings weakref xml.etree.ElementTree zipfile _strptime`;

@@ -4,12 +4,16 @@ import { backendEntry } from "./entry_points";
 /** Half of what a main thread has. With V8's own 1 MB, Python would run out of stack before its recursion limit. */
 const STACK_KILOBYTES = 4000;
 
+/** Once Python's large buffers have been freed, glibc would otherwise keep some 30 MB that nothing uses. */
+const THRIFTY_MALLOC = { MALLOC_MMAP_THRESHOLD_: "2000000", MALLOC_TRIM_THRESHOLD_: "4000000" };
+
 let early: ChildProcess | undefined;
 
 function forkAnew(): ChildProcess {
   const { script, execArgv } = backendEntry();
   return fork(script, {
     execArgv: [...execArgv, `--stack-size=${STACK_KILOBYTES}`],
+    env: { ...THRIFTY_MALLOC, ...process.env },
     serialization: "advanced",
     stdio: ["ignore", "inherit", "inherit", "ipc", "pipe"],
   });

@@ -5,6 +5,7 @@
 import type { Interpreter } from "../../../../server-mock/python/interpreter";
 import { IMPORT_STANDARD_MODULES, IMPORT_TYTO } from "../../../python/start_up";
 import { Folders, type AddonFolder } from "./folders";
+import { release } from "./release";
 import { Sandbox, type Listeners } from "./sandbox";
 import { readSnapshot, snapshotNames, storeSnapshot, type SnapshotNames } from "./snapshots";
 
@@ -40,9 +41,9 @@ async function startAndImport(
 async function startSandbox(folders: Folders, listeners: Listeners): Promise<Sandbox> {
   const names = snapshotNames(folders);
   const whole = await readSnapshot(names.whole);
-  return whole
-    ? Sandbox.start(folders, listeners, whole.memory)
-    : (await startAndImport(folders, listeners, names)).sandbox;
+  if (!whole) return (await startAndImport(folders, listeners, names)).sandbox;
+  release(whole.packed);
+  return Sandbox.start(folders, listeners, whole.memory);
 }
 
 /** A snapshot's name, and its gzip. It is made if need be. */

@@ -7,6 +7,7 @@ import { inDependency, inPackage } from "../../../paths";
 import type { createSandbox, Sandbox as Inside } from "../../../python/in_sandbox";
 import type { Files, Outside } from "../../../python/outside";
 import type { Ask, Crash } from "../../../python/runtime";
+import { release } from "./release";
 
 export const PYODIDE_FILES = {
   script: inDependency("pyodide", "pyodide.asm.js"),
@@ -39,6 +40,7 @@ async function compileInside(): Promise<string> {
 export class Sandbox {
   private constructor(private readonly inside: Inside) {}
 
+  /** It uses the snapshot up. */
   static async start(files: Files, listeners: Listeners, snapshot?: Uint8Array): Promise<Sandbox> {
     const { print = printToTerminal, noteProgress = () => {} } = listeners;
     const compiling = compileInside();
@@ -60,10 +62,12 @@ export class Sandbox {
       const copy = inside.allocate(bytes.length);
       // No addon's code has run yet, so the copy's own `set` can still be trusted.
       copy.set(bytes);
+      release(bytes);
       return copy;
     };
     const wasm = copyIn(readFileSync(PYODIDE_FILES.wasm));
     const failure = await new Promise((done) => inside.start(wasm, snapshot && copyIn(snapshot), done));
+    release(wasm);
     if (failure) throw new Error(`Python could not start. ${String(failure)}`);
     return new Sandbox(inside);
   }

@@ -82,6 +82,7 @@ export class Server extends Engine {
       this.restore();
       this.options.keeper?.reset();
       session.uid = ADMIN_ID;
+      delete session.values;
       return true;
     },
   };

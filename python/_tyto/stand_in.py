@@ -67,7 +67,7 @@ class StandIn:
 
     def __getattr__(self, name: str) -> Any:
         # The standard library probes objects for such marks, and must not find them.
-        if name.startswith(("__", "_is_")) and name != "__version__":
+        if name.startswith(("__", "_is_")) and name.lower() != "__version__":
             raise AttributeError(name)
         member = stand_in(f"{self.__missing_name__}.{name}")
         setattr(self, name, member)
@@ -99,7 +99,11 @@ class StandIn:
             refuse()
         match args:
             case [FunctionType() as decorated]:
-                return wraps(decorated)(refuse)
+                # The function may itself be a decorator, which the import goes on to use.
+                def replacement(*args: Any, **kwargs: Any) -> Any:
+                    return self(*args, **kwargs)
+
+                return wraps(decorated)(replacement)
             case [type() as decorated]:
                 decorated.__init__ = refuse
                 return decorated

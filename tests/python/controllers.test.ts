@@ -1,7 +1,7 @@
 import { Sessions } from "../../server-mock/web/cookies";
 import { inPackage } from "../../tooling/paths";
 import { clientOf } from "../server-mock/support";
-import { installShop, installWithPython } from "./harness";
+import { installShop, installWithPython, printed } from "./harness";
 
 /** With the address of an Odoo that has the workshop addon, and its database's name, the same tests run there. */
 const { TYTO_WORKSHOP_URL: odooUrl, TYTO_WORKSHOP_DB: db = "tyto" } = process.env;
@@ -110,6 +110,39 @@ QUnit.module("Python controllers", (hooks) => {
   });
 });
 
+QUnit.test("controllers that cannot be combined cost only their own routes", async (assert) => {
+  const { rpc } = await installShop({
+    "models.py": `
+class Base(http.Controller): pass
+class A(Base): pass
+class B(Base): pass
+class AB(A, B): pass
+class BA(B, A): pass
+
+class Sound(http.Controller):
+    @http.route("/shop/sound", type="json")
+    def sound(self): return 1
+`,
+  });
+  assert.strictEqual(await rpc("/shop/sound"), 1);
+  assert.true(printed.some((line) => /^ERROR .*shop.models.AB, .* are left out/.test(line)));
+});
+
+QUnit.test("a template that loads a bundle is rendered, and any other is a gap", async (assert) => {
+  const { request, summary } = await installShop({
+    "page.xml": '<odoo><template id="page"><h1>Shop</h1><t t-call-assets="shop.assets"/></template></odoo>',
+    "models.py": `class Pages(http.Controller):
+    @http.route("/shop/<name>")
+    def page(self, name):
+        return http.request.render(f"shop.{name}", status=202)
+`,
+  });
+  const response = await request("/shop/page");
+  assert.deepEqual([response.status, (await response.text()).includes("<h1>Shop</h1>")], [202, true]);
+  await request("/shop/other");
+  assert.deepEqual(summary(), ["python_gap shop/models.py:5"]);
+});
+
 QUnit.module("Python imports that Tyto lacks", () => {
   QUnit.test("they succeed, and only their use is a gap", async (assert) => {
     const { python, rpc, summary } = await installShop({
@@ -131,7 +164,7 @@ def guarded():
 
 class Portal(CustomerPortal):
     @http.route("/shop/own", type="json")
-    def own(self): return 1
+    def own(self): return tools._("Own")
 
     @http.route("/shop/inherited", type="json")
     def inherited(self):
@@ -155,7 +188,7 @@ class Portal(CustomerPortal):
     await assert.rejects(python("import odoo.addons.shop.absent"), /No module named/);
     await assert.rejects(python("import json.absent"), /No module named/);
 
-    assert.strictEqual(await rpc("/shop/own"), 1);
+    assert.strictEqual(await rpc("/shop/own"), "Own");
     await assert.rejects(rpc("/shop/inherited"), /No mock answers/);
     assert.true(summary().includes("python_gap shop/models.py:25"), summary().join());
     assert.strictEqual(

@@ -190,7 +190,9 @@ class Request:
 
     def render(self, template: str, qcontext: Any = None, lazy: bool = True, **kwargs: Any) -> Response | str:
         response = Response(template=template, qcontext=qcontext, **kwargs)
-        return response if lazy else response.render()
+        # Made at once even when lazy, so that a gap names the controller's line.
+        page = response.render()
+        return response if lazy else page
 
 
 class _CurrentRequest:

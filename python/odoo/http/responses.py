@@ -33,7 +33,7 @@ class Response(wrappers.Response):
     def render(self) -> str:
         page = ask("template_page", self.template)
         if page is None:
-            raise Gap(f"request.render, for {self.template}")
+            raise Gap(f"server-side QWeb for {self.template}")
         return page
 
     def flatten(self) -> None:

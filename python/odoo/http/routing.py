@@ -103,9 +103,14 @@ def _controllers() -> Iterator[type]:
             for member in vars(leaf).values()
             if inspect.isfunction(member)
         )
-        if issubclass(root, Controller) or is_routed:
+        if not (issubclass(root, Controller) or is_routed):
+            continue
+        try:
             # It has no module, and so is not itself taken for an extension.
             yield type(root.__name__, tuple(reversed(leaves)), {"__module__": ""})
+        except TypeError as error:
+            names = ", ".join(f"{leaf.__module__}.{leaf.__name__}" for leaf in leaves)
+            _logger.error("The routes of %s are left out, since those cannot be combined: %s", names, error)
 
 
 def all_routes() -> list[Route]:

@@ -99,13 +99,13 @@ __all__ = [
     "ustr",
 ]
 
-_TRUTHS: dict[str, bool] = dict.fromkeys(("1", "t", "true", "y", "yes", "on"), True) | dict.fromkeys(
-    ("0", "f", "false", "n", "no", "off"), False
-)
+_TRUE_WORDS = ("1", "t", "true", "y", "yes", "on")
+_FALSE_WORDS = ("0", "f", "false", "n", "no", "off")
 
 
 def str2bool(s: object, default: bool | None = None) -> bool:
-    truth = _TRUTHS.get(str(s).lower(), default)
+    word = str(s).lower()
+    truth = word in _TRUE_WORDS if word in _TRUE_WORDS + _FALSE_WORDS else default
     if truth is None:
         raise ValueError(f"{s!r} is neither true nor false. Use 1 or 0, yes or no, true or false, on or off.")
     return bool(truth)

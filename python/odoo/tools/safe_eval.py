@@ -10,6 +10,7 @@ from importlib import import_module
 from types import CodeType, ModuleType
 from typing import Any, Literal
 
+from _tyto.gap import gap_of
 from odoo import exceptions
 
 __all__ = ["const_eval", "safe_eval", "test_expr", "test_python_expr", "wrap_module"]
@@ -169,6 +170,6 @@ def safe_eval(
     try:
         return eval(code, globals_dict, locals_dict)
     except Exception as error:
-        if _is_for_the_caller(error):
+        if _is_for_the_caller(error) or gap_of(error):
             raise
         raise ValueError(f"{error!r} while evaluating\n{expr!r}") from error

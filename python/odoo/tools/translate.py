@@ -14,7 +14,10 @@ def _environment_of(frame: FrameType | None) -> Any:
     """The environment of the nearest caller that has one, so that a plain function translates as its caller does."""
     while frame is not None:
         names = frame.f_locals
-        for env in (getattr(names.get("self"), "env", None), names.get("env")):
+        owner: Any = names.get("self")
+        # An object that makes up its attributes, as a form or a stand-in does, must not be asked for one.
+        has_env = hasattr(owner.__class__, "env") or "env" in getattr(owner, "__dict__", ())
+        for env in (getattr(owner, "env", None) if has_env else None, names.get("env")):
             if hasattr(env.__class__, "_") and hasattr(env, "context"):
                 return env
         frame = frame.f_back

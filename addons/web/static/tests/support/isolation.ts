@@ -97,11 +97,12 @@ function keepDocument(): void {
 
 function keepBackend(): void {
   const snapshot = backend.snapshot();
-  const { uid } = backend.session;
+  const { uid, values } = backend.session;
   backend.calls.length = 0;
   afterTest(() => {
     backend.restore(snapshot);
     backend.session.uid = uid;
+    backend.session.values = values;
   });
 }
 

@@ -13,7 +13,7 @@ QUnit.test("tests that pass on Odoo pass here, and leave no records", async (ass
   const results = runAll(server, "workshop");
 
   assert.deepEqual(results.filter(({ status }) => status !== "passed").map(inBrief), []);
-  assert.strictEqual(results.length, 32);
+  assert.strictEqual(results.length, 33);
   assert.deepEqual(await counts(), before);
 });
 

@@ -1,4 +1,5 @@
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
+from random import Random
 from zoneinfo import ZoneInfo
 
 import pytz
@@ -33,6 +34,16 @@ class TestLibraries(TransactionCase):
         self.assertRaises(ValueError, parser.parse, "soon")
         rule = rrule.rrulestr("FREQ=MONTHLY;BYDAY=-1FR;COUNT=2", dtstart=datetime(2024, 1, 1))
         self.assertEqual(list(rule), [datetime(2024, 1, 26), datetime(2024, 2, 23)])
+
+    def test_any_moment_is_read_back_and_reached(self):
+        random = Random(1)
+        for _round in range(200):
+            first, second = (
+                datetime(1950, 1, 1) + timedelta(seconds=random.randrange(3 * 10**9)) for _end in "ab"
+            )
+            pattern = random.choice(["%Y-%m-%dT%H:%M:%S", "%m/%d/%Y %I:%M:%S %p", "%A %d %B %Y, %H:%M:%S"])
+            self.assertEqual(parser.parse(first.strftime(pattern)), first)
+            self.assertEqual(first + relativedelta(second, first), second)
 
     def test_time_zones(self):
         brussels = pytz.timezone("Europe/Brussels")

@@ -16,7 +16,7 @@ export interface FindingDetails {
   rule_ignored: [rule: string, cause: string];
   session_key_unmocked: [key: string];
   python_gap: [subject: string, gap: string];
-  python_raised: [subject: string, exception: string, message: string];
+  python_raised: [subject: string, exception: string, message: string, callers: string[]];
   python_not_imported: [addon: string, exception: string, message: string];
   install_step_failed: [addon: string, cause: string];
   mock_failed: [cause: string];

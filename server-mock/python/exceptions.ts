@@ -47,6 +47,16 @@ export function failureOfCrash({ message, frames }: InterpreterCrash): Failure {
   };
 }
 
+const MAX_CALLERS = 5;
+
+/** The addons' frames above the last one, the nearest first, as `shop/models/cart.py:7 (action_pay)`. */
+export function callersIn(traceback: string): string[] {
+  const ofLastException = traceback.split("Traceback (most recent call last):").at(-1) ?? "";
+  const frames = [...ofLastException.matchAll(/^ +File "([^/<].*)", line (\d+), in (.+)$/gm)];
+  const places = frames.map(([, file, line, name]) => `${file}:${line} (${name})`);
+  return [...new Set(places.reverse())].slice(1, 1 + MAX_CALLERS);
+}
+
 const NO_MOCK = /^No mock answers (?:for )?(.*?)(?:,|\n|$)/;
 
 /** How Python is to raise what the engine threw. */

@@ -23,7 +23,7 @@ import { Draft } from "../orm/storage/draft";
 import type { Field } from "../schema/field";
 import type { Schema } from "../schema/schema";
 import { InterpreterCrash } from "./crash";
-import { failureOfCrash, PythonException, toFailure, type Failure } from "./exceptions";
+import { callersIn, failureOfCrash, PythonException, toFailure, type Failure } from "./exceptions";
 import type { PythonOptions } from "./interpreter";
 import type { ModelCode } from "./load";
 import { requests } from "./requests";
@@ -39,6 +39,8 @@ let engineCount = 0;
 export class Python {
   /** While true, the engine answers as it does without Python. */
   isPaused = false;
+  /** Hears of each exception that is a mistake of an addon's. A finding tells only of the first of its kind. */
+  onRaised = (_traceback: string): void => {};
   /** What the addons' classes do, by model. */
   readonly code = new Map<string, ModelCode>();
   /** The addons that could be imported. */
@@ -125,9 +127,15 @@ export class Python {
     } catch (error) {
       if (!(error instanceof PythonException)) throw error;
       for (const [field, ids] of recomputed) markStale(env, field, ids);
-      const { gap, location, name, message, isForUser } = error.failure;
-      if (!gap && !isForUser && !env.mode.install)
-        this.notify({ code: "python_raised", location, details: [subject, name, message] });
+      const { gap, location, name, message, isForUser, traceback = "" } = error.failure;
+      if (!gap && !isForUser && !env.mode.install) {
+        this.notify({
+          code: "python_raised",
+          location,
+          details: [subject, name, message, callersIn(traceback)],
+        });
+        this.onRaised(traceback);
+      }
       if (!gap) throw error;
       this.notify({ code: "python_gap", location, details: [subject, gap] });
       return fallback();

@@ -33,6 +33,10 @@ class Item(models.Model):
     @api.model
     def fail(self, how):
         self.create({"name": "never saved"})
+        if how == "mistake":
+            self.divide()
+        if how == "gap":
+            import lxml.etree; lxml.etree.parse("")
         if how == "loop":
             while True: pass
         if how == "loop in C":
@@ -45,6 +49,9 @@ class Item(models.Model):
             bytearray(1_500_000_000)
         if how == "exit":
             os._exit(1)
+
+    def divide(self):
+        return 1 / 0
 
     @api.model
     def _search(self, domain, *args, **kwargs):
@@ -82,6 +89,26 @@ QUnit.module("Python under tyto dev", (hooks) => {
     await dev.until(/^Python greets$/m);
     assert.strictEqual(await dev.call("shop.item", "quote"), "*Hoot*");
   });
+
+  QUnit.test(
+    "an exception shows its traceback in the dialog, and its callers in the terminal",
+    async (assert) => {
+      const { page, close } = await openPage(dev.url);
+      await page.waitForSelector(".o_shop_overview li");
+      await page.evaluate(
+        `void odoo.__WOWL_DEBUG__.root.env.services.orm.call("shop.item", "fail", ["mistake"])`,
+      );
+      const details = await page.innerText(".o_error_detail");
+      assert.true(
+        details.includes(`"shop/models/logic.py", line ${lineOf("1 / 0")}, in divide\n    return 1 / 0`),
+        details,
+      );
+      await dev.until(
+        new RegExp(`return 1 / 0[^]*called from shop/models/logic.py:${lineOf("self.divide()")} \\(fail\\)`),
+      );
+      await close();
+    },
+  );
 
   QUnit.test.each(
     "a failure costs its own call, and names its line",
@@ -139,7 +166,9 @@ QUnit.module("Python in a browser", (hooks) => {
         QUnit.test("own", (assert) => {
           const item = model("shop.item").browse(seed("shop.item", [{ name: "owl" }]));
           assert.deepEqual([item.loud_name, item.call("greet")], ["OWL", "hello"]);
-        });`,
+          assert.throws(() => model("shop.item").call("fail", { how: "gap" }), /No mock answers/);
+        });
+        QUnit.test("fails", () => model("shop.item").call("divide"));`,
       "shop/static/tests/b_hoot.test.js": `import { expect, test } from "@odoo/hoot";
         import { getService, makeMockEnv } from "@web/../tests/web_test_helpers";
         test("hoot", async () => {
@@ -149,7 +178,14 @@ QUnit.module("Python in a browser", (hooks) => {
         });`,
     });
     const { status, output } = await shop.run(["test", "shop"]);
-    assert.deepEqual([status, /^Python greets$[^]*^3 passed/m.test(output)], [0, true], output);
+    assert.strictEqual(status, 1);
+    for (const expected of [
+      /^Python greets$/m,
+      /warning\[python_gap\].*lxml/,
+      /> fails\n[^]*In Python:[^]*logic\.py", line \d+, in divide/,
+      /^3 passed, 1 failed/m,
+    ])
+      assert.true(expected.test(output), `${expected} in ${output}`);
   });
 
   QUnit.test("a static site runs it, and publishes only what it needs", async (assert) => {

@@ -19,6 +19,11 @@ export default async function startBackend(page: Page, mockModules: MockModules)
   page.beforeTestIn = (file) => {
     if (backend.python) backend.python.isPaused = !page.index.python?.testFiles?.includes(file);
   };
-  page.takeBackendCalls = () => backend.calls.splice(0).map(describeCall);
+  const tracebacks: string[] = [];
+  if (backend.python) backend.python.onRaised = (traceback) => tracebacks.push(traceback);
+  page.takeBackendTrace = () => ({
+    calls: backend.calls.splice(0).map(describeCall),
+    traceback: tracebacks.splice(0).at(-1),
+  });
   if (!(await startWorker(backend))) answerInPage(backend.handlers);
 }

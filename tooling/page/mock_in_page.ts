@@ -1,5 +1,6 @@
 import { setupWorker } from "msw/browser";
 import type { Backend, BackendOptions, Mock } from "../../server-mock";
+import type { Finding, FindingDetails } from "../../server-mock/findings";
 import { fetchJson } from "./elements";
 import type { Thunk } from "./modules";
 import type { Page } from "./page";
@@ -17,7 +18,12 @@ export async function readProject(page: Page, mockModules: MockModules): Promise
     const mock = page.attempt(file, load) as Mock | undefined;
     return mock ? [{ file, mock }] : [];
   });
-  return { ...stored, mocks, python };
+  // The command's own install has reported the rest.
+  const onFinding = ({ code, details, location }: Finding): void => {
+    if (code === "python_gap")
+      page.onMishap({ kind: code, details: details as FindingDetails[typeof code], location });
+  };
+  return { ...stored, mocks, python, onFinding };
 }
 
 /** Fails where a browser allows no service worker: without HTTPS, and in some private windows. */

@@ -1,13 +1,16 @@
-import type { Diagnostic } from "../../formats/diagnostic";
+import type { Diagnostic, Location } from "../../formats/diagnostic";
 import { LAZY_VIEWS_BUNDLE, type PageHost } from "../../formats/page";
+import type { FindingDetails } from "../../server-mock/findings";
 import { fetchJson, linkTo, scriptAt, whenLoaded } from "./elements";
 import { isReported, NamedModules, type BundleModule, type Thunk } from "./modules";
 import type { BundleFiles, SiteIndex } from "./site_index";
+import type { BackendTrace } from "./test_events";
 
 /** What went wrong in the page. Whoever serves it turns these into diagnostics. */
 export type Mishap =
   | { kind: "module_failed"; file: string; message: string; stack: string }
   | { kind: "asset_unreachable"; asset: BundleFiles["urls"][number] }
+  | { kind: "python_gap"; details: FindingDetails["python_gap"]; location?: Location }
   | { kind: "diagnostic"; diagnostic: Diagnostic };
 
 /** Loads a site's bundles into the document. */
@@ -19,7 +22,7 @@ export class Page {
   onPrint = (line: string, isError: boolean): void => console[isError ? "warn" : "log"](line);
   runFile = (_file: string, run: Thunk, _bundle: string): unknown => run();
   beforeTestIn = (_file: string): void => {};
-  takeBackendCalls = (): string[] => [];
+  takeBackendTrace = (): BackendTrace => ({ calls: [] });
   /** Awaited once the page's bundle has run. */
   afterLoad: Thunk[] = [];
 

@@ -8,15 +8,20 @@ export interface Failure {
   stack: string;
 }
 
-export interface TestResult {
+/** What a failed test had to do with the backend. */
+export interface BackendTrace {
+  calls: string[];
+  /** Of the last exception that the addons' Python raised by mistake. */
+  traceback?: string;
+}
+
+export interface TestResult extends BackendTrace {
   /** The test's file, and the modules it is nested in. */
   suite: string[];
   name: string;
   status: "passed" | "failed" | "skipped";
   milliseconds: number;
   failures: Failure[];
-  /** What a failed test asked of the backend. */
-  calls: string[];
   /** The stack at the place where the test is declared. */
   declaredAt: string;
 }

@@ -76,7 +76,7 @@ export default function startHarness(page: Page): void {
     if (!tell) showPlacesInPanel(page);
     if (TESTS_BUNDLE in page.index.pages[page.bundleName].lazy) await page.loadBundle(TESTS_BUNDLE);
     if (tell) {
-      reportTests(tell, () => page.takeBackendCalls());
+      reportTests(tell, () => page.takeBackendTrace());
       await tell({ type: "begin", ...selection.counts() });
     }
     QUnit.start();

@@ -1,5 +1,5 @@
 import QUnit from "qunit";
-import type { Failure, TestEvent, TestResult } from "./test_events";
+import type { BackendTrace, Failure, TestEvent, TestResult } from "./test_events";
 
 const MAX_DUMP_LENGTH = 20_000;
 
@@ -18,15 +18,15 @@ const splitSuite = (module: string | undefined): string[] => (module ? module.sp
 /** Passes QUnit's results on. Call it last: hooks run in reverse, and the screenshot must precede any clean-up. */
 export function reportTests(
   tell: (event: TestEvent) => Promise<void>,
-  takeBackendCalls: () => string[],
+  takeBackendTrace: () => BackendTrace,
 ): void {
   let failures: Failure[] = [];
-  let calls: string[] = [];
+  let trace: BackendTrace = { calls: [] };
   QUnit.testStart(({ module, name }) => {
     failures = [];
-    calls = [];
+    trace = { calls: [] };
     // This drops the calls of earlier tests.
-    takeBackendCalls();
+    takeBackendTrace();
     return tell({ type: "start", suite: splitSuite(module), name });
   });
   QUnit.log((details) => {
@@ -42,7 +42,7 @@ export function reportTests(
   });
   QUnit.hooks.afterEach(async () => {
     if (!failures.length) return;
-    calls = takeBackendCalls();
+    trace = takeBackendTrace();
     await tell({ type: "screenshot" });
   });
   QUnit.testDone((details) => {
@@ -61,7 +61,7 @@ export function reportTests(
       status,
       milliseconds: runtime,
       failures,
-      calls,
+      ...trace,
       declaredAt,
     } as const;
     return tell({ type: "result", result });

@@ -6,6 +6,12 @@ import { sourceFrames } from "../stages/bundler/stack";
 import { diagnose } from "../base/diagnostics/diagnose";
 import type { Mishap } from "../page/page";
 
+function toDiagnostic(mishap: Exclude<Mishap, { kind: "module_failed" }>): Diagnostic {
+  if (mishap.kind === "diagnostic") return mishap.diagnostic;
+  if (mishap.kind === "python_gap") return diagnose("python_gap", mishap.location, ...mishap.details);
+  return diagnose("asset_unreachable", mishap.asset.listedAt, mishap.asset.url);
+}
+
 /** Turns what a page reports into a diagnostic that points at the addon's source. */
 export function explainMishap(site: LiveSite, mishap: Mishap): Diagnostic {
   const { project } = site.plan;
@@ -15,10 +21,7 @@ export function explainMishap(site: LiveSite, mishap: Mishap): Diagnostic {
     const location = own ?? frames[0] ?? { file: mishap.file, line: 1, column: 1 };
     return diagnose("module_failed", location, mishap.file, mishap.message);
   }
-  const found =
-    mishap.kind === "diagnostic"
-      ? mishap.diagnostic
-      : diagnose("asset_unreachable", mishap.asset.listedAt, mishap.asset.url);
+  const found = toDiagnostic(mishap);
   // A page may only ask for the code frames of the project's own files.
   return found.location && !fileNamed(project, found.location.file)
     ? { ...found, location: undefined }

@@ -21,13 +21,17 @@ function formatDiff(expected: string, actual: string): string[] {
 }
 
 /** Why a test failed, as plain text. */
-export function describeFailure(project: Project, { failures, calls, screenshot }: Outcome): string {
+export function describeFailure(
+  project: Project,
+  { failures, calls, traceback, screenshot }: Outcome,
+): string {
   const blocks = failures.map(({ message, expected, actual, location, callers = [] }) => {
     const place = location ? [location, ...callers].flatMap((one) => describePlace(project, one)) : [];
     return [message, ...place, ...(expected === undefined ? [] : formatDiff(expected, actual ?? ""))].join(
       "\n",
     );
   });
+  if (traceback) blocks.push(`In Python:\n${traceback.trimEnd().replace(/^/gm, "  ")}`);
   const heading =
     calls.length > MAX_CALLS_SHOWN
       ? `The last ${MAX_CALLS_SHOWN} of ${calls.length} backend calls:`

@@ -196,9 +196,12 @@ export const answeringEntries = {
   python_raised: {
     severity: "warning",
     about: "An addon's Python raised an exception that is no message for the user, so its call failed.",
-    describe: (subject: string, exception: string, message: string) => ({
+    describe: (subject: string, exception: string, message: string, callers: string[]) => ({
       message: `${subject} raised ${classOf(exception)}: ${message}`,
-      hint: "The call was undone. Its error in the page has the whole traceback.",
+      hint: [
+        "The call was undone. Its error in the page has the whole traceback.",
+        ...callers.map((caller) => `called from ${caller}`),
+      ].join("\n"),
     }),
   },
   python_not_imported: {

@@ -26,6 +26,8 @@ export const odooExceptionTitleMap = new Map([
   ["odoo.addons.web.controllers.action.MissingActionError", _t("Missing Action")],
 ]);
 
+const PYTHON_FRAME = /^ +File ".+\.py", line \d/m;
+
 export class ErrorDialog extends Component<PropsOf<typeof standardErrorDialogProps>, Env> {
   static template = "web.ErrorDialog";
   static components = { Dialog };
@@ -34,7 +36,10 @@ export class ErrorDialog extends Component<PropsOf<typeof standardErrorDialogPro
   declare state: { showTraceback: boolean };
 
   setup() {
-    this.state = useState({ showTraceback: false });
+    // Under `tyto dev` the reader wrote that Python, and wants its line at once.
+    const { mode, mocked } = odoo.tyto;
+    const isOwnPython = mode === "dev" && mocked && PYTHON_FRAME.test(this.props.data?.debug ?? "");
+    this.state = useState({ showTraceback: isOwnPython });
   }
 
   get title(): string {
@@ -46,7 +51,10 @@ export class ErrorDialog extends Component<PropsOf<typeof standardErrorDialogPro
   }
 
   get details(): string {
-    return [this.props.data?.debug, this.props.traceback].filter(Boolean).join("\n");
+    const debug = this.props.data?.debug;
+    // The page's own stack only says how the answer arrived.
+    if (debug && PYTHON_FRAME.test(debug)) return debug;
+    return [debug, this.props.traceback].filter(Boolean).join("\n");
   }
 
   onClickClipboard() {

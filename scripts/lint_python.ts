@@ -22,7 +22,7 @@ const RUFF_SETTINGS = {
     pycodestyle: { "max-line-length": 120 },
     isort: {
       "known-first-party": ["_tyto", "odoo"],
-      "known-third-party": ["dateutil", "freezegun", "markupsafe", "psycopg2", "pytz", "werkzeug"],
+      "known-third-party": ["dateutil", "freezegun", "lxml", "markupsafe", "psycopg2", "pytz", "werkzeug"],
     },
   },
 };

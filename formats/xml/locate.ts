@@ -6,10 +6,16 @@ import { classesOf, parseSimplePath, tagStep, withAttribute } from "./simple_pat
 
 interface XPathValue {
   stringValue(): string;
+  /** A set of nodes has `toArray`, and any other value one of the rest. */
+  toArray?(): Node[];
+  str?: string;
+  num?: number;
+  b?: boolean;
 }
 
 interface Evaluator {
   select(options: { node: Node; functions: Record<string, unknown> }): Node[];
+  evaluate(options: { node: Node; functions: Record<string, unknown>; variables: object }): XPathValue;
 }
 
 // The package's types leave out `parse`, which alone takes functions of our own.
@@ -23,6 +29,16 @@ const functions = {
 
 export function selectAll(root: Element, expression: string): Element[] {
   return parse(expression).select({ node: root, functions }).filter(isElement);
+}
+
+/** Any expression, with `$name` for each of `variables`. */
+export function evaluateXPath(
+  node: Node,
+  expression: string,
+  variables: object,
+): Node[] | string | number | boolean {
+  const value = parse(expression).evaluate({ node, functions, variables });
+  return value.toArray?.() ?? value.str ?? value.num ?? Boolean(value.b);
 }
 
 function locatorAttributes(spec: Element): { name: string; value: string }[] {

@@ -84,7 +84,11 @@ def _describe_argument(key: str, value: Any) -> Iterator[tuple[str, object]]:
 
 def _describe_field(field: Field) -> dict[str, object]:
     functions = functions_of(field.args)
-    described: dict[str, object] = {"type": field.type, "functions": functions, "location": field.location}
+    described: dict[str, object] = {
+        "type": field.engine_type(),
+        "functions": functions,
+        "location": field.location,
+    }
     for key, value in field.args.items():
         if key not in functions:
             described.update(_describe_argument(_RENAMED.get(key, key), value))
@@ -125,11 +129,17 @@ def is_addon_class(kind: type) -> bool:
 
 def addon_members(kind: type) -> dict[str, Any]:
     """What the addons' classes among `kind` and its ancestors define, where a later class outranks an earlier."""
+    classes = [one for one in reversed(kind.__mro__) if is_addon_class(one)]
+    return _patches() | {name: value for one in classes for name, value in vars(one).items()}
+
+
+def _patches() -> dict[str, Any]:
+    """The methods that addons have put on `BaseModel` itself."""
+    functions = {name: value for name, value in vars(BaseModel).items() if isinstance(value, FunctionType)}
     return {
-        name: value
-        for one in reversed(kind.__mro__)
-        if is_addon_class(one)
-        for name, value in vars(one).items()
+        name: one
+        for name, one in functions.items()
+        if unwrap(one).__code__.co_filename.startswith(ADDONS_FOLDER)
     }
 
 

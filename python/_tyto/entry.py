@@ -26,6 +26,7 @@ def _of_testing(name: str) -> Callable[..., object]:
 # Each is given the environment, and then the arguments of `run`.
 ANSWERS: dict[str, Callable[..., object]] = {
     "load": loader.load,
+    "remove_added_classes": loader.remove_added_classes,
     "call": hooks.call,
     "compute": hooks.compute,
     "hook": hooks.run_if_installed,

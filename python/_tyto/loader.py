@@ -10,7 +10,8 @@ import odoo.addons
 from odoo.models import BaseModel, MetaModel
 
 from . import missing
-from .declarations import describe_class, describe_code, is_addon_class
+from .bridge import ask
+from .declarations import addon_members, describe_class, describe_code
 from .failures import ADDONS_FOLDER, describe_failure
 from .hierarchy import Hierarchy, Layer
 from .registry import registry
@@ -88,11 +89,25 @@ def load(
             failures[addon] = describe_failure(error)
             layers += outlined
     registry.start(order, layers)
+    return {"classes": classes, "code": _code_of(layers), "failures": failures}
+
+
+def _code_of(layers: list[Layer]) -> dict[str, object]:
     whole = Hierarchy(layers)
     hierarchies = {name: whole.class_of(name) for name in whole.names}
-    code = {
-        name: describe_code(kind)
-        for name, kind in hierarchies.items()
-        if any(map(is_addon_class, kind.__mro__))
-    }
-    return {"classes": classes, "code": code, "failures": failures}
+    return {name: describe_code(kind) for name, kind in hierarchies.items() if addon_members(kind)}
+
+
+def add_classes(env: object, definitions: list[type[BaseModel]]) -> None:
+    """Adds a test's own models to those of the addons."""
+    added = [
+        layer for definition in definitions for layer in _layers_of(str(definition._module), [definition])
+    ]
+    registry.add_layers(added)
+    classes = [describe_class(definition) for definition in definitions]
+    ask("add_models", env, {"classes": classes, "code": _code_of(registry.layers)})
+
+
+def remove_added_classes(env: object) -> None:
+    registry.remove_added_layers()
+    ask("remove_added_models")

@@ -15,7 +15,7 @@ from typing import Any
 from .stand_in import ADDONS_FOLDER, StandIn, is_addon_code, stand_in
 
 _OUR_FOLDER = __file__.rpartition("_tyto/")[0]
-_OUR_PACKAGES = ("odoo", "dateutil", "freezegun", "markupsafe", "psycopg2", "pytz", "werkzeug")
+_OUR_PACKAGES = ("odoo", "dateutil", "freezegun", "lxml", "markupsafe", "psycopg2", "pytz", "werkzeug")
 _REPLACED_MODULES = {"zoneinfo": "_tyto.zoneinfo"}
 
 _plain_import = builtins.__import__

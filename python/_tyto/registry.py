@@ -51,16 +51,24 @@ class Registry(Mapping[str, type[BaseModel]]):
 
     def start(self, addons: list[str], layers: list[Layer]) -> None:
         self._addons = addons
-        self._layers = layers
+        self.layers = self._addons_layers = layers
         # Whatever holds until the addons are imported again, by a key of its owner's choosing.
         self.of_this_load: dict[str, Any] = {}
+        self._set_stage(None)
+
+    def add_layers(self, added: list[Layer]) -> None:
+        self.layers = [*self.layers, *added]
+        self._set_stage(None)
+
+    def remove_added_layers(self) -> None:
+        self.layers = self._addons_layers
         self._set_stage(None)
 
     def _set_stage(self, installing: str | None) -> None:
         count = self._addons.index(installing) + 1 if installing in self._addons else None
         self._installing = installing
         self._init_modules = set(self._addons[:count])
-        self._hierarchy = Hierarchy([layer for layer in self._layers if layer.addon in self._init_modules])
+        self._hierarchy = Hierarchy([layer for layer in self.layers if layer.addon in self._init_modules])
         self._classes: dict[str, type[BaseModel]] = {}
         self._finished: dict[str, type[BaseModel]] = {}
 
@@ -139,7 +147,7 @@ class Registry(Mapping[str, type[BaseModel]]):
             name = attributes["name"]
             args: dict[str, Any]
             kind, args = arguments.get(name, (Field, {}))
-            if kind.type != attributes["type"] or name == "id":
+            if kind.engine_type() != attributes["type"] or name == "id":
                 kind, args = field_class_for(name, attributes["type"]), {}
             fields[name] = kind.of_model(model._name, attributes, args)
 

@@ -64,6 +64,7 @@ class StandIn:
 
     def __init__(self, name: str) -> None:
         self.__missing_name__ = name
+        self.__name__ = name.rpartition(".")[2]
 
     def __getattr__(self, name: str) -> Any:
         # The standard library probes objects for such marks, and must not find them.

@@ -31,10 +31,11 @@ function valueOf(env: Env, { addon, location }: FunctionOperation, argument: Fun
 export function callFunction(env: Env, operation: FunctionOperation): unknown {
   const { addon, location, method, source } = operation;
   const model = env.model(env.db.schema.requireModel(operation.model, location).name);
-  if (!isAnswered(model, method)) {
+  const skip = (): never => {
     env.db.notify({ code: "data_skipped", location, details: ["function"] });
     throw new Reported();
-  }
+  };
+  if (!isAnswered(model, method)) return skip();
   const place = { addon, location, model: operation.model };
   const args = source ? [...asList(fromPython(evaluateInData(env, source, place)))] : [];
   const kwargs: Values = {};
@@ -45,5 +46,7 @@ export function callFunction(env: Env, operation: FunctionOperation): unknown {
   }
   const { onModel } = own(env.db.behaviour.builtins, method) ?? model._model.methods.get(method) ?? {};
   const ids = onModel ? [] : args.shift();
-  return callMethod(model.browse(isRecords(ids) ? ids.ids : ids), method, args, kwargs);
+  // A method whose Python stops at a gap goes on to the end of its chain.
+  const chain = [...env.db.behaviour.methods(model._model, method), skip];
+  return callMethod(model.browse(isRecords(ids) ? ids.ids : ids), method, args, kwargs, chain);
 }

@@ -2,12 +2,15 @@
  * The methods that every model has. Each is a `Builtin` of `behaviour/behaviour.ts`, in the file of its kind.
  * "Add an ORM method" in `docs/contributing.md` gives the steps.
  */
+import { serializeXml } from "../../formats/xml/parse";
 import type { Builtins } from "../behaviour/behaviour";
 import { asIds, asList, asTexts, asValues } from "../narrow";
 import { guard } from "../orm/query/guard";
 import { checkVisible } from "../orm/query/read";
 import { describeFields } from "../views/fields_get";
-import { getViews } from "../views/get_views";
+import { viewType } from "../version";
+import { VIEWS } from "../views/arch";
+import { getView, getViews, plainView } from "../views/get_views";
 import { accessMethods } from "./access";
 import { exportRows } from "./export_data";
 import { readingMethods } from "./reading";
@@ -37,8 +40,16 @@ export const builtins: Builtins = {
     onModel: true,
     optional: ["view_id", "view_type"],
     takesOthers: true,
-    run: (self, { view_id, view_type = "form" }) =>
-      Object.values(getViews(self, [[view_id, view_type]], {}).views)[0],
+    run: (self, { view_id, view_type = "form", ...options }) => getView(self, view_id, view_type, options),
+  },
+  _get_view: {
+    onModel: true,
+    optional: ["view_id", "view_type"],
+    takesOthers: true,
+    run(self, { view_id, view_type = "form" }) {
+      const [arch, view] = plainView(self, view_id, viewType(view_type));
+      return [serializeXml(arch), self.env.model(VIEWS).browse(view?.id)];
+    },
   },
   get_formview_id: { optional: ["access_uid"], run: () => false },
   get_formview_action: {

@@ -27,7 +27,7 @@ export interface ModelCode {
 type LoadedField = FieldDeclaration & { functions: CodeArgument[] };
 
 /** As `python/_tyto/loader.py` answers. */
-interface Loaded {
+export interface Loaded {
   classes: (Omit<ModelDeclaration, "fields"> & { fields: Record<string, LoadedField> })[];
   code: Record<string, Omit<ModelCode, "methods"> & { methods: string[] }>;
   failures: Record<string, Failure>;
@@ -83,6 +83,24 @@ function importAll(python: Python, project: unknown[], crashes: Loaded["failures
   }
 }
 
+export function useCode(python: Python, code: Loaded["code"]): void {
+  const entries = Object.entries(code);
+  python.code = new Map(
+    entries.map(([name, found]) => [name, { ...found, methods: new Set(found.methods) }]),
+  );
+}
+
+/** Each class is paired with the first declaration of its model in its file that no earlier class took. */
+export function declarationsOf(classes: Loaded["classes"], read: ModelDeclaration[]): ModelDeclaration[] {
+  const left = [...read];
+  return classes.map((ran) => {
+    const index = left.findIndex(
+      ({ name, location }) => name === ran.name && location?.file === ran.location?.file,
+    );
+    return withWhatWasRead(ran, index < 0 ? undefined : left.splice(index, 1)[0]);
+  });
+}
+
 /** Gives the project with the models that its Python declares when it runs. */
 export function loadAddons(python: Python, data: ProjectData): ProjectData {
   const { addons } = python.options;
@@ -91,20 +109,14 @@ export function loadAddons(python: Python, data: ProjectData): ProjectData {
   const { classes, code, failures } = importAll(python, [order, addons, outlines]);
   for (const [addon, failure] of Object.entries(failures)) report(python, addon, failure);
   python.imported = addons.filter((addon) => !own(failures, addon));
-  for (const [name, found] of Object.entries(code))
-    python.code.set(name, { ...found, methods: new Set(found.methods) });
-
+  useCode(python, code);
   const models = order.flatMap((addon) => {
     const read = data.models.filter((model) => model.addon === addon);
     if (!addons.includes(addon) || own(failures, addon)) return read;
-    return classes
-      .filter((ran) => ran.addon === addon)
-      .map((ran) => {
-        const index = read.findIndex(
-          ({ name, location }) => name === ran.name && location?.file === ran.location?.file,
-        );
-        return withWhatWasRead(ran, index < 0 ? undefined : read.splice(index, 1)[0]);
-      });
+    return declarationsOf(
+      classes.filter((ran) => ran.addon === addon),
+      read,
+    );
   });
   return { ...data, models };
 }

@@ -42,7 +42,9 @@ export class Python {
   /** Hears of each exception that is a mistake of an addon's. A finding tells only of the first of its kind. */
   onRaised = (_traceback: string): void => {};
   /** What the addons' classes do, by model. */
-  readonly code = new Map<string, ModelCode>();
+  code = new Map<string, ModelCode>();
+  /** Set while a test has added models of its own. */
+  beforeAddedModels?: { schema: Schema; code: Map<string, ModelCode> };
   /** The addons that could be imported. */
   imported: string[] = [];
   /** While data files load, only the addons up to this one count, as on Odoo. */

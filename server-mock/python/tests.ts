@@ -92,7 +92,9 @@ export class PythonTests {
     let result: Result | undefined;
     try {
       this.db.store.transaction(() => {
-        result = task(new Env(this.db, SUPERUSER_ID));
+        const env = new Env(this.db, SUPERUSER_ID);
+        result = task(env);
+        if (this.python.beforeAddedModels) this.python.run(env, "remove_added_classes");
         throw UNDO;
       });
     } catch (error) {

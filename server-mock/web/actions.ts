@@ -2,6 +2,7 @@ import { evaluate, isDict } from "../../formats/python";
 import type { Values } from "../data";
 import { ServerError, toServerError } from "../errors";
 import { asList, asText, asValues, commaList } from "../narrow";
+import { isAnswered } from "../orm/recordset/call";
 import type { Env } from "../orm/recordset/env";
 import { fromPython, scopeWith } from "../orm/recordset/python";
 import type { Recordset } from "../orm/recordset/records";
@@ -128,6 +129,12 @@ export function runServerAction(action: Recordset): unknown {
   const state = action.get("state");
   if (state === "multi") return action.get<Recordset>("child_ids").map(runServerAction).at(-1);
   if (state === "object_write") return updateRecords(records, action);
+  // An addon's own type of action is a method with its name, for all the records or for one at a time.
+  if (isAnswered(action, `_run_action_${state}_multi`)) return action.call(`_run_action_${state}_multi`);
+  if (isAnswered(action, `_run_action_${state}`)) {
+    const onEach = records.ids.map((id) => action.withContext({ active_id: id, active_ids: [id] }));
+    return (onEach.length ? onEach : [action]).map((one) => one.call(`_run_action_${state}`)).at(-1);
+  }
   const [run] = env.db.behaviour.find("serverActions", env.db, xmlId);
   return run(records, action);
 }

@@ -42,7 +42,19 @@ export default defineMock({
           self.search([["report_name", "=", params.report_name]], { limit: 1 }),
       },
     },
-    "ir.actions.server": { methods: { run: (self) => self.map(runServerAction).at(-1) ?? false } },
+    "ir.actions.server": {
+      methods: {
+        run: (self) => self.map(runServerAction).at(-1) ?? false,
+        create_action(self) {
+          for (const action of self) action.binding_model_id = action.model_id;
+          return true;
+        },
+        unlink_action(self) {
+          self.binding_model_id = false;
+          return true;
+        },
+      },
+    },
     "ir.cron": { methods: { method_direct_trigger: runNow } },
   },
 });

@@ -31,6 +31,7 @@ class PartnerCategory(models.Model):
     active = fields.Boolean(default=True)
     color = fields.Integer()
     parent_id = fields.Many2one("res.partner.category", "Category")
+    child_ids = fields.One2many("res.partner.category", "parent_id", "Child Tags")
     partner_ids = fields.Many2many("res.partner", string="Contacts")
 
 
@@ -39,8 +40,8 @@ class PartnerTitle(models.Model):
     _description = "Contact Title"
     _order = "name"
 
-    name = fields.Char("Title", required=True)
-    shortcut = fields.Char("Abbreviation")
+    name = fields.Char("Title", required=True, translate=True)
+    shortcut = fields.Char("Abbreviation", translate=True)
 
 
 class BankAccount(models.Model):

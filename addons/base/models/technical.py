@@ -56,6 +56,7 @@ class ModelField(models.Model):
     model_id = fields.Many2one("ir.model", ondelete="cascade")
     ttype = fields.Char("Field Type")
     relation = fields.Char("Related Model")
+    domain = fields.Char()
     help = fields.Text()
     required = fields.Boolean()
     readonly = fields.Boolean()

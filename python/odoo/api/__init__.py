@@ -13,6 +13,7 @@ from .decorators import (
     onchange,
     ondelete,
     private,
+    propagate,
     readonly,
     returns,
 )
@@ -40,6 +41,7 @@ __all__ = [
     "onchange",
     "ondelete",
     "private",
+    "propagate",
     "readonly",
     "returns",
 ]

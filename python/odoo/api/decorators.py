@@ -49,6 +49,11 @@ def returns(model: str | None, downgrade: Method | None = None, upgrade: Method 
     return _Mark(_downgrade=downgrade if is_simple else None)
 
 
+def propagate[F: Method](overridden: Method | None, method: F) -> F:
+    """Gives a patch the `@api.returns` of the method that it replaces."""
+    return _Mark(_downgrade=getattr(overridden, "_downgrade", None))(method)
+
+
 autovacuum = _Mark(_autovacuum=True)
 readonly = _Mark(_readonly=True)
 private = _Mark(_api_private=True)

@@ -30,6 +30,8 @@ _METHOD_ARGUMENTS = ("compute", "inverse", "search", "group_expand")
 
 
 class Field:
+    """A field of a model: its arguments, and how its values look in Python."""
+
     by_type: ClassVar[dict[str, type["Field"]]] = {}
     # The names of the arguments that may be given by position.
     positional: ClassVar[tuple[str, ...]] = ("string",)
@@ -62,10 +64,17 @@ class Field:
     _target: list[str] | None = None
 
     def __init_subclass__(cls) -> None:
-        Field.by_type.setdefault(cls.type, cls)
+        if cls.__module__.startswith("odoo.fields."):
+            Field.by_type.setdefault(cls.type, cls)
+
+    @classmethod
+    def engine_type(cls) -> str:
+        """An addon's own type of field is stored as the one that it derives from, or else as JSON."""
+        types = [vars(ancestor).get("type", "") for ancestor in cls.__mro__]
+        return next((name for name in types if name and name in Field.by_type), "json" if cls.type else "")
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        if len(args) > len(self.positional):
+        if len(args) > len(self.positional) and self.__class__.__init__ is Field.__init__:
             raise TypeError(
                 f"fields.{self.__class__.__name__}() takes by position only: {', '.join(self.positional)}."
             )

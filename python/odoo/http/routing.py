@@ -41,6 +41,9 @@ def route(
     route: str | list[str] | None = None, **options: Any
 ) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
     """An override that gives no path, or leaves out an option, keeps that of the method which it overrides."""
+    # Odoo 19 has another name for it.
+    if options.get("type") == "jsonrpc":
+        options["type"] = "json"
     if options.get("type", "http") not in ("http", "json"):
         raise AssertionError(f"A route's type is http or json, and not {options['type']}.")
     if route:

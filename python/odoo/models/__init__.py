@@ -1,17 +1,21 @@
 """Models and their recordsets.
 
-`BaseModel` is one class to an addon. Here it is built up in five files, each of which uses only those before it:
+`BaseModel` is one class to an addon. Here it is built up in six files, each of which uses only those before it:
 `recordset.py` has what needs no engine, `traversal.py` goes through records' values, `reading.py` searches and reads,
-`writing.py` changes records, and `security.py` asks who may. Most methods only hand their arguments to the engine's
-method of the same name, and give its answer Python's own types.
+`writing.py` changes records, `security.py` asks who may, and `views.py` gives archs. Most methods only hand their
+arguments to the engine's method of the same name, and give its answer Python's own types.
 """
 
 from _tyto.ids import NewId
 
+from .. import api, fields, tools
+from ..fields import Command
 from ..osv import expression
+from ..tools.translate import _
 from .meta import MetaModel
 from .query import Query
-from .security import Security, check_company_domain_parent_of, to_company_ids
+from .security import check_company_domain_parent_of, to_company_ids
+from .views import Views
 
 MAGIC_COLUMNS = ["id", "create_uid", "create_date", "write_uid", "write_date"]
 LOG_ACCESS_COLUMNS = MAGIC_COLUMNS[1:]
@@ -20,18 +24,23 @@ PREFETCH_MAX = 1000
 __all__ = [
     "AbstractModel",
     "BaseModel",
+    "Command",
     "MetaModel",
     "Model",
     "NewId",
     "Query",
     "TransientModel",
+    "_",
+    "api",
     "check_company_domain_parent_of",
     "expression",
+    "fields",
     "to_company_ids",
+    "tools",
 ]
 
 
-class BaseModel(Security):
+class BaseModel(Views):
     _register = False
 
     def init(self) -> None:

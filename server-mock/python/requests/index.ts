@@ -1,5 +1,6 @@
 /** What Python may ask of the engine, by name. `ask` in `python/_tyto/bridge.py` sends the name and the arguments. */
 import type { Python } from "../python";
+import { addedModelRequests } from "./added_models";
 import { clockRequests } from "./clock";
 import { httpRequests } from "./http";
 import { modelRequests } from "./models";
@@ -7,6 +8,7 @@ import { recordRequests } from "./records";
 import { textRequests } from "./text";
 import { securityRequests } from "./security";
 import { transactionRequests } from "./transactions";
+import { xpathRequests } from "./xpath";
 import { zoneRequests } from "./zones";
 
 export type Requests = Record<string, (python: Python, ...args: unknown[]) => unknown>;
@@ -19,5 +21,7 @@ export const requests: Requests = {
   ...textRequests,
   ...securityRequests,
   ...transactionRequests,
+  ...addedModelRequests,
+  ...xpathRequests,
   ...zoneRequests,
 };

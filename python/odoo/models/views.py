@@ -1,0 +1,28 @@
+"""A model's views, for the addons that change them in code."""
+
+from typing import Any
+
+from .. import api
+from .reading import Values
+from .security import Security
+
+
+class Views(Security):
+    @api.model
+    def _get_view(self, view_id: Any = None, view_type: str = "form", **options: Any) -> tuple[Any, Any]:
+        """The arch with all that extends it, before it is fitted to the user, and its `ir.ui.view` record."""
+        from lxml import etree
+
+        arch, view = self._engine("_get_view", view_id, view_type, **options)
+        return etree.fromstring(arch), view.sudo()
+
+    @api.model
+    def get_view(self, view_id: Any = None, view_type: str = "form", **options: Any) -> Values:
+        return self._engine("get_view", view_id, view_type, **options)
+
+    @api.model
+    def _get_view_cache_key(
+        self, view_id: Any = None, view_type: str = "form", **options: Any
+    ) -> tuple[Any, ...]:
+        """Addons add to this key, though no view is kept here."""
+        return view_id, view_type, self.env.lang

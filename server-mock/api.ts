@@ -8,4 +8,5 @@ export type { Env } from "./orm/recordset/env";
 export { escapeHtml } from "./orm/storage/html";
 export type { Recordset } from "./orm/recordset/records";
 export { loadAction, runServerAction } from "./web/actions";
+export { loadMenus, menusInGroups } from "./web/menus";
 export { mimeTypeOf } from "./web/binary";

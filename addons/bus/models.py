@@ -11,6 +11,9 @@ class Notification(models.Model):
     @api.model
     def _sendone(self, target, notification_type, message): ...
 
+    @api.model
+    def _sendmany(self, notifications): ...
+
 
 class Listener(models.AbstractModel):
     _name = "bus.listener.mixin"

@@ -54,13 +54,7 @@ class Hierarchy:
                 self.class_of(base, (*heirs, model)) if isinstance(base, str) else base for base in named
             ]
             root = BaseModel if model == "base" else self.class_of("base")
-            # A model that another base inherits already must not come before that one.
-            direct = [
-                base
-                for base in bases
-                if not any(other is not base and base in other.__mro__ for other in bases)
-            ]
             self._classes[model] = MetaModel(
-                model, (*direct, root), {"_register": False, "__module__": __name__}
+                model, (*bases, root), {"_register": False, "__module__": __name__}
             )
         return self._classes[model]

@@ -189,6 +189,9 @@ class Registry(Mapping[str, type[BaseModel]]):
     def reset_changes(self) -> None:
         """On Odoo this undoes models that a test has made from records. None can be made here."""
 
+    def signal_changes(self) -> None:
+        """On Odoo this tells its other processes of a change. There are none here."""
+
     def in_test_mode(self) -> bool:
         return False
 

@@ -1,4 +1,5 @@
 import type { Values } from "../data";
+import { asIds } from "../narrow";
 import { hasAccess, isInAny } from "../orm/query/access";
 import type { Env } from "../orm/recordset/env";
 import type { Recordset } from "../orm/recordset/records";
@@ -19,11 +20,18 @@ function actionOf(env: Env, menu: Recordset): Values {
   return { actionID: action.id, actionModel: model, actionPath: action.path ?? false };
 }
 
-/** The menus that the user may see, of those that lead to an action. */
-function visibleMenus(env: Env, menus: Recordset, appID?: number): Entry[] {
+/** The menus that are for a group of the user's, or for anyone. */
+export function menusInGroups(env: Env): number[] {
+  const all = [...env.db.table("ir.ui.menu").rows.keys()];
+  const menus = env.model("ir.ui.menu").browse(all);
+  return menus.filtered((menu) => isInAny(env, menu.get<Recordset>("groups_id").ids)).ids;
+}
+
+/** The menus that are to be shown, of those that lead to an action. */
+function visibleMenus(env: Env, menus: Recordset, shown: Set<number>, appID?: number): Entry[] {
   return [...menus].flatMap((menu) => {
-    if (!isInAny(env, menu.get<Recordset>("groups_id").ids)) return [];
-    const children = visibleMenus(env, menu.get("child_id"), appID ?? menu.id);
+    if (!shown.has(menu.id)) return [];
+    const children = visibleMenus(env, menu.get("child_id"), shown, appID ?? menu.id);
     const icon = menu.get<string | false>("web_icon_data");
     const webIconDataMimetype = icon && mimeTypeOf(icon);
     const entry: Entry = {
@@ -42,7 +50,10 @@ function visibleMenus(env: Env, menus: Recordset, appID?: number): Entry[] {
 }
 
 export function loadMenus(env: Env): Values {
-  const apps = visibleMenus(env, env.model("ir.ui.menu").search([["parent_id", "=", false]]));
+  const menus = env.model("ir.ui.menu");
+  const shown = new Set(asIds(menus.call("_visible_menu_ids", { debug: env.context.debug ?? false })));
+  for (const id of asIds(menus.call("_load_menus_blacklist"))) shown.delete(id);
+  const apps = visibleMenus(env, menus.search([["parent_id", "=", false]]), shown);
   const firstAction = (entry: Entry): Entry => (entry.actionID ? entry : firstAction(entry.children[0]));
   for (const app of apps) {
     const { actionID, actionModel, actionPath } = firstAction(app);

@@ -6,7 +6,6 @@ import type { Env } from "../orm/recordset/env";
 import { PROFILE } from "../version";
 import { callKw } from "./dataset";
 import type { Endpoint, Endpoints, Session, Visit } from "./endpoint";
-import { loadMenus } from "./menus";
 import { DATABASE, sessionInfo, userContext, VERSION } from "./session_info";
 
 const denied = () =>
@@ -97,7 +96,9 @@ const translationsEndpoint: Endpoint = {
   isPublic: true,
   run: ({ lang }, { env }) => translations(env, lang),
 };
-const menusEndpoint: Endpoint = { run: (_, { env }) => loadMenus(env) };
+const menusEndpoint: Endpoint = {
+  run: (_, { env }) => env.model("ir.ui.menu").call("load_web_menus", { debug: env.context.debug ?? false }),
+};
 
 export const sessionEndpoints: Endpoints = {
   "/web/session/authenticate": open(({ db, login, password }, visit) =>

@@ -17,6 +17,15 @@ QUnit.test("tests that pass on Odoo pass here, and leave no records", async (ass
   assert.deepEqual(await counts(), before);
 });
 
+QUnit.test("the ORM, base and mail do as on Odoo", async (assert) => {
+  const { server, summary } = await installWithPython([inPackage("tests", "python", "addons", "depot")]);
+
+  const results = runAll(server, "depot");
+
+  assert.deepEqual(results.filter(({ status }) => status !== "passed").map(inBrief), []);
+  assert.deepEqual([results.length, summary()], [43, []]);
+});
+
 QUnit.test("each way of not passing has its verdict and its place", async (assert) => {
   const { server } = await installShop({
     "tests/__init__.py": "from . import test_broken, test_main",

@@ -1,4 +1,12 @@
-import { defineMock, type Call, type Domain, type Recordset, type Values } from "tyto-web/mock";
+import {
+  defineMock,
+  loadMenus,
+  menusInGroups,
+  type Call,
+  type Domain,
+  type Recordset,
+  type Values,
+} from "tyto-web/mock";
 
 /** Makes an override of `create` that first passes each record's values through `complete`. */
 const completing =
@@ -43,7 +51,16 @@ export default defineMock({
   models: {
     "ir.actions.actions": { methods: { create: completing(completeAction) } },
     "ir.ui.view": { methods: { create: completing(completeView) } },
-    "ir.ui.menu": { compute: { complete_name: menuPath }, methods: { create: completing(completeMenu) } },
+    "ir.ui.menu": {
+      compute: { complete_name: menuPath },
+      methods: {
+        create: completing(completeMenu),
+        _visible_menu_ids: (self, { params }) =>
+          menusInGroups(self.env.withContext({ debug: params.debug || undefined })),
+        _load_menus_blacklist: () => [],
+        load_web_menus: ({ env }) => loadMenus(env),
+      },
+    },
     "ir.rule": { fields: { global: { type: "boolean" } } },
     "ir.model": {
       methods: {

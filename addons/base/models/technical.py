@@ -191,6 +191,11 @@ class Menu(models.Model):
     web_icon_data = fields.Binary("Icon")
     action = fields.Reference([("ir.actions.act_window", "Window"), ("ir.actions.client", "Client")])
 
+    @api.model
+    def _visible_menu_ids(self, debug=False): ...
+
+    def load_web_menus(self, debug): ...
+
 
 class Filter(models.Model):
     _name = "ir.filters"

@@ -14,6 +14,10 @@ export default defineMock({
             message: { type: params.notification_type, payload },
           });
         },
+        _sendmany(self, { params }) {
+          for (const [target, notification_type, message] of params.notifications as unknown[][])
+            self.call("_sendone", { target, notification_type, message });
+        },
       },
     },
     "bus.listener.mixin": {

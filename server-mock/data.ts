@@ -127,6 +127,10 @@ export interface ModelDeclaration extends ModelOptions {
   /** The class adds to a model that another one must define. */
   isExtension: boolean;
   methods: Record<string, MethodDeclaration>;
+  /** `_table`. This and the next are only known where the Python runs. */
+  table?: string;
+  /** Its rows come from the view that its `init()` makes, or from its `_table_query`. */
+  sqlSource?: "view" | "query";
   location?: Location;
 }
 

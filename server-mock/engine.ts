@@ -40,6 +40,8 @@ import { PythonSource } from "./python/source";
 import { Recordings, type RecordedAnswer } from "./recording";
 import type { Layer } from "./schema/model";
 import { addonOfFile, Schema } from "./schema/schema";
+import { Sql } from "./sql/sql";
+import { SqlViews } from "./sql/views";
 import { combinedArch, rootOf, viewName, VIEWS } from "./views/arch";
 import { sessionInfo, userContext } from "./web/session_info";
 import { hasSessionCode } from "./web/session_keys";
@@ -117,6 +119,10 @@ export class Engine {
     const schema = new Schema([...project.models, ...loaded.flatMap(layersOf)], project, notify, behaviour);
     this.db = new Database(project, schema, loaded, behaviour, recorded, notify);
     for (const addon of this.python?.imported ?? []) this.db.runningAddons.add(addon);
+    if (this.python && python?.postgres) {
+      this.python.sql = new Sql(python.postgres, this.db);
+      this.db.rowSource = new SqlViews(this.python, this.python.sql);
+    }
     if (keeper) keeper.install(this.db, () => install(this.db, sample));
     else install(this.db, sample);
     this.installed = this.snapshot();

@@ -164,6 +164,10 @@ def describe_class(definition: type[BaseModel]) -> dict[str, object]:
         },
         "sqlConstraints": [[str(part) for part in one] for one in members.get("_sql_constraints", ())],
     }
+    if members.get("_table_query"):
+        described["sqlSource"] = "query"
+    elif members.get("_auto") is False and kind != "abstract":
+        described["sqlSource"] = "view"
     return described | {key: members[name] for name, key in _OPTIONS.items() if members.get(name) is not None}
 
 

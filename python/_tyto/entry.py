@@ -33,6 +33,7 @@ ANSWERS: dict[str, Callable[..., object]] = {
     "constraint": hooks.constraint,
     "onchange": hooks.onchange,
     "argument": hooks.argument,
+    "table_query": hooks.table_query,
     "manifest_hook": run_manifest_hook,
     "server_action": run_code,
     "describe_routes": dispatch.describe_routes,

@@ -6,7 +6,7 @@ from typing import Any
 
 # What Odoo's models have and ours do not. Nearly all of it builds SQL, or handles translations and imports.
 _ORM_INTERNALS = re.compile(
-    r"_(where_calc|apply_ir_rules|as_query|\w+_to_sql|generate_order_by|inherits_join_calc|flush_search|fetch_\w+"
+    r"_(\w+_to_sql|generate_order_by|inherits_join_calc|fetch_\w+"
     r"|read_group_\w+|read_format|get_view\w*|get_default_\w+_view|load_records\w*|auto_init|init_column|setup_\w+"
     r"|add_field|pop_field|patch_method|revert_method|validate_fields|compute_field_value|update_cache|create|write\w*"
     r"|transient_\w+|parent_store_\w+|recompute_\w+|onchange_\w*(methods|spec|eval)|\w+_translations?|depends)"

@@ -66,3 +66,8 @@ def argument(env: Environment, model: BaseModel, field_name: str, key: str) -> l
         if key == "selection" and isinstance(given, str)
         else getattr(field, key)(model)
     ]
+
+
+def table_query(env: Environment, model: BaseModel) -> str | None:
+    query = model._table_query
+    return env.cr.mogrify(query).decode() if query else None

@@ -11,6 +11,7 @@ from typing import Any
 from odoo.api import Environment
 from odoo.fields import Field, field_class_for
 from odoo.models import BaseModel, MetaModel
+from odoo.sql_db import Cursor
 
 from .bridge import ask, peek
 from .declarations import merged_arguments, method_names
@@ -191,6 +192,9 @@ class Registry(Mapping[str, type[BaseModel]]):
 
     def signal_changes(self) -> None:
         """On Odoo this tells its other processes of a change. There are none here."""
+
+    def cursor(self, readonly: bool = False) -> Cursor:
+        return Cursor.opened()
 
     def in_test_mode(self) -> bool:
         return False

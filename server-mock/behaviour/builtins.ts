@@ -32,6 +32,7 @@ export const builtinSource: Source = {
     return [
       (self, { params }) => {
         checkArguments(self, name, builtin, params);
+        if (!builtin.onModel) self.env.refresh(self._model);
         return builtin.run(self, params);
       },
     ];

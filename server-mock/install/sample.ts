@@ -101,8 +101,10 @@ export function addSamples(env: Env, count: number): void {
   const { db } = env;
   const seen = new Set<Model>();
   const visit = (model: Model) => {
+    env.refresh(model);
     if (
       seen.has(model) ||
+      db.store.isDerived(model.name) ||
       model.kind !== "model" ||
       db.schema.builtinAddons.has(model.addon) ||
       db.table(model).rows.size

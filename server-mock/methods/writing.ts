@@ -38,9 +38,18 @@ function webSave(self: Recordset, { vals, specification, next_id }: Values): unk
 const fieldsIn = ({ _model: model }: Recordset, values: Values): Field[] =>
   Object.keys(values).flatMap((name) => model.fields.get(name) ?? []);
 
+function checkIsWritable({ env, _model: model }: Recordset): void {
+  env.refresh(model);
+  if (model.sqlSource && !env.mode.draft && env.db.store.isDerived(model.name))
+    throw new UserError(
+      `The records of ${model.description} (${model.name}) come from SQL, and cannot be changed.`,
+    );
+}
+
 /** The rules for creating are about the new records' values, so they can only be checked afterwards. */
 function create(self: Recordset, list: Values[]): Recordset {
   guard(self.browse([]), "create");
+  if (list.length) checkIsWritable(self);
   const created = createRecords(self, list);
   guard(created, "create");
   noteFetched(created, [...self._model.fields.values()]);
@@ -51,6 +60,7 @@ function write(self: Recordset, values: Values): void {
   const fields = fieldsIn(self, values);
   if (self.length) guard(self, "write");
   if (!self.env.mode.draft) for (const field of fields) checkField(self.env, field, "write");
+  if (self.length && fields.some(({ store }) => store)) checkIsWritable(self);
   noteFetched(self, fields);
   writeRecords(self, values);
 }
@@ -73,7 +83,9 @@ export const writingMethods: Builtins = {
   unlink: {
     needs: "unlink",
     run(self) {
-      if (self.length) guard(self, "unlink");
+      if (!self.length) return true;
+      guard(self, "unlink");
+      checkIsWritable(self);
       unlinkRecords(self);
       return true;
     },

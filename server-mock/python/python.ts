@@ -22,6 +22,7 @@ import { Records } from "../orm/recordset/records";
 import { Draft } from "../orm/storage/draft";
 import type { Field } from "../schema/field";
 import type { Schema } from "../schema/schema";
+import type { Sql } from "../sql/sql";
 import { InterpreterCrash } from "./crash";
 import { callersIn, failureOfCrash, PythonException, toFailure, type Failure } from "./exceptions";
 import type { PythonOptions } from "./interpreter";
@@ -53,6 +54,10 @@ export class Python {
   readonly postponed = new Set<Field>();
   /** What `load` was given. The interpreter forgets the addons when it crashes, or when another engine uses it. */
   loadArguments: unknown[] = [];
+  /** Where the host has started PostgreSQL. */
+  sql?: Sql;
+  /** The savepoint at which the outermost call began. */
+  firstMark = 0;
   private readonly engineId = ++engineCount;
   private readonly wire = new Wire();
   /** One for each call into Python that has not returned, the innermost last. */
@@ -101,6 +106,7 @@ export class Python {
     const scene = env && { db: env.db, mode: env.mode, draft };
     const stage = [this.engineId, env && this.versionOf(env.db.schema), this.installing];
     const message = JSON.stringify([stage, this.wire.encode([name, env, args])]);
+    if (env && !this.scenes.length) this.firstMark = env.db.store.realMark();
     this.scenes.push(scene);
     try {
       return this.wire.decode(this.options.interpreter.call(message, this.answer), scene) as Reply;

@@ -49,6 +49,7 @@ export class Model {
   readonly addon: string;
   readonly location?: Location;
   readonly isStandIn: boolean;
+  readonly sqlSource: ModelDeclaration["sqlSource"];
 
   /** `layers` are those of its parents, then its own. */
   constructor(
@@ -62,6 +63,8 @@ export class Model {
     this.addon = own[0].addon;
     this.location = own[0].location;
     this.isStandIn = own[0].isStandIn ?? false;
+    const hasQuery = layers.some(({ sqlSource }) => sqlSource === "query");
+    this.sqlSource = hasQuery ? "query" : own.find(({ sqlSource }) => sqlSource)?.sqlSource;
     this.order = this.option("order") ?? "id";
     this.parentName = this.option("parentName") ?? "parent_id";
     const constraints = new Map(layers.flatMap((layer) => layer.sqlConstraints ?? []).map((c) => [c[0], c]));

@@ -84,7 +84,9 @@ export function resolveField(schema: Schema, field: Field): void {
     field.holder = schema.requireField(comodel, field.relation_field, field.location, hint);
   }
   if (isToMany(field) && !field.holder) field.links = linksOf(field, comodel);
-  if (field.links || (field.type === "many2one" && field.store)) comodel.referrers.push(field);
+  // An SQL view has no foreign keys.
+  const isForeignKey = field.type === "many2one" && field.store && !model.sqlSource;
+  if (field.links || isForeignKey) comodel.referrers.push(field);
 }
 
 /** Finds the fields that show the same relation from its other side, and so change when this one does. */
@@ -98,7 +100,7 @@ export function linkMirrors(field: Field): void {
 
 /** Every step of a dependency's path is a dependency too. Steps that do not exist end it. */
 export function addTriggers(field: Field): void {
-  if (field.model.kind === "abstract") return;
+  if (field.model.kind === "abstract" || (field.store && field.model.sqlSource)) return;
   for (const dependency of field.depends) {
     const path: Field[] = [];
     for (const name of dependency.split(".")) {

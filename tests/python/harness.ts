@@ -4,6 +4,8 @@ import { hasSketchedModels } from "../../tooling/base/project/origin";
 import { loadProject } from "../../tooling/stages/addons/project";
 import { installProject } from "../../tooling/stages/backend";
 import { startInterpreter } from "../../tooling/stages/backend/python/interpreter";
+import { needsSql } from "../../tooling/stages/backend/python/need";
+import { startNodePostgres } from "../../tooling/stages/backend/python/postgres";
 import { clientOf, writeAddon } from "../server-mock/support";
 
 /** An addon whose one method runs the Python that a test gives it, as if that were the body of a method. */
@@ -36,13 +38,15 @@ export function dedent(text) {
 QUnit.config.testTimeout = 120_000;
 
 let started;
+let startedPostgres;
 
 /** What Python has printed and logged. A test empties it. */
 export const printed = [];
 
 /**
  * Installs these folders with their Python running. `python(source)` runs statements as the administrator, and gives
- * the `repr` of what they assign to `result`, or `gap: ` and its name.
+ * the `repr` of what they assign to `result`, or `gap: ` and its name. The option `withSql` says whether
+ * PostgreSQL starts, whatever the addons need.
  */
 export async function installWithPython(folders, options = {}) {
   const interpreter = await (started ??= startInterpreter({
@@ -56,7 +60,9 @@ export async function installWithPython(folders, options = {}) {
   const own = project.addons.filter((addon) => !hasSketchedModels(addon));
   interpreter.setAddons(own);
   const diagnostics = [];
-  const python = { interpreter, addons: own.map(({ name }) => name) };
+  const hasSql = options.withSql ?? needsSql(own, { withTests: true });
+  const postgres = hasSql ? await (startedPostgres ??= startNodePostgres()) : undefined;
+  const python = { interpreter, postgres, addons: own.map(({ name }) => name) };
   const server = await installProject(project, { mocks: [], python, ...options }, (found) =>
     diagnostics.push(found),
   );

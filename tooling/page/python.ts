@@ -1,5 +1,7 @@
 import { InterpreterCrash } from "../../server-mock/python/crash";
 import type { PythonOptions } from "../../server-mock/python/interpreter";
+import type { Postgres } from "../../server-mock/sql/protocol";
+import type { startPostgres } from "../postgres/start";
 import type { CreateModule } from "../python/emscripten";
 import { ABSENT, FOLDER, PLACES, type Files } from "../python/outside";
 import { startRuntime } from "../python/runtime";
@@ -17,12 +19,13 @@ async function download(url: URL): Promise<Response> {
   return response;
 }
 
-async function loadScript(url: URL): Promise<CreateModule> {
+/** Gives the global that the script defines. */
+async function loadScript<Defined>(url: URL, name: string): Promise<Defined> {
   const script = document.head.appendChild(scriptAt(url.href));
   await new Promise((resolve) => (script.onload = script.onerror = resolve));
-  const createModule = Reflect.get(globalThis, "_createPyodideModule") as CreateModule | undefined;
-  if (!createModule) throw new Error(`${url.pathname} could not be loaded.`);
-  return createModule;
+  const defined = Reflect.get(globalThis, name) as Defined | undefined;
+  if (!defined) throw new Error(`${url.pathname} could not be loaded.`);
+  return defined;
 }
 
 /** A browser compiles as it downloads, and caches the result, but only if the host gives the right type. */
@@ -32,7 +35,7 @@ async function compile(response: Response): Promise<WebAssembly.Module> {
     : WebAssembly.compile(await response.arrayBuffer());
 }
 
-async function unpack({ body }: Response): Promise<Uint8Array> {
+async function unpack({ body }: Response): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await new Response(body!.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
 }
 
@@ -61,14 +64,34 @@ function filesInMemory(contents: Map<string, string>): Files {
   };
 }
 
+/** Where it cannot start, raw SQL is a gap. */
+async function startSitePostgres({ index, indexUrl, onPrint }: Page): Promise<Postgres | undefined> {
+  const files = index.python?.postgres;
+  if (!files) return undefined;
+  const get = (name: string): Promise<Response> => download(new URL(name, indexUrl));
+  try {
+    const [starter, wasm, share, database] = await Promise.all([
+      loadScript<{ startPostgres: typeof startPostgres }>(new URL(files.script, indexUrl), "tytoPostgres"),
+      get(files.wasm).then(compile),
+      get(files.share).then((response) => response.blob()),
+      get(files.database).then(unpack),
+    ]);
+    return await starter.startPostgres({ wasm, share, database: new Blob([database]) });
+  } catch (error) {
+    onPrint(`PostgreSQL could not start, so raw SQL will not run: ${String(error)}`, true);
+    return undefined;
+  }
+}
+
 /** Starts the site's Python, if it has any. It runs on the page's own thread, so that calling it needs no `await`. */
 export async function startPython(page: Page): Promise<PythonOptions | undefined> {
   const { index, indexUrl } = page;
   if (!index.python) return undefined;
   const { files, addons, timeLimit } = index.python;
+  const postgres = startSitePostgres(page);
   const get = (name: string): Promise<Response> => download(new URL(name, indexUrl));
   const [createModule, wasm, snapshot, standardLibrary, sources] = await Promise.all([
-    loadScript(new URL(files.script, indexUrl)),
+    loadScript<CreateModule>(new URL(files.script, indexUrl), "_createPyodideModule"),
     get(files.wasm).then(compile),
     get(files.snapshot).then(unpack),
     get(files.standardLibrary).then(asCharacters),
@@ -87,5 +110,5 @@ export async function startPython(page: Page): Promise<PythonOptions | undefined
     if (typeof result === "string") return result;
     throw new InterpreterCrash(result.reason, result.frames);
   }
-  return { interpreter: { call }, addons };
+  return { interpreter: { call }, addons, postgres: await postgres };
 }

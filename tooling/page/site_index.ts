@@ -19,8 +19,13 @@ export interface PageFiles extends BundleFiles {
 /** The files from which a page starts Python. */
 export type PythonParts<File> = Record<"script" | "wasm" | "snapshot" | "standardLibrary" | "sources", File>;
 
+/** Those from which it starts PostgreSQL. */
+export type PostgresParts<File> = Record<"script" | "wasm" | "share" | "database", File>;
+
 export interface PagePython {
   files: PythonParts<string>;
+  /** Only where the addons have raw SQL. */
+  postgres?: PostgresParts<string>;
   /** The addons whose Python runs, in install order. */
   addons: string[];
   /** For one call, in milliseconds. Zero is for ever. */

@@ -144,6 +144,17 @@ class Environment(Mapping[str, "BaseModel"]):
         text = source if self.lang in (None, "en_US") else peek("translate", self, source)
         return fill_in(text, args, kwargs)
 
+    def execute_query(self, query: Any) -> list[tuple[Any, ...]]:
+        self.cr.execute(query)
+        return [] if self.cr.description is None else self.cr.fetchall()
+
+    def execute_query_dict(self, query: Any) -> list[dict[str, Any]]:
+        self.cr.execute(query)
+        return [] if self.cr.description is None else self.cr.dictfetchall()
+
+    def flush_query(self, query: Any) -> None:
+        """Every statement finds the tables that it names up to date."""
+
     def flush_all(self) -> None:
         ask("flush", self)
 

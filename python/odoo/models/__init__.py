@@ -1,9 +1,10 @@
 """Models and their recordsets.
 
 `BaseModel` is one class to an addon. Here it is built up in six files, each of which uses only those before it:
-`recordset.py` has what needs no engine, `traversal.py` goes through records' values, `reading.py` searches and reads,
-`writing.py` changes records, `security.py` asks who may, and `views.py` gives archs. Most methods only hand their
-arguments to the engine's method of the same name, and give its answer Python's own types.
+`recordset.py` has what needs no engine, `traversal.py` goes through records' values, `querying.py` builds SQL,
+`reading.py` searches and reads, `writing.py` changes records, `security.py` asks who may, and `views.py` gives archs.
+Most methods only hand their arguments to the engine's method of the same name, and give its answer Python's own
+types.
 """
 
 from _tyto.ids import NewId
@@ -11,9 +12,9 @@ from _tyto.ids import NewId
 from .. import api, fields, tools
 from ..fields import Command
 from ..osv import expression
+from ..tools.query import Query
 from ..tools.translate import _
 from .meta import MetaModel
-from .query import Query
 from .security import check_company_domain_parent_of, to_company_ids
 from .views import Views
 

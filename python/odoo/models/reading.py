@@ -3,12 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
-from _tyto.bridge import ask
-
 from .. import api
 from ..fields import Field
-from .query import Query
-from .traversal import Traversal
+from ..tools.query import Query
+from .querying import Querying
 
 type Domain = Sequence[Any]
 type Values = dict[str, Any]
@@ -22,11 +20,7 @@ def _condition_from_engine(path: object, operator: str, value: Any) -> tuple[Any
     return path, operator, _domain_from_engine(value) if operator in ("any", "not any") else value
 
 
-class Reading(Traversal):
-    def _engine(self, name: str, /, *args: object, **kwargs: object) -> Any:
-        """Calls the engine's own method of that name, which is where a `super()` chain ends."""
-        return ask("call", self, name, args, kwargs, False)
-
+class Reading(Querying):
     def _from_engine(self, values: Mapping[str, Any]) -> Values:
         """Gives the values of fields their Python types."""
         model: Any = self
@@ -46,7 +40,7 @@ class Reading(Traversal):
     def _search(
         self, domain: Domain, offset: int = 0, limit: int | None = None, order: str | None = None
     ) -> Query:
-        return Query(self._engine("_search", domain, offset, limit, order)._ids)
+        return self._query_of(self._engine("_search", domain, offset, limit, order)._ids, ordered=bool(order))
 
     @api.model
     def search(

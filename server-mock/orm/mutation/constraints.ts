@@ -32,7 +32,7 @@ function violates(table: Table, constraint: SqlConstraint, row: Row): boolean {
 }
 
 /** Checks what the database would. */
-function checkColumns(records: Recordset, fields: Field[]): void {
+export function checkColumns(records: Recordset, fields: Field[]): void {
   const { env, _model: model } = records;
   const required = fields.filter((field) => mustBeGiven(records, field));
   const constrained = model.sqlConstraints.flatMap(({ columns }) => columns);
@@ -40,7 +40,8 @@ function checkColumns(records: Recordset, fields: Field[]): void {
   for (const field of [...required, ...fields.filter(({ name }) => constrained.includes(name))])
     if (field.store && isWorkedOut(field)) env.flush(field);
   const pointers = fields.filter(
-    (field) => field.type === "many2one" && field.store && !field.name.endsWith("_uid"),
+    (field) =>
+      field.type === "many2one" && field.store && !field.name.endsWith("_uid") && !field.comodel?.sqlSource,
   );
   for (const id of records.ids) {
     const table = env.db.table(model);

@@ -236,7 +236,7 @@ export function writeRecords(self: Recordset, all: Values): void {
   const records = self.exists();
   if (!names.length) return;
   const keepers = records.ids.map((id) =>
-    assign(records, id, values, env.mode.draft ? {} : stamp(env, "write")),
+    assign(records, id, values, env.mode.draft || model.sqlSource ? {} : stamp(env, "write")),
   );
   if (!env.mode.draft) runInverses(records, new Map(records.exists().ids.map((id) => [id, values])));
   for (const keepGiven of keepers) keepGiven();

@@ -174,6 +174,7 @@ export function readableTest(env: Env, model: Model): Test | undefined {
 
 /** The domain's test, which leaves out what the user may not read. */
 export function compileSearch(env: Env, model: Model, tree: DomainTree, onlyActive: boolean): Test {
+  env.refresh(model);
   if (isGuarded(env)) checkAccess(env, model, "read");
   const test = compileFilter(env, model, tree, onlyActive);
   const isReadable = readableTest(env, model);

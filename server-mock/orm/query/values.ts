@@ -108,6 +108,7 @@ function derivedValue(env: Env, field: Field, given: Row): unknown {
 }
 
 export function rawValue(env: Env, field: Field, row: Row): unknown {
+  if (field.comodel?.sqlSource) env.refresh(field.comodel);
   if (field.property) return storedProperty(rawValue(env, field.property.field, row), field.property.name);
   if (isWorkedOut(field)) return derivedValue(env, field, row);
   if (field.name === "display_name" && !field.store) return defaultDisplayName(env, field.model, row);

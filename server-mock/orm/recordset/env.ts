@@ -138,6 +138,11 @@ export class Env {
     else flush(this);
   }
 
+  /** Brings the rows of a model that is defined in SQL up to date, because they are about to be used. */
+  refresh(model: Model): void {
+    if (model.sqlSource) this.db.rowSource?.refresh(this, model);
+  }
+
   /** Brings one stored value up to date, because it is being read. */
   recompute(field: Field, id: number): void {
     settle(this, field);

@@ -62,6 +62,7 @@ export class Records {
   }
 
   exists(): this {
+    this.env.refresh(this._model);
     return this.browse(this.ids.filter((id) => this.env.db.row(this._model, id)));
   }
 
@@ -91,6 +92,7 @@ export class Records {
   get<Value = unknown>(name: string): Value {
     const { env, _model: model } = this;
     const field = model.field(name);
+    env.refresh(model);
     if (!field.comodel)
       return readValue(env, field, this.length ? existingRow(env.db, model, this.id) : undefined) as Value;
     const ids = this.ids.flatMap((id) => visibleIds(env, field, existingRow(env.db, model, id)));

@@ -41,18 +41,27 @@ export function companyValue(env: Env, field: Field, row: Row): unknown {
   return field.comodel && !env.db.row(field.comodel, value) ? null : value;
 }
 
+/** For any company but the main one. */
+export function setCompanyValue(
+  env: Env,
+  field: Field,
+  id: number,
+  company_id: number,
+  value: unknown,
+): void {
+  const known = valueRows(env, field, id).find((row) => row.company_id === company_id);
+  if (known) env.db.patch(TABLE, known.id, { value });
+  else env.db.insert(TABLE, { res_model: field.model.name, res_id: id, name: field.name, company_id, value });
+}
+
 /** Stores those of the columns that are another company's, and gives the ones that belong in the row. */
 export function withoutCompanyValues(env: Env, model: Model, id: number, columns: Values): Values {
   const given = model.perCompany.filter(({ name }) => name in columns);
   if (!given.length || companyOf(env) === MAIN_COMPANY_ID) return columns;
-  const company_id = companyOf(env);
   const rest = { ...columns };
   for (const field of given) {
-    const { name } = field;
-    const known = valueRows(env, field, id).find((row) => row.company_id === company_id);
-    if (known) env.db.patch(TABLE, known.id, { value: columns[name] });
-    else env.db.insert(TABLE, { res_model: model.name, res_id: id, name, company_id, value: columns[name] });
-    delete rest[name];
+    setCompanyValue(env, field, id, companyOf(env), columns[field.name]);
+    delete rest[field.name];
   }
   return rest;
 }

@@ -7,6 +7,7 @@ import type { Recordings } from "../../recording";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Schema } from "../../schema/schema";
+import type { Env } from "../recordset/env";
 import type { Draft } from "./draft";
 import { isLinkTable, Store, type Row, type Table } from "./store";
 
@@ -14,6 +15,11 @@ import { isLinkTable, Store, type Row, type Table } from "./store";
 export interface IdSource {
   within<T>(key: string, model: string | undefined, task: () => T): T;
   take(table: Table, values: Values, wanted?: number): number;
+}
+
+/** Gives their rows to the models that are defined in SQL. */
+export interface RowSource {
+  refresh(env: Env, model: Model): void;
 }
 
 /** All the state of one backend. */
@@ -30,6 +36,7 @@ export class Database {
   private laid?: Draft;
   /** Set while an install runs whose ids must be those of earlier installs. */
   idSource?: IdSource;
+  rowSource?: RowSource;
   /** The XML ids of records that failed to load. Those that need them follow without another error. */
   readonly leftOut = new Set<string>();
   private readonly terms = new Map<string, Map<string, string>>();

@@ -14,6 +14,8 @@ export interface Write {
   id: number;
   before?: Row;
   after?: Row;
+  /** Set on an entry of the journal that changes no row, and stands for a change somewhere else. */
+  undo?(): void;
 }
 
 /** A model's table has the model's name, and a table of many2many pairs has a colon in its own. */
@@ -95,6 +97,10 @@ export class Store {
   onCommit?: (writes: Write[]) => void;
   /** Rises whenever any row changes, so that a cache can tell that it is out of date. */
   version = 0;
+  /** Rises whenever an outermost transaction begins. */
+  transactionCount = 0;
+  /** The tables whose rows follow from others. No journal and no snapshot has them. */
+  private readonly derived = new Map<string, Table>();
   private readonly realJournal: Write[] = [];
   private journal = this.realJournal;
   private depth = 0;
@@ -104,9 +110,30 @@ export class Store {
   }
 
   table(name: string): Table {
-    let table = this.tables.get(name);
+    let table = (this.derived.size ? this.derived.get(name) : undefined) ?? this.tables.get(name);
     if (!table) this.tables.set(name, (table = new Table(name)));
     return table;
+  }
+
+  isDerived(name: string): boolean {
+    return this.derived.has(name);
+  }
+
+  /** Gives a table these rows in place of its own, or with undefined its own again. */
+  setDerivedRows(name: string, rows: Row[] | undefined): void {
+    if (!rows && !this.derived.delete(name)) return;
+    this.version++;
+    if (!rows) return;
+    // A search that is under way may hold the table, so it stays the same object.
+    const table = this.derived.get(name) ?? new Table(name);
+    this.derived.set(name, table);
+    for (const id of [...table.rows.keys()]) table.replace(id, undefined);
+    for (const row of rows) table.replace(row.id, row);
+  }
+
+  /** Has `undo` called if the open transaction is rolled back to before now. */
+  onRollBack(undo: () => void): void {
+    this.journal.push({ table: new Table(""), id: 0, undo });
   }
 
   /** Without a row, this deletes. */
@@ -124,7 +151,7 @@ export class Store {
   transaction<T>(task: () => T, keep = true, onKept?: (writes: Write[]) => void): T {
     const mark = this.mark();
     let succeeded = false;
-    this.depth++;
+    if (this.depth++ === 0) this.transactionCount++;
     try {
       const result = task();
       succeeded = true;
@@ -144,9 +171,17 @@ export class Store {
     return this.journal.length;
   }
 
+  /** As `mark`, whether or not a draft is laid. */
+  realMark(): number {
+    return this.realJournal.length;
+  }
+
   rollBack(mark: number): void {
     this.version++;
-    for (const { table, id, before } of this.journal.splice(mark).reverse()) table.replace(id, before);
+    for (const { table, id, before, undo } of this.journal.splice(mark).reverse()) {
+      table.replace(id, before);
+      undo?.();
+    }
   }
 
   /** Takes a draft's writes off the tables, and goes back to the real journal. */

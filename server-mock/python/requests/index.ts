@@ -5,6 +5,7 @@ import { clockRequests } from "./clock";
 import { httpRequests } from "./http";
 import { modelRequests } from "./models";
 import { recordRequests } from "./records";
+import { sqlRequests } from "./sql";
 import { textRequests } from "./text";
 import { securityRequests } from "./security";
 import { transactionRequests } from "./transactions";
@@ -18,6 +19,7 @@ export const requests: Requests = {
   ...httpRequests,
   ...modelRequests,
   ...recordRequests,
+  ...sqlRequests,
   ...textRequests,
   ...securityRequests,
   ...transactionRequests,

@@ -50,6 +50,7 @@ export const recordRequests: Requests = {
   get(_, given, name, others) {
     const records = asRecords(given);
     const field = records._model.field(asText(name));
+    records.env.refresh(records._model);
     guardFetch(records, field);
     prefetch(records.env, field, [...records.ids, ...asIds(others)]);
     return records.ids.map((id) => valueOf(records, field, id));

@@ -6,7 +6,11 @@ import type { Requests } from ".";
 import { asRecords } from "./narrow";
 
 export const securityRequests: Requests = {
-  refusal: (_, records, operation) => refusalOf(asRecords(records), asOperation(operation)),
+  refusal(_, given, operation) {
+    const records = asRecords(given);
+    records.env.refresh(records._model);
+    return refusalOf(records, asOperation(operation));
+  },
 
   rule_domain(_, records, operation) {
     const { env, _model: model } = asRecords(records);

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Project } from "../../base/project/addon";
 import type { PagePython } from "../../page/site_index";
 import { DEFAULT_MOCK_TIMEOUT, type HostOptions } from "../backend/host";
+import { needsSql } from "../backend/python/need";
 import { analyseScript } from "../scripts/analyse";
 import { resolveModule } from "../scripts/resolve";
 import type { Plan } from "./plan";
@@ -32,7 +33,19 @@ export async function buildPythonFiles(
     standardLibrary: addFile(files, "python_library", "zip", parts.standardLibrary),
     sources: addFile(files, "python_sources", "json", parts.sources),
   };
-  return { files, index: { files: names, addons, timeLimit: mockTimeout } };
+  const postgres = needsSql(running, { withTests: false }) ? await addPostgres(files) : undefined;
+  return { files, index: { files: names, postgres, addons, timeLimit: mockTimeout } };
+}
+
+async function addPostgres(files: Files): Promise<PagePython["postgres"]> {
+  const { postgresForPage } = await import("../backend/python/postgres");
+  const parts = await postgresForPage();
+  return {
+    script: addFile(files, "postgres", "js", parts.script),
+    wasm: addFile(files, "postgres", "wasm", parts.wasm),
+    share: addFile(files, "postgres_share", "bin", parts.share),
+    database: addFile(files, "postgres_database", "bin", parts.database),
+  };
 }
 
 /** The scripts that import `tyto-web/testing`, directly or through others. Only their tests meet the Python. */

@@ -26,3 +26,6 @@ export const PYTHON_STARTS = -1;
 
 /** The global function of the main thread that gives Python's stack, for the watchdog to call. */
 export const PYTHON_FRAMES = "tytoPythonFrames";
+
+/** Likewise, the one that cancels the statement that PostgreSQL is running. It is there once that has started. */
+export const CANCEL_SQL = "tytoCancelSql";

@@ -9,7 +9,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { GRACE_MS } from "../../../python/time_limit";
 import { MockPlaces, type CompiledMock, type Frame, type MockPlace } from "../mock_places";
 import { tellStatus } from "./messages";
-import { NO_PYTHON, Pulse, PYTHON_FRAMES, PYTHON_STARTS } from "./pulse";
+import { CANCEL_SQL, NO_PYTHON, Pulse, PYTHON_FRAMES, PYTHON_STARTS } from "./pulse";
 
 export interface WatchdogData {
   /** Of the `Pulse`, which beats several times in each `TICK_MS`. */
@@ -32,10 +32,10 @@ const places = new MockPlaces();
 parentPort?.on("message", (mock: CompiledMock) => places.add(mock));
 
 /** The inspector runs this in the main thread, in the middle of whatever that is doing. */
-function askPythonFrames(onAnswer: (frames: string) => void): void {
+function evaluateInMainThread(expression: string, onAnswer: (value: string) => void = () => {}): void {
   const session = new Session();
   session.connectToMainThread();
-  session.post("Runtime.evaluate", { expression: `${PYTHON_FRAMES}()` }, (_error, answer) =>
+  session.post("Runtime.evaluate", { expression }, (_error, answer) =>
     onAnswer(String(answer?.result.value ?? "")),
   );
 }
@@ -108,16 +108,18 @@ class Silence {
     this.sample();
   }
 
-  /** Python cannot stop a loop in one of its C functions, nor in a mock that it has called. */
+  /** Python cannot stop a loop in one of its C functions, nor in a mock or a statement that it has called. */
   private tickInPython(): void {
     const { python, place } = this;
     python.milliseconds += TICK_MS;
-    const overdue = python.milliseconds - mockTimeout - GRACE_MS - MARGIN_MS;
+    const sinceLimit = python.milliseconds - mockTimeout;
+    if (sinceLimit > 0 && sinceLimit <= TICK_MS) evaluateInMainThread(`globalThis.${CANCEL_SQL}?.()`);
+    const overdue = sinceLimit - GRACE_MS - MARGIN_MS;
     if (overdue <= 0) {
       this.lastOutsideMocks = this.milliseconds;
       return;
     }
-    if (overdue <= TICK_MS) askPythonFrames((frames) => (python.frames = frames));
+    if (overdue <= TICK_MS) evaluateInMainThread(`${PYTHON_FRAMES}()`, (frames) => (python.frames = frames));
     const hasLooked =
       python.frames !== undefined && (places.isEmpty || this.sampleCount > python.sampleCount);
     if (hasLooked || overdue > LOOK_MS)

@@ -192,6 +192,7 @@ QUnit.module("Python in a browser", (hooks) => {
     const flags = ["--python-path", "packages", "--mock-timeout", "2500"];
     const { output } = await shop.run(["build", "shop", "--out", "site", ...flags]);
     assert.true(/Python of shop.*publishes that source.*--no-python/.test(output), output);
+    assert.false(assetsOf("site").some((name) => name.startsWith("postgres")));
     const sources = assetsOf("site").find((name) => name.startsWith("python_sources"));
     const files = Object.keys(JSON.parse(readFileSync(shop.at("site", "tyto", "assets", sources), "utf8")));
     assert.deepEqual(

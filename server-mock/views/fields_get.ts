@@ -6,6 +6,7 @@ import { evaluateArgument } from "../orm/recordset/python";
 import { digitsOf } from "../orm/storage/convert";
 import { isQueryable, isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
+import { withCompanyDomain } from "./company_domain";
 
 function ofType(env: Env, field: Field): Values {
   const { type, comodel } = field;
@@ -15,11 +16,13 @@ function ofType(env: Env, field: Field): Values {
     return {
       relation: comodel.name,
       relation_field: type === "one2many" ? field.relation_field : undefined,
-      domain:
+      domain: withCompanyDomain(
+        field,
         ownDomain?.(env.browse(field.model, [])) ??
-        evaluateArgument(env, field, "domain") ??
-        field.domain ??
-        [],
+          evaluateArgument(env, field, "domain") ??
+          field.domain ??
+          [],
+      ),
       context: field.context ?? {},
       allow_hierachy_operators: comodel.fields.has(comodel.parentName),
     };

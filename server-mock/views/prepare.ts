@@ -5,6 +5,7 @@ import type { Env } from "../orm/recordset/env";
 import { isToMany, type Field } from "../schema/field";
 import type { Model } from "../schema/model";
 import { viewType } from "../version";
+import { companyFieldOf } from "./company_domain";
 import { namesUsedBy, ownElements, subviewsOf } from "./walk";
 
 export interface Preparation {
@@ -60,6 +61,14 @@ function dropForbidden(env: Env, model: Model, root: Element): void {
   }
 }
 
+/** The domain that `check_company` gives a field reads the record's company. */
+function companyUsedBy(model: Model, element: Element): ReturnType<typeof namesUsedBy> {
+  const field =
+    element.tagName === "field" ? model.fields.get(element.getAttribute("name") ?? "") : undefined;
+  const name = field && !element.hasAttribute("domain") && companyFieldOf(field);
+  return name ? [{ name, attribute: "domain", source: name }] : [];
+}
+
 /** An expression may read a field that the view does not show. As Odoo 18 does, this adds it, hidden. */
 function addMissingFields(env: Env, model: Model, root: Element): void {
   const elements = ownElements(root);
@@ -68,7 +77,7 @@ function addMissingFields(env: Env, model: Model, root: Element): void {
   );
   const owner = root.ownerDocument as Document;
   for (const element of elements) {
-    for (const { name, attribute, source } of namesUsedBy(element)) {
+    for (const { name, attribute, source } of [...namesUsedBy(element), ...companyUsedBy(model, element)]) {
       if (
         name === "id" ||
         shown.has(name) ||

@@ -1,3 +1,4 @@
+import { evaluate, toPlain } from "../../formats/python";
 import { inPackage } from "../../tooling/paths";
 import { install, writeAddon } from "../server-mock/support";
 import { installShop, installWithPython } from "./harness";
@@ -119,6 +120,19 @@ QUnit.module("security", () => {
       return call("shop.item", "search_count", [[]]);
     };
     assert.deepEqual([await count(ITEM), await count(`${ITEM}    def act(self): pass\n`)], [1, 2]);
+  });
+
+  QUnit.test("a field with check_company offers the records of its company", async (assert) => {
+    const { server, call } = await asClerk();
+    const { room_id } = await call("vault.box", "fields_get", [["room_id"]]);
+    assert.deepEqual(
+      [3, false].map((company_id) => toPlain(evaluate(room_id.domain, { company_id }))),
+      [[["company_id", "in", [3, false]]], [["company_id", "in", [false]]]],
+    );
+    const view = { name: "Box", model: "vault.box", arch: '<form><field name="room_id"/></form>' };
+    server.env().model("ir.ui.view").create(view);
+    const { arch } = await call("vault.box", "get_view");
+    assert.true(arch.includes('<field name="company_id" invisible="True"'), arch);
   });
 
   QUnit.test("with_company counts in an expression that is only read", async (assert) => {

@@ -4,12 +4,10 @@ import { globSync } from "tinyglobby";
 import type { Report } from "../tooling/base/diagnostics/diagnose";
 import { textOf } from "../tooling/base/files/sources";
 import { inPackage } from "../tooling/paths";
-import { BUILTIN_FOLDER } from "../tooling/stages/addons/find";
+import { BUILTIN_FOLDER, SAMPLES } from "../tooling/stages/addons/find";
 import { loadProject } from "../tooling/stages/addons/project";
 import { prepareDeclarations } from "../tooling/stages/data/python/declarations";
 import { prepareTypeScript } from "../tooling/stages/scripts/parse";
-
-const SAMPLES = ["library", "showcase"];
 
 /** A run that takes the prepared values would never hear of a mistake in what they were read from. */
 const refuse: Report = (diagnostic) => {

@@ -4,6 +4,7 @@ import { inPackage, toPosix } from "../../tooling/paths";
 import { makeFolder, openPage, startDev } from "./support";
 
 // As tests/tooling/samples, for what only shows once the page runs. `edited/` is then saved over the addon.
+// `flags.txt` has a flag for `tyto dev`.
 const SAMPLES = inPackage("tests", "e2e", "samples");
 
 QUnit.module("diagnostics of a running addon", () => {
@@ -11,7 +12,10 @@ QUnit.module("diagnostics of a running addon", () => {
     QUnit.test(code, async (assert) => {
       const folder = makeFolder();
       cpSync(`${SAMPLES}/${code}`, folder.root, { recursive: true });
-      const dev = await startDev(["sample"], { cwd: folder.root });
+      const flags = existsSync(folder.at("flags.txt"))
+        ? [readFileSync(folder.at("flags.txt"), "utf8").trim()]
+        : [];
+      const dev = await startDev(["sample", ...flags], { cwd: folder.root });
       const tab = await openPage(dev.url);
       await tab.page.waitForSelector(".o_view_controller");
       if (existsSync(folder.at("edited")))

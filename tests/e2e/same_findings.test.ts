@@ -72,7 +72,9 @@ QUnit.module("dev, test, build and check give the same findings", () => {
 
   QUnit.test("for every sample", async (assert) => {
     // The two that start so are found only with --odoo.
-    const codes = readdirSync(SAMPLES).filter((code) => code !== APART && !code.startsWith("not_"));
+    const everywhere = readdirSync(SAMPLES).filter((code) => code !== APART && !code.startsWith("not_"));
+    // Where the Python runs, it sets that key itself.
+    const codes = everywhere.filter((code) => code !== "session_key_unmocked");
     const files = Object.fromEntries(codes.flatMap((code) => filesOfSample(code)));
     await assertSameFindings(assert, files, codes);
   });
@@ -80,7 +82,7 @@ QUnit.module("dev, test, build and check give the same findings", () => {
   QUnit.test(
     "for an absent addon, failures of webpack and of the page, and mocks that loop or throw",
     async (assert) => {
-      const ofRunning = ["bundler_failed", "module_failed", "asset_unreachable"];
+      const ofRunning = ["bundler_failed", "module_failed", "asset_unreachable", "python_not_imported"];
       const files = {
         ...Object.fromEntries(filesOfSample(APART)),
         ...Object.fromEntries(

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { addonAt, BUILTIN_FOLDER } from "../../stages/addons/find";
+import { addonAt, BUILTIN_FOLDER, SAMPLES } from "../../stages/addons/find";
 import { UsageError } from "../../base/usage_error";
 import { inPackage } from "../../paths";
 import { editorSettings } from "./editor_settings";
@@ -19,7 +19,7 @@ function refuseBadName(name: string): void {
       "Use up to 50 lower-case letters, digits and underscores, such as my_shop.",
     );
   }
-  if (addonAt(path.join(BUILTIN_FOLDER, name)) && !["library", "showcase"].includes(name)) {
+  if (addonAt(path.join(BUILTIN_FOLDER, name)) && !SAMPLES.includes(name)) {
     throw new UsageError(`Odoo has an addon called ${name}.`, `Choose another name, such as my_${name}.`);
   }
   if (lstatSync(name, { throwIfNoEntry: false })) {

@@ -8,6 +8,9 @@ export const MANIFEST = "__manifest__.py";
 
 export const BUILTIN_FOLDER = inPackage("addons");
 
+/** In a checkout of Tyto these lie among the built-in addons, but they are addons like any user's. */
+export const SAMPLES = ["library", "showcase"];
+
 export interface AddonFolder {
   name: string;
   /** With symbolic links resolved. */

@@ -7,7 +7,7 @@ import { UsageError } from "../../base/usage_error";
 import { diagnose, type Report } from "../../base/diagnostics/diagnose";
 import { isFolder } from "../../base/files/sources";
 import type { Addon, Origin, Project } from "../../base/project/addon";
-import { addonAt, addonsAt, BUILTIN_FOLDER, type AddonFolder } from "./find";
+import { addonAt, addonsAt, BUILTIN_FOLDER, SAMPLES, type AddonFolder } from "./find";
 import { manifestLocation, readManifest } from "./manifest";
 
 export interface ProjectOptions {
@@ -46,7 +46,7 @@ export function loadProject({ paths, addonsPath = [] }: ProjectOptions, report: 
 
   function originOf(name: string, parent: string): Origin {
     if (given.has(name)) return "given";
-    return parent === BUILTIN_FOLDER ? "builtin" : "found";
+    return parent === BUILTIN_FOLDER && !SAMPLES.includes(name) ? "builtin" : "found";
   }
 
   function load({ name, directory, parent }: AddonFolder): void {

@@ -11,7 +11,7 @@ export const backendEntries = {
     about: "A Python statement outside any function cannot be parsed.",
     describe: () => ({
       message: "This Python cannot be parsed, so what it declares is left out.",
-      hint: "Check its brackets, quotes and commas.",
+      hint: "Check its brackets, quotes and commas. Until then, none of the addon's methods run.",
     }),
   },
   data_file_missing: {
@@ -120,10 +120,10 @@ export const backendEntries = {
   session_key_unmocked: {
     severity: "warning",
     fault: "tyto",
-    about: "An override of `session_info` sets a key with more Python than Tyto follows.",
+    about: "An override of `session_info` that is not run sets a key with more Python than Tyto can read.",
     describe: (key: string) => ({
       message: `No mock answers for session.${key}, so the page finds it undefined.`,
-      hint: `In a mock: session: { "${key}": … }`,
+      hint: `This holds only where the Python does not run. In a mock: session: { "${key}": … }`,
     }),
   },
   mock_failed: {
@@ -184,15 +184,6 @@ export const answeringEntries = {
           : `In a mock: models: { "${model}": { ${argument}s: { ${field}: (self) => … } } }`,
     }),
   },
-  python_gap: {
-    severity: "warning",
-    fault: "tyto",
-    about: "An addon's Python uses something that Odoo has and Tyto lacks.",
-    describe: (subject: string, gap: string) => ({
-      message: `${subject} needs ${gap}, which Tyto lacks, so it is undone and answered without Python.`,
-      hint: "Write a mock for it, or use --backend. A pure-Python package can be given with --python-path.",
-    }),
-  },
   python_raised: {
     severity: "warning",
     about: "An addon's Python raised an exception that is no message for the user, so its call failed.",
@@ -202,22 +193,6 @@ export const answeringEntries = {
         "The call was undone. Its error in the page has the whole traceback.",
         ...callers.map((caller) => `called from ${caller}`),
       ].join("\n"),
-    }),
-  },
-  python_not_imported: {
-    severity: "error",
-    about: "An addon's Python raised an exception while it was imported.",
-    describe: (addon: string, exception: string, message: string) => ({
-      message: `${addon} cannot be imported, so none of its methods run. ${classOf(exception)}: ${message}`,
-      hint: "Correct this line. Until then its models keep their fields and their records.",
-    }),
-  },
-  install_step_failed: {
-    severity: "error",
-    about: "An install hook failed, or the compute of a field that an addon adds to records that exist.",
-    describe: (addon: string, cause: string) => ({
-      message: `A step of installing ${addon} failed, and was undone: ${cause}`,
-      hint: "Odoo would refuse to install the addon. Correct this line.",
     }),
   },
   mock_threw_late: {
@@ -234,6 +209,35 @@ export const answeringEntries = {
     describe: (cause: string) => ({
       message: `Not all that was entered can be shown, since ${cause}`,
       hint: "Nothing is forgotten: it shows again as soon as it fits.",
+    }),
+  },
+} satisfies Entries;
+
+/** What only running the addons' Python finds, as early as in the install. */
+export const runningEntries = {
+  python_gap: {
+    severity: "warning",
+    fault: "tyto",
+    about: "An addon's Python uses something that Odoo has and Tyto lacks.",
+    describe: (subject: string, gap: string) => ({
+      message: `${subject} needs ${gap}, which Tyto lacks, so it is undone and answered without Python.`,
+      hint: "Write a mock for it, or use --backend. A pure-Python package can be given with --python-path.",
+    }),
+  },
+  python_not_imported: {
+    severity: "error",
+    about: "An addon's Python raised an exception while it was imported.",
+    describe: (addon: string, exception: string, message: string) => ({
+      message: `${addon} cannot be imported, so none of its methods run. ${classOf(exception)}: ${message}`,
+      hint: "Correct this line. Until then its models keep their fields and their records.",
+    }),
+  },
+  install_step_failed: {
+    severity: "error",
+    about: "An install hook failed, or the compute of a field that an addon adds to records that exist.",
+    describe: (addon: string, cause: string) => ({
+      message: `A step of installing ${addon} failed, and was undone: ${cause}`,
+      hint: "Odoo would refuse to install the addon. Correct this line.",
     }),
   },
 } satisfies Entries;

@@ -3,7 +3,7 @@
  * which commands find it: see `commandsThatFind`. "Add a diagnostic" in `docs/contributing.md` gives the steps.
  */
 import { scriptEntries, styleEntries, templateEntries } from "./assets";
-import { answeringEntries, backendEntries } from "./backend";
+import { answeringEntries, backendEntries, runningEntries } from "./backend";
 import { checkEntries } from "./check";
 import { fileEntries } from "./files";
 import { manifestEntries } from "./manifests";
@@ -18,6 +18,7 @@ export const catalogue = {
   ...styleEntries,
   ...pageEntries,
   ...backendEntries,
+  ...runningEntries,
   ...answeringEntries,
   ...checkEntries,
 };
@@ -31,7 +32,7 @@ export function commandsThatFind(code: Code): CommandName[] {
   if (code in checkEntries) return ["check"];
   if (code in answeringEntries) return ["dev"];
   if (code in pageEntries) return ["dev", "test"];
-  // `check` compiles no script.
-  if (code === "bundler_failed") return ["dev", "test", "build"];
+  // `check` compiles no script, and runs no Python.
+  if (code === "bundler_failed" || code in runningEntries) return ["dev", "test", "build"];
   return ["dev", "test", "build", "check"];
 }

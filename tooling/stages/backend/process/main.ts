@@ -36,6 +36,16 @@ function sendDiagnostic(diagnostic: Diagnostic): void {
   process.send?.({ diagnostic } satisfies FromBackend);
 }
 
+/** Python fails to import a file that the reader could not parse, which says nothing new. */
+function withoutRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
+  const unparsed = diagnostics
+    .filter(({ code }) => code === "python_syntax")
+    .map(({ location }) => location?.file);
+  return diagnostics.filter(
+    ({ code, location }) => code !== "python_not_imported" || !unparsed.includes(location?.file),
+  );
+}
+
 class Backend {
   /** The same as the dev server's, since every change goes to both. */
   private readonly ledger: Ledger;
@@ -122,7 +132,7 @@ class Backend {
       survey: withSurvey ? surveyInstall(project, server) : undefined,
     };
     report = sendDiagnostic;
-    return { diagnostics, installation };
+    return { diagnostics: withoutRepeats(diagnostics), installation };
   }
 
   private async call(id: number, { url, ...init }: SentRequest): Promise<Answer> {

@@ -1,0 +1,2 @@
+def feed_owls(env):
+    raise ValueError("There are no mice.")

@@ -1,0 +1,3 @@
+{
+    "post_init_hook": "feed_owls",
+}

@@ -1,0 +1,3 @@
+{
+    "assets": {"web.assets_backend": ["sample/static/src/*"]},
+}

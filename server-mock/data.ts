@@ -68,6 +68,8 @@ export interface FieldDeclaration {
   translate?: boolean;
   trim?: boolean;
   sanitize?: boolean;
+  strip_style?: boolean;
+  strip_classes?: boolean;
   attachment?: boolean;
   sortable?: boolean;
   groupable?: boolean;

@@ -18,7 +18,19 @@ _RENAMED = {
     "group_operator": "aggregator",
 }
 _FLAGS = frozenset(
-    {"required", "readonly", "store", "copy", "delegate", "translate", "trim", "sanitize", "attachment"}
+    {
+        "required",
+        "readonly",
+        "store",
+        "copy",
+        "delegate",
+        "translate",
+        "trim",
+        "sanitize",
+        "strip_style",
+        "strip_classes",
+        "attachment",
+    }
     | {"change_default", "company_dependent", "check_company", "compute_sudo", "related_sudo", "precompute"}
     | {"auto_join"}
 )

@@ -45,9 +45,9 @@ def _missing_member(owner: Any, name: str) -> str | None:
             or (kind._is_partial and _MIXIN_MEMBER.match(name))
         )
         return f"{kind._name}.{name}" if is_ours else None
-    is_odoo_class = kind.__module__.startswith(("odoo.", "_tyto.")) and not kind.__module__.startswith(
-        "odoo.addons."
-    )
+    is_odoo_class = kind.__module__.startswith(
+        ("odoo.", "_tyto.", "lxml.")
+    ) and not kind.__module__.startswith("odoo.addons.")
     is_misspelt = get_close_matches(name, dir(kind), cutoff=0.8)
     return f"{kind.__name__}.{name}" if is_odoo_class and not is_misspelt else None
 

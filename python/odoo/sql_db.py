@@ -111,7 +111,10 @@ class Cursor:
 
     def flush(self) -> None:
         ask("savepoint")
-        self.precommit.run()
+        # A callback may write, and what is then computed may add another.
+        while self.precommit:
+            self.precommit.run()
+            ask("savepoint")
 
     def clear(self) -> None:
         ask("invalidate")

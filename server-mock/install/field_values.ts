@@ -7,7 +7,7 @@ import { fromPython } from "../orm/recordset/python";
 import { Records } from "../orm/recordset/records";
 import { refuseValue } from "../orm/storage/convert";
 import { findXmlId, qualify } from "../orm/storage/xml_ids";
-import { isToMany, type Field } from "../schema/field";
+import { isNumeric, isToMany, type Field } from "../schema/field";
 import { evaluateInData } from "./data_scope";
 import { resolveXmlId } from "./references";
 
@@ -37,6 +37,12 @@ function fromCell(env: Env, field: Field, text: string): unknown {
   return isToMany(field) ? ids : ids[0];
 }
 
+/** An override of `create` gets a number for a number, as on Odoo. What is no number is left for the ORM to refuse. */
+function typed(field: Field, value: unknown): unknown {
+  const isNumber = typeof value === "string" && value.trim() !== "" && Number.isFinite(Number(value));
+  return isNumber && (isNumeric(field) || field.type === "many2one") ? Number(value) : value;
+}
+
 /** Has the expression give Python's own text for its value, which alone tells `1.0` from `1` and a tuple from a list. */
 const asTextSource = (source: string): string =>
   `(lambda value: value if value is None or value is False else str(value))((${source}\n))`;
@@ -59,9 +65,12 @@ export function valueOf(
       return data.value;
     case "text":
       if (field.type === "boolean") return !/^(0|false|off)$/i.test(data.text.trim());
-      return field.comodel || field.type === "selection" ? data.text.trim() || false : data.text;
+      return typed(
+        field,
+        field.comodel || field.type === "selection" ? data.text.trim() || false : data.text,
+      );
     case "cell":
-      return fromCell(env, field, data.text);
+      return typed(field, fromCell(env, field, data.text));
     case "markup":
       return data.text.replace(/%%|%\(([\w.-]+)\)[ds]/g, (_, xmlId?: string) =>
         xmlId ? String(resolveXmlId(env, addon, xmlId, data.location)) : "%",

@@ -75,7 +75,9 @@ export function resolveField(schema: Schema, field: Field): void {
   const { model } = field;
   if (field.related && !field.computation && model.kind !== "abstract")
     resolveRelated(schema, field, field.related);
-  if (field.type === "monetary") field.currency_field ??= "currency_id";
+  if (field.type === "monetary")
+    field.currency_field ??=
+      !model.fields.has("currency_id") && model.fields.has("x_currency_id") ? "x_currency_id" : "currency_id";
   if (!isRelational(field)) return;
   const comodel = (field.comodel = schema.requireModel((field.relation ??= UNKNOWN_MODEL), field.location));
   if (model.kind === "abstract") return;

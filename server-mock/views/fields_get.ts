@@ -48,8 +48,8 @@ function ofType(env: Env, field: Field): Values {
     sanitize_tags: true,
     sanitize_attributes: true,
     sanitize_style: false,
-    strip_style: false,
-    strip_classes: false,
+    strip_style: field.strip_style ?? false,
+    strip_classes: field.strip_classes ?? false,
   };
 }
 

@@ -36,7 +36,7 @@ class Item(models.Model):
         if how == "mistake":
             self.divide()
         if how == "gap":
-            import lxml.etree; lxml.etree.parse("")
+            import defusedxml.tree; defusedxml.tree.parse("")
         if how == "loop":
             while True: pass
         if how == "loop in C":
@@ -181,7 +181,7 @@ QUnit.module("Python in a browser", (hooks) => {
     assert.strictEqual(status, 1);
     for (const expected of [
       /^Python greets$/m,
-      /warning\[python_gap\].*lxml/,
+      /warning\[python_gap\].*defusedxml/,
       /> fails\n[^]*In Python:[^]*logic\.py", line \d+, in divide/,
       /^3 passed, 1 failed/m,
     ])

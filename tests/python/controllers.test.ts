@@ -146,20 +146,20 @@ QUnit.test("a template that loads a bundle is rendered, and any other is a gap",
 QUnit.module("Python imports that Tyto lacks", () => {
   QUnit.test("they succeed, and only their use is a gap", async (assert) => {
     const { python, rpc, summary } = await installShop({
-      "models.py": `import ssl, http.client as client, lxml.etree
+      "models.py": `import ssl, http.client as client, defusedxml.tree
 from odoo import tools
 from odoo.tools import unheard_of
 from odoo.addons.portal.controllers.portal import CustomerPortal
 from retrying import retry
 from requests.exceptions import Timeout
 
-PARSER = lxml.etree.XMLParser(recover=True)
+PARSER = defusedxml.tree.XMLParser(recover=True)
 
 @retry(times=3)
 def fetch(): pass
 
 def guarded():
-    try: lxml.etree.parse("a")
+    try: defusedxml.tree.parse("a")
     except Timeout: pass
 
 class Portal(CustomerPortal):
@@ -176,8 +176,8 @@ class Portal(CustomerPortal):
 
     assert.deepEqual(summary(), []);
     assert.strictEqual(await use("fetch()"), "gap: retrying.retry");
-    assert.strictEqual(await use("guarded()"), "gap: lxml.etree.parse");
-    assert.strictEqual(await use("PARSER.feed('')"), "gap: lxml.etree.XMLParser.feed");
+    assert.strictEqual(await use("guarded()"), "gap: defusedxml.tree.parse");
+    assert.strictEqual(await use("PARSER.feed('')"), "gap: defusedxml.tree.XMLParser.feed");
     assert.strictEqual(await use("unheard_of + 1"), "gap: odoo.tools.unheard_of");
     assert.strictEqual(await use("tools.image_process(b'')"), "gap: odoo.tools.image_process");
     assert.strictEqual(

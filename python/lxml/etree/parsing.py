@@ -15,8 +15,7 @@ class XMLParser:
     def __init__(
         self, *, remove_blank_text: bool = False, remove_comments: bool = False, **options: object
     ) -> None:
-        if options.get("recover"):
-            raise Gap("lxml.etree.XMLParser(recover=True)")
+        self.recover = bool(options.get("recover"))
         self.remove_blank_text = remove_blank_text
         self.remove_comments = remove_comments
 
@@ -65,6 +64,8 @@ class _TreeBuilder:
         try:
             self._parser.Parse(source, True)
         except expat.ExpatError as error:
+            if self._options.recover:
+                raise Gap("lxml's mending of broken XML") from error
             raise XMLSyntaxError(str(error)) from None
         root: _Element = self._document[0]
         self._document.remove(root)

@@ -1,6 +1,8 @@
 from copy import deepcopy
 from typing import Any
 
+from _tyto.gap import Gap
+
 _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _IN_ATTRIBUTE = _IN_TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 _VOID_IN_HTML = ("area", "base", "br", "col", "hr", "img", "input", "link", "meta")
@@ -45,7 +47,10 @@ def tostring(
     xml_declaration: bool | None = None,
     pretty_print: bool = False,
     with_tail: bool = True,
+    **others: object,
 ) -> Any:
+    if others or method not in ("xml", "html", "text"):
+        raise Gap(f"lxml.etree.tostring with {', '.join(others) or method}")
     root = element.getroot() if hasattr(element, "getroot") else element
     if pretty_print:
         root = deepcopy(root)

@@ -17,6 +17,17 @@ def _is_recordset(value: object) -> bool:
     return hasattr(type(value), "_prefetch_ids")
 
 
+def _is_edited(record: Any, name: str) -> bool:
+    """Whether an unsaved record's field differs from its origin's, there or in any of its lines."""
+    value, saved = record[name], record._origin[name]
+    if not record._fields[name].relational:
+        return value != saved
+    if value._origin != saved or len(value) != len(saved):
+        return True
+    lines = value if record._fields[name].type == "one2many" else ()
+    return any(_is_edited(line, inner) for line in lines for inner in line._cache)
+
+
 class _Relational(Field):
     relational = True
     domain: Any = []
@@ -85,15 +96,24 @@ class _ToMany(_Relational):
         if not _is_recordset(self._check(value, record)):
             return [Command.set(list(value))] if value.__class__ is tuple else value or [Command.clear()]
         commands = [Command.set(value.ids)]
-        holder = getattr(self, "inverse_name", None)
         for line in value:
-            if not line.id:
-                values = line._convert_to_write({name: line[name] for name in line._cache if name != holder})
-                if not line._origin:
-                    commands.append(Command.create(values))
-                elif changed := {name: values[name] for name in values if line[name] != line._origin[name]}:
-                    commands.append(Command.update(line._origin.id, changed))
+            if line.id:
+                continue
+            names = [name for name in line._cache if not self._is_other_side(line._fields[name])]
+            if line._origin:
+                names = [name for name in names if _is_edited(line, name)]
+            values = line._convert_to_write({name: line[name] for name in names})
+            if not line._origin:
+                commands.append(Command.create(values))
+            elif values:
+                commands.append(Command.update(line._origin.id, values))
         return commands
+
+    def _is_other_side(self, field: Field) -> bool:
+        """Whether a field of the lines shows this same relation from their side."""
+        if field.type == self.type == "many2many":
+            return vars(field).get("relation") == vars(self).get("relation")
+        return field.name == vars(self).get("inverse_name")
 
     def convert_to_read(self, value: Any, record: "BaseModel", use_display_name: bool = True) -> Any:
         return value.ids
@@ -156,7 +176,7 @@ class Reference(Selection):
         return self.convert_to_write(value, record)
 
     def from_engine(self, value: Any, model: "BaseModel") -> Any:
-        return value
+        return model.env[value["id"]["model"]]._from_engine(value) if value.__class__ is dict else value
 
 
 class Many2oneReference(Integer):

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
+from _tyto.ids import NewId
+
 from .. import api
 from ..fields import Field
 from ..tools.query import Query
@@ -33,7 +35,7 @@ class Reading(Querying):
 
     def _records_from_engine(self, records: list[Values]) -> list[Values]:
         """As `_from_engine`, for these records. One that is unsaved gets its own id back."""
-        unsaved = {id.__wire__(): id for id in self._ids if not id}
+        unsaved = {id.__wire__(): id for id in self._ids if isinstance(id, NewId)}
         return [self._from_engine(one) | {"id": unsaved.get(one["id"], one["id"])} for one in records]
 
     @api.model

@@ -81,6 +81,8 @@ export function copyValues(record: Recordset, overrides: Values): Values {
   for (const field of model.fields.values()) {
     const isCopied = field.isInherited ? field.path?.at(-1)?.copy : field.copy && field.store;
     if (!isCopied || !mayUseField(env, field) || isManaged(field) || field.name === "parent_path") continue;
+    // A copy that is given its delegate has that one's values.
+    if (field.isInherited && Object.hasOwn(overrides, field.path?.[0].name ?? "")) continue;
     if (delegates.includes(field.name) || Object.hasOwn(overrides, field.name)) continue;
     if (field.holder) {
       const lines = env

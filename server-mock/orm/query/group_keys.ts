@@ -9,7 +9,7 @@ import type { Row } from "../storage/store";
 import { checkField } from "./access";
 import { datePartReader, firstWeekday, localTime } from "./date_parts";
 import { visibleIds } from "./lines";
-import { fieldOrProperty } from "./properties";
+import { fieldOrProperty, groupKeyOf } from "./properties";
 import { displayName, readerOf } from "./values";
 
 export interface Period {
@@ -112,7 +112,8 @@ export function createGrouping(env: Env, model: Model, name: string): Grouping {
         : [fieldName, "=", key ?? false],
     ],
   });
-  if (type === "many2many" && !field.property)
-    return { name, field, describe, keyOf: (row) => visibleIds(env, field, row) };
+  if (field.property && type !== "boolean")
+    return { name, field, describe, keyOf: (row) => groupKeyOf(env, field, read(row)) };
+  if (type === "many2many") return { name, field, describe, keyOf: (row) => visibleIds(env, field, row) };
   return { name, field, describe, keyOf: type === "boolean" ? (row) => read(row) ?? false : read };
 }

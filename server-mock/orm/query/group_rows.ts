@@ -4,8 +4,10 @@ import { ORDERINGS } from "../../../formats/domain/match";
 import { ValueError } from "../../errors";
 import { entryOf } from "../../maps";
 import { isTemporal } from "../../schema/field";
+import type { Env } from "../recordset/env";
 import type { Records } from "../recordset/records";
 import { createAggregate, type Aggregate } from "./aggregates";
+import { localTime } from "./date_parts";
 import { splitRows, type Group } from "./group";
 import { createGrouping, type Grouping } from "./group_keys";
 import { byTerm, inTurn, parseOrder, valueOrder } from "./order";
@@ -67,6 +69,12 @@ function havingTest(self: Records, tree: DomainTree): (group: Group) => boolean 
     tree.type === "and" ? tests.every((test) => test(group)) : tests.some((test) => test(group));
 }
 
+/** The start of a period is given on the user's clock. */
+function shownKey(env: Env, { field, periodOf }: Grouping, key: unknown): unknown {
+  const isTime = key !== null && periodOf && field.type === "datetime";
+  return isTime ? localTime(env, field, key).toFormat("yyyy-MM-dd HH:mm:ss") : key;
+}
+
 export function readGroupRows(self: Records, query: RowsQuery): unknown[][] {
   const { env, _model: model } = self;
   const groupings = query.groupby.map((specification) => groupingFor(self, specification));
@@ -83,5 +91,8 @@ export function readGroupRows(self: Records, query: RowsQuery): unknown[][] {
     .filter(havingTest(self, parseDomain(query.having ?? [])))
     .sort(inTurn(comparators))
     .slice(query.offset, query.limit ? query.offset + query.limit : undefined)
-    .map((group) => [...group.keys, ...totals.map((total) => total(group))]);
+    .map((group) => [
+      ...group.keys.map((key, index) => shownKey(env, groupings[index], key)),
+      ...totals.map((total) => total(group)),
+    ]);
 }

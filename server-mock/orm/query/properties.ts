@@ -57,7 +57,8 @@ function shownValue(env: Env, definition: Definition, stored: unknown): unknown 
   if (type === "tags") return [stored].flat().filter((tag) => tags.some(([key]) => key === tag));
   if (type !== "many2one" && type !== "many2many") return stored;
   if (!comodel) return false;
-  const records = env.model(comodel).browse([stored].flat().filter(Number.isInteger)).exists();
+  const ids = [...new Set([stored].flat().filter(Number.isInteger))];
+  const records = env.derive({ su: true }).model(comodel).browse(ids).exists();
   const pairs = records.map((record) => [record.id, record.get("display_name")]);
   return type === "many2many" ? pairs : (pairs[0] ?? false);
 }
@@ -97,15 +98,23 @@ export function fieldOrProperty({ db }: Env, model: Model, path: string): Field 
   const holder = definitionPath(field)?.[1];
   const lists = holder ? [...db.table(holder.model).rows.values()].map((row) => row[holder.name] ?? []) : [];
   const definition = (lists.flat() as Definition[]).find((candidate) => candidate.name === name);
-  const { type = "char", comodel, selection } = definition ?? {};
+  const { type = "char", comodel, selection, tags } = definition ?? {};
   return {
     ...field,
     name: path,
     type: (type === "tags" ? "json" : type) as FieldType,
-    selection,
+    selection: selection || tags?.map(([key, label]) => [key, label]),
     comodel: db.schema.models.get(comodel || ""),
     property: { field, name },
   };
+}
+
+/** The key or keys to group a property's value by. A choice or a record that has gone counts as none. */
+export function groupKeyOf({ db }: Env, { selection, comodel }: Field, stored: unknown): unknown {
+  const exists = (key: unknown): boolean =>
+    comodel ? db.row(comodel, key) !== undefined : (selection?.some(([known]) => known === key) ?? true);
+  if (Array.isArray(stored)) return [...new Set(stored)].filter(exists);
+  return stored !== null && exists(stored) ? stored : null;
 }
 
 function containing(wanted: unknown): (stored: unknown) => boolean {

@@ -7,6 +7,7 @@
  * override of either is heard at every depth, and a compute gets whole batches.
  */
 import type { Values } from "../../data";
+import { AccessError } from "../../errors";
 import { asCount, asText, asValues, isNothing } from "../../narrow";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
@@ -57,6 +58,21 @@ function expandLines(env: Env, field: Field, answers: Values[], { fields, order,
   );
 }
 
+/** A record that may be read must not be refused for what it refers to. */
+function readReferred(env: Env, model: Model, id: number, specification: Values): Values | undefined {
+  try {
+    return readById(env, model, [id], specification).get(id);
+  } catch (error) {
+    if (!(error instanceof AccessError)) throw error;
+    return {
+      id,
+      ...("display_name" in specification && {
+        display_name: env.translate("A record that you may not read"),
+      }),
+    };
+  }
+}
+
 /** Each record may refer to another model, so these are read one by one. */
 function expandReference(env: Env, field: Field, values: Values, specification: Values): void {
   const value = values[field.name];
@@ -65,8 +81,7 @@ function expandReference(env: Env, field: Field, values: Values, specification: 
       ? String(value).split(",")
       : [env.db.row(field.model, values.id)?.[field.model_field ?? ""], value];
   const model = env.db.schema.models.get(name as string);
-  const [target] =
-    model && !isNothing(value) ? readById(env, model, [Number(id)], specification).values() : [];
+  const target = model && !isNothing(value) ? readReferred(env, model, Number(id), specification) : undefined;
   if (!target && value && field.model_field && field.model_field in values) values[field.model_field] = false;
   if (!target) values[field.name] = false;
   else

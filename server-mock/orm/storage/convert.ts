@@ -71,6 +71,11 @@ function toChoice(env: Env, field: Field, value: unknown): unknown {
   return choice ? choice[0] : refuseValue(field, value, `one of ${selection.map(([key]) => key).join(", ")}`);
 }
 
+const strippedAttributes = ({ strip_style, strip_classes }: Field): string[] => [
+  ...(strip_style ? ["style"] : []),
+  ...(strip_classes ? ["class"] : []),
+];
+
 /** What is stored for a value that a caller gives. `row` has the record's other columns. */
 export function toColumn(env: Env, field: Field, given: unknown, row: Values): unknown {
   const value = given instanceof PyObject ? toPlain(given) : given;
@@ -101,7 +106,9 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
       return field.size ? [...text].slice(0, field.size).join("") : text;
     }
     case "html":
-      return field.sanitize === false ? String(value) : sanitizeHtml(String(value));
+      return field.sanitize === false
+        ? String(value)
+        : sanitizeHtml(String(value), strippedAttributes(field));
     case "date":
       return value === "" ? null : formatDate(toTime(field, value));
     case "datetime":

@@ -28,8 +28,11 @@ function writeAttribute([name, value]: [string, string]): string {
   return ` ${name}="${writeText(value).replaceAll('"', "&quot;")}"`;
 }
 
-/** Writes the markup again from known tags and attributes alone, and puts leading bare text in a paragraph. */
-export function sanitizeHtml(html: string): string {
+/**
+ * Writes the markup again from known tags and attributes alone, and puts leading bare text in a paragraph.
+ * `stripped` names more attributes to leave out.
+ */
+export function sanitizeHtml(html: string, stripped: string[] = []): string {
   let clean = "";
   /** How many open elements are dropped, or are inside one that is. */
   let hidden = 0;
@@ -43,8 +46,10 @@ export function sanitizeHtml(html: string): string {
       onopentag(tag, attributes) {
         isInsideTag = false;
         if (hidden || DROPPED_WITH_CONTENT.has(tag)) hidden++;
-        else if (KEPT_TAGS.has(tag))
-          clean += `<${tag}${Object.entries(attributes).map(writeAttribute).join("")}>`;
+        else if (KEPT_TAGS.has(tag)) {
+          const kept = Object.entries(attributes).filter(([name]) => !stripped.includes(name));
+          clean += `<${tag}${kept.map(writeAttribute).join("")}>`;
+        }
       },
       ontext(text) {
         if (!hidden) clean += writeText(text);

@@ -19,12 +19,15 @@ import type { WireId } from "../wire";
 import type { Requests } from ".";
 import { asRecords } from "./narrow";
 
-/** As on Odoo, the lines of an unsaved record are unsaved too, and so is a parent that is edited with it. */
+/** As on Odoo, the lines of an unsaved record are unsaved too, and so are its delegates, and a parent that is edited with it. */
 function idsForPython({ mode: { draft } }: Env, field: Field, ids: number[]): WireId[] {
   if (!draft) return ids;
   const comodel = field.comodel as Model;
   if (field.holder) for (const id of ids) draft.add(comodel, id);
-  return ids.map((id) => (id > 0 && (isToMany(field) || draft.has(comodel, id)) ? String(id) : id));
+  const isDelegate = Object.values(field.model.inherits).includes(field.name);
+  return ids.map((id) =>
+    id > 0 && (isToMany(field) || isDelegate || draft.has(comodel, id)) ? String(id) : id,
+  );
 }
 
 function valueOf({ env, _model: model }: Recordset, field: Field, id: number): unknown {

@@ -1,6 +1,7 @@
 <odoo>
     <record id="crate_sample" model="depot.crate">
         <field name="name">Sample</field>
+        <field name="tare">2.5</field>
     </record>
     <function model="depot.crate" name="seal_all">
         <value>Sample</value>

@@ -126,6 +126,12 @@ class Crate(models.Model):
         if "sealed" in self.mapped("state"):
             raise UserError(self.env._("A sealed crate stays."))
 
+    @api.model_create_multi
+    def create(self, vals_list):
+        if any(isinstance(values.get("tare"), str) for values in vals_list):
+            raise UserError(self.env._("A tare is a number, in a data file too."))
+        return super().create(vals_list)
+
     def write(self, values):
         note(self, f"write {sorted(values)}")
         return super().write(values)

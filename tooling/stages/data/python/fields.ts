@@ -59,7 +59,7 @@ const RENAMED = new Map(
 const TEXTS =
   /^(string|help|groups|related|relation\w*|column[12]|ondelete|\w+_field|definition|config_parameter|default_model|implied_group)$/;
 const FLAGS =
-  /^(required|readonly|store|copy|delegate|translate|trim|sanitize|attachment|change_default|company_dependent|(compute|related)_sudo|auto_join)$/;
+  /^(required|readonly|store|copy|delegate|translate|trim|sanitize|strip_style|strip_classes|attachment|change_default|company_dependent|(compute|related)_sudo|auto_join)$/;
 const METHODS = /^(compute|inverse|search|group_expand)$/;
 
 const untranslated = new PyFunction(([term]) => term);

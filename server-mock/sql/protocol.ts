@@ -3,7 +3,7 @@ import { ServerError } from "../errors";
 
 /** A running PostgreSQL. Whoever hosts the backend starts one, with `tooling/postgres/start.ts`. */
 export interface Postgres {
-  /** Takes messages of the protocol, and gives all that answer them. */
+  /** Takes messages of the protocol, and gives all that answer them. That is nothing if it has crashed. */
   send(messages: Uint8Array): Uint8Array;
 }
 
@@ -71,6 +71,11 @@ export class SqlError extends ServerError {
   }
 }
 
+export const CRASH: Report = {
+  sqlstate: "57P02",
+  message_primary: "PostgreSQL has crashed. The records are safe, and it starts again at the next install.",
+};
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -137,6 +142,7 @@ export function query(postgres: Postgres, text: string, input = ""): Outcome {
   const messages: [string, string][] = [["Q", `${text.replaceAll("\0", "")}\0`]];
   if (/\bstdin\b/i.test(text)) messages.push(["d", input], ["c", ""]);
   const reader = new Reader(postgres.send(toBytes(messages)));
+  if (!reader.bytes.length) throw new SqlError(CRASH);
   const outcome: Outcome = { rows: [], tags: [], notices: [], copied: "" };
   let current: Pick<Outcome, "columns" | "rows"> = { columns: undefined, rows: [] };
   while (reader.at < reader.bytes.length) {

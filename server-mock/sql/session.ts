@@ -1,6 +1,6 @@
 /** PostgreSQL's transaction, which follows the engine's. */
 import type { Store } from "../orm/storage/store";
-import { query, SqlError, type Outcome, type Postgres } from "./protocol";
+import { CRASH, query, SqlError, type Outcome, type Postgres } from "./protocol";
 
 /** One PostgreSQL serves every install in turn. */
 const owners = new WeakMap<Postgres, Session>();
@@ -89,7 +89,7 @@ export class Session {
       this.run(text);
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
-      this.run("ROLLBACK; BEGIN");
+      if (error.report !== CRASH) this.run("ROLLBACK; BEGIN");
       this.lose();
     }
   }

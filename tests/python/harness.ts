@@ -45,8 +45,8 @@ export const printed = [];
 
 /**
  * Installs these folders with their Python running. `python(source)` runs statements as the administrator, and gives
- * the `repr` of what they assign to `result`, or `gap: ` and its name. The option `withSql` says whether
- * PostgreSQL starts, whatever the addons need.
+ * the `repr` of what they assign to `result`, or `gap: ` and its name. The option `postgres` takes the
+ * place of the PostgreSQL that the tests share.
  */
 export async function installWithPython(folders, options = {}) {
   const interpreter = await (started ??= startInterpreter({
@@ -60,8 +60,11 @@ export async function installWithPython(folders, options = {}) {
   const own = project.addons.filter((addon) => !hasSketchedModels(addon));
   interpreter.setAddons(own);
   const diagnostics = [];
-  const hasSql = options.withSql ?? needsSql(own, { withTests: true });
-  const postgres = hasSql ? await (startedPostgres ??= startNodePostgres()) : undefined;
+  const {
+    postgres = needsSql(own, { withTests: true })
+      ? await (startedPostgres ??= startNodePostgres())
+      : undefined,
+  } = options;
   const python = { interpreter, postgres, addons: own.map(({ name }) => name) };
   const server = await installProject(project, { mocks: [], python, ...options }, (found) =>
     diagnostics.push(found),

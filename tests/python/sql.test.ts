@@ -3,6 +3,7 @@ import { Keeper } from "../../server-mock/entered/keeper";
 import { Ledger } from "../../server-mock/entered/ledger";
 import { inPackage } from "../../tooling/paths";
 import { needsSql } from "../../tooling/stages/backend/python/need";
+import { startNodePostgres } from "../../tooling/stages/backend/python/postgres";
 import { projectAt, writeAddon } from "../server-mock/support";
 import { installShop, installWithPython } from "./harness";
 import { inBrief, runAll } from "./python_tests";
@@ -103,7 +104,7 @@ QUnit.module("raw SQL", () => {
       "CREATE EXTENSION pg_trgm",
     ])
       assert.true((await python(statement(text))).startsWith("gap: something that this SQL needs"), text);
-    const without = await installShop({ "models.py": REPORT }, ["base"], { withSql: false });
+    const without = await installShop({ "models.py": REPORT }, ["base"], { postgres: null });
     assert.deepEqual(without.summary(), ["python_gap shop/models.py:17"]);
     assert.deepEqual(await without.call("shop.report", "search", [[]]), []);
   });
@@ -136,6 +137,7 @@ QUnit.module("raw SQL", () => {
       assert.true((await asSuperuser(attempts[0])).includes("No such file"));
       assert.true((await asSuperuser(attempts[1])).includes("No such file"));
       assert.true((await asSuperuser("LOAD 'pgoutput'")).includes("could not load library"));
+      assert.true((await asSuperuser(attempts[2])).includes("could not execute command"));
       assert.false(existsSync(`${folder}/out.txt`));
       const loop =
         "CREATE FUNCTION loop() RETURNS int LANGUAGE plpgsql AS 'BEGIN RETURN loop(); END'; SELECT loop()";
@@ -143,6 +145,18 @@ QUnit.module("raw SQL", () => {
       assert.strictEqual(await python(statement("SELECT current_user::text")), "[('odoo',)]");
     },
   );
+
+  QUnit.test("a crash of PostgreSQL fails its statements, and leaves the records", async (assert) => {
+    const postgres = await startNodePostgres();
+    const { python, call } = await installShop({ "models.py": REPORT }, ["base"], { postgres });
+    const end = "SET SESSION AUTHORIZATION postgres; SET exit_on_error = on; SELECT 1 / 0";
+    for (const source of [
+      `env.cr.execute("CREATE TABLE notes ()"); ${statement(end)}`,
+      statement("SELECT 1"),
+    ])
+      assert.true((await failureOf(python(source))).includes("PostgreSQL has crashed"));
+    assert.deepEqual([postgres.hasCrashed(), await call("shop.item", "create", [{}])], [true, 1]);
+  });
 
   QUnit.test("PostgreSQL is needed only by source that looks like SQL", (assert) => {
     const needs = (files, withTests = true) =>

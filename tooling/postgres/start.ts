@@ -19,6 +19,8 @@ export interface PostgresFiles {
 export interface RunningPostgres extends Postgres {
   /** Makes the statement that is running fail. It is for a debugger to call, in the middle of that statement. */
   cancel(): void;
+  /** Once true, it answers nothing. */
+  hasCrashed(): boolean;
 }
 
 type Imports = Record<string, (...args: never[]) => unknown>;
@@ -28,9 +30,12 @@ interface Insides {
   HEAPU8: Uint8Array;
   _InterruptPending: number;
   _QueryCancelPending: number;
+  _PostgresMainLoopOnce(): void;
 }
 
 const PERMISSION_DENIED = 2;
+/** The status with which PGlite leaves its main loop after an ordinary error. */
+const AFTER_ERROR = 100;
 
 const SETTINGS = [
   "shared_buffers=16MB",
@@ -82,7 +87,7 @@ function confinement(mayLoadLibraries: () => boolean): Extension {
 function send(pglite: PGlite, messages: Uint8Array): Uint8Array {
   const parts: Uint8Array[] = [];
   const onRawData = (part: Uint8Array): void => void parts.push(part.slice());
-  void pglite.execProtocolRawStream(messages, { syncToFs: false, onRawData });
+  pglite.execProtocolRawStream(messages, { syncToFs: false, onRawData }).catch(() => {});
   const answer = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let at = 0;
   for (const part of parts) {
@@ -90,6 +95,21 @@ function send(pglite: PGlite, messages: Uint8Array): Uint8Array {
     at += part.length;
   }
   return answer;
+}
+
+/** PGlite swallows whatever its main loop throws, and would go on with its memory in any state. */
+function watchForCrash(insides: Insides): () => boolean {
+  const { _PostgresMainLoopOnce: runOnce } = insides;
+  let hasCrashed = false;
+  insides._PostgresMainLoopOnce = () => {
+    try {
+      runOnce();
+    } catch (error) {
+      hasCrashed ||= (error as { status?: number }).status !== AFTER_ERROR;
+      throw error;
+    }
+  };
+  return () => hasCrashed;
 }
 
 export async function startPostgres({ wasm, share, database }: PostgresFiles): Promise<RunningPostgres> {
@@ -107,18 +127,24 @@ export async function startPostgres({ wasm, share, database }: PostgresFiles): P
   const pglite = await PGlite.create(options);
   await pglite.exec("LOAD 'plpgsql'; LOAD 'dict_snowball'; SET SESSION AUTHORIZATION odoo");
   isStarting = false;
+  // PGlite runs no program, but its own way of refusing one is a crash.
+  pglite.handleExternalCmd = () => 0;
+  const insides = pglite.Module as unknown as Insides;
+  const hasCrashed = watchForCrash(insides);
   let isRunning = false;
   return {
+    hasCrashed,
     send(messages) {
       isRunning = true;
       try {
-        return send(pglite, messages);
+        const answer = hasCrashed() ? undefined : send(pglite, messages);
+        return answer && !hasCrashed() ? answer : new Uint8Array();
       } finally {
         isRunning = false;
       }
     },
     cancel() {
-      const { HEAPU8, _InterruptPending, _QueryCancelPending } = pglite.Module as unknown as Insides;
+      const { HEAPU8, _InterruptPending, _QueryCancelPending } = insides;
       if (isRunning) HEAPU8[_QueryCancelPending] = HEAPU8[_InterruptPending] = 1;
     },
   };

@@ -37,7 +37,20 @@ function keepingGroups(names: string[], usersOf: (records: Recordset) => Records
 
 export default defineMock({
   models: {
-    "res.users": { methods: keepingGroups(["groups_id"], (users) => users) },
+    // Whoever has not logged in. A mock's records come after all data files, so these move the id of none of theirs.
+    "res.partner": { records: [{ id: "public_partner", name: "Public user", active: false }] },
+    "res.users": {
+      records: [
+        {
+          id: "public_user",
+          partner_id: "public_partner",
+          login: "public",
+          active: false,
+          groups_id: ["base.group_public"],
+        },
+      ],
+      methods: keepingGroups(["groups_id"], (users) => users),
+    },
     "res.groups": {
       compute: { trans_implied_ids: { depends: ["implied_ids"], get: impliedBy } },
       methods: keepingGroups(["users", "implied_ids"], (groups) =>

@@ -24,6 +24,9 @@ from .scalar import (
 )
 from .temporal import Date, Datetime, date, datetime
 
+# As `groups`, it keeps a field for code that runs under `sudo()`.
+NO_ACCESS = "."
+
 __all__ = [
     "Binary",
     "Boolean",

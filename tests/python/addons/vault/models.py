@@ -39,6 +39,7 @@ class Box(models.Model):
     company_id = fields.Many2one("res.company")
     room_id = fields.Many2one("vault.room", check_company=True)
     item_ids = fields.One2many("vault.item", "box_id")
+    twin_ids = fields.Many2many("vault.box", "vault_twins", "box_id", "twin_id")
     sealed_until = fields.Date()
     code = fields.Char(groups="vault.group_keeper")
     fee = fields.Float(company_dependent=True)

@@ -22,6 +22,7 @@ export class WatchedPython {
 
   /** Settles with a function that hands Python over to the next install. Until then, the last one may use it. */
   async prepare(addons: Addon[]): Promise<() => PythonOptions> {
+    if ((await this.startingPostgres)?.hasCrashed()) this.startingPostgres = undefined;
     const [interpreter, postgres] = await this.unwatched(
       Promise.all([
         (this.starting ??= this.start()),

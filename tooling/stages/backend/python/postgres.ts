@@ -46,12 +46,12 @@ export async function startNodePostgres(): Promise<RunningPostgres> {
     emptyDatabase(),
   ]);
   const files = { wasm, share: new Blob([ofPglite("dist", "pglite.data")]), database: new Blob([tar]) };
-  const { send, cancel } = await keepingExitCode(() => startPostgres(files));
+  const postgres = await keepingExitCode(() => startPostgres(files));
   return {
-    cancel,
+    ...postgres,
     send(messages) {
       const { exitCode } = process;
-      const answer = send(messages);
+      const answer = postgres.send(messages);
       process.exitCode = exitCode;
       return answer;
     },

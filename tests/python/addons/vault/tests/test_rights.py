@@ -102,6 +102,13 @@ class TestRights(TransactionCase):
         self.assertEqual([self.room.box_ids, self.room.shown_ids], [self.own, self.own])
         self.assertEqual(self.room.read(["box_ids"])[0]["box_ids"], self.own.ids)
 
+    def test_setting_a_many2many_leaves_hidden_links(self):
+        self.own.sudo().twin_ids = self.other
+        self.env.invalidate_all()
+        self.own.write({"twin_ids": [Command.clear()]})
+        self.env.invalidate_all()
+        self.assertEqual(self.own.sudo().twin_ids, self.other)
+
     def test_a_hidden_record_still_has_a_name(self):
         item = self.as_ann["vault.item"].search([("box_id", "=", self.other.id)])
         self.assertEqual(item.read(["box_id"])[0]["box_id"], (self.other.id, "bob"))

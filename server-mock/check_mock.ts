@@ -35,6 +35,7 @@ const MODEL: Shape = {
   recNamesSearch: "list",
   sqlConstraints: "list",
   parentStore: "boolean",
+  forgiving: "boolean",
   replace: "boolean",
 };
 

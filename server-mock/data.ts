@@ -118,6 +118,11 @@ export interface ModelOptions {
   recNamesSearch?: string[];
   parentName?: string;
   parentStore?: boolean;
+  /**
+   * For a model that a Hoot test makes up. As on Odoo's test server, its records may lack required values, name
+   * records that do not exist and hold any selection key. Numbers are not rounded, and lines stay as they are given.
+   */
+  forgiving?: boolean;
   sqlConstraints?: [name: string, definition: string, message: string][];
   fields?: Record<string, FieldDeclaration>;
 }

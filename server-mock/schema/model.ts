@@ -50,6 +50,7 @@ export class Model {
   readonly location?: Location;
   readonly isStandIn: boolean;
   readonly sqlSource: ModelDeclaration["sqlSource"];
+  readonly isForgiving: boolean;
 
   /** `layers` are those of its parents, then its own. */
   constructor(
@@ -65,6 +66,7 @@ export class Model {
     this.isStandIn = own[0].isStandIn ?? false;
     const hasQuery = layers.some(({ sqlSource }) => sqlSource === "query");
     this.sqlSource = hasQuery ? "query" : own.find(({ sqlSource }) => sqlSource)?.sqlSource;
+    this.isForgiving = this.option("forgiving") ?? false;
     this.order = this.option("order") ?? "id";
     this.parentName = this.option("parentName") ?? "parent_id";
     const constraints = new Map(layers.flatMap((layer) => layer.sqlConstraints ?? []).map((c) => [c[0], c]));
@@ -138,11 +140,15 @@ export class Model {
 
   private declareFields(): void {
     const declared = new Map<string, FieldDeclaration>();
-    for (const [name, field] of this.layers.flatMap((layer) => Object.entries(layer.fields ?? {}))) {
-      // Rows are plain objects, where such a name would find a member of JavaScript's.
-      if (name in Object.prototype) continue;
-      const automatic = isAutomatic(name) ? AUTOMATIC_FIELDS[name] : undefined;
-      declared.set(name, mergeDeclarations(declared.get(name) ?? automatic, field));
+    for (const { fields = {}, forgiving } of this.layers) {
+      for (const [name, field] of Object.entries(fields)) {
+        // Rows are plain objects, where such a name would find a member of JavaScript's.
+        if (name in Object.prototype) continue;
+        const automatic = isAutomatic(name) ? AUTOMATIC_FIELDS[name] : undefined;
+        // A made-up field owes nothing to an installed one of the same name.
+        const earlier = forgiving ? undefined : declared.get(name);
+        declared.set(name, mergeDeclarations(earlier ?? automatic, field));
+      }
     }
     for (const [name, field] of Object.entries(AUTOMATIC_FIELDS))
       if (!declared.has(name)) declared.set(name, field);

@@ -81,7 +81,9 @@ export function resolveField(schema: Schema, field: Field): void {
   if (!isRelational(field)) return;
   const comodel = (field.comodel = schema.requireModel((field.relation ??= UNKNOWN_MODEL), field.location));
   if (model.kind === "abstract") return;
-  if (field.type === "one2many" && field.relation_field && field.store && !field.related) {
+  // A made-up one2many that names a table keeps its list there, whatever its lines' many2one says.
+  const hasOwnList = model.isForgiving && field.relation_table;
+  if (field.type === "one2many" && field.relation_field && field.store && !field.related && !hasOwnList) {
     const hint = { type: "many2one", relation: model.name } as const;
     field.holder = schema.requireField(comodel, field.relation_field, field.location, hint);
   }

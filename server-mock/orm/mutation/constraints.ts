@@ -34,6 +34,7 @@ function violates(table: Table, constraint: SqlConstraint, row: Row): boolean {
 /** Checks what the database would. */
 export function checkColumns(records: Recordset, fields: Field[]): void {
   const { env, _model: model } = records;
+  if (model.isForgiving) return;
   const required = fields.filter((field) => mustBeGiven(records, field));
   const constrained = model.sqlConstraints.flatMap(({ columns }) => columns);
   // Working one of these out checks it, and may be what gives it its value.

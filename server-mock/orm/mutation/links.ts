@@ -20,7 +20,7 @@ function changePairs(env: Env, field: Field, id: number, added: number[], remove
   );
   for (const target of removed) if (pairs.has(target)) db.remove(table, pairs.get(target) as number);
   for (const target of new Set(added)) {
-    if (!db.row(field.comodel as Model, target)) {
+    if (!db.row(field.comodel as Model, target) && !field.model.isForgiving) {
       throw new IntegrityError(
         "ForeignKeyViolation",
         `${field.string} cannot hold the ${field.relation} record ${target}, which does not exist.`,

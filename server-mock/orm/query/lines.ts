@@ -32,6 +32,8 @@ export function visibleIds(env: Env, field: Field, row: Row): number[] {
   if (!Array.isArray(value)) return value ? [value as number] : [];
   if (!value.length) return [];
   const comodel = field.comodel as Model;
+  if (field.model.isForgiving && field.links)
+    return (value as number[]).filter((id) => env.db.row(comodel, id));
   // A domain also hides what is linked already, but not what a form has just been given.
   const isFiltered = field.holder || (field.store && !env.mode.draft?.has(field.model, row.id));
   const domain = isFiltered ? domainOf(env, field) : undefined;

@@ -39,7 +39,7 @@ function roundAmount(env: Env, { model, currency_field = "" }: Field, amount: nu
   const field = model.fields.get(currency_field);
   const hasToAsk = field && isWorkedOut(field) && env.db.row(model, row.id);
   const id = hasToAsk ? toIds(env.browse(model, [row.id as number]).get(field.name))[0] : row[currency_field];
-  if (!env.db.row("res.currency", id)) return amount;
+  if (!env.db.row("res.currency", id) || model.isForgiving) return amount;
   const currency = env.model("res.currency").browse(id);
   const digits = currency.get<number>("decimal_places");
   // Some currencies round to five hundredths, which is coarser than their last digit.
@@ -68,7 +68,8 @@ function toChoice(env: Env, field: Field, value: unknown): unknown {
   // A stand-in's selection may lack the keys that absent addons add.
   if (!selection || field.related || (env.mode.install && env.db.schema.isPartial(model))) return value;
   const choice = selection.find(([key]) => String(key) === String(value));
-  return choice ? choice[0] : refuseValue(field, value, `one of ${selection.map(([key]) => key).join(", ")}`);
+  if (choice || model.isForgiving) return choice ? choice[0] : value;
+  return refuseValue(field, value, `one of ${selection.map(([key]) => key).join(", ")}`);
 }
 
 const strippedAttributes = ({ strip_style, strip_classes }: Field): string[] => [
@@ -85,12 +86,13 @@ export function toColumn(env: Env, field: Field, given: unknown, row: Values): u
     case "integer":
     case "many2one_reference": {
       const number = Math.trunc(toNumber(field, (isDict(value) ? value.id : value) ?? 0));
-      return Math.abs(number) < 2 ** 31 ? number : refuseValue(field, value, "a 32-bit integer");
+      const fits = Math.abs(number) < 2 ** 31 || field.model.isForgiving;
+      return fits ? number : refuseValue(field, value, "a 32-bit integer");
     }
     case "float": {
       const digits = digitsOf(env, field);
       const number = toNumber(field, value ?? 0);
-      return digits ? roundTo(number, digits[1]) : number;
+      return digits && !field.model.isForgiving ? roundTo(number, digits[1]) : number;
     }
     case "monetary":
       return roundAmount(env, field, toNumber(field, value ?? 0), row);

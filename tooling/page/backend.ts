@@ -10,6 +10,28 @@ function describeCall({ route, params, model, method, args, kwargs }: RpcCall): 
     : `${route} ${JSON.stringify(params)}`;
 }
 
+/**
+ * msw stops for good at `beforeunload`, which tests send to see what a form does. So the listeners that `start`
+ * adds for it hear only the browser's own.
+ */
+async function ignoringStagedUnloads<T>(start: () => Promise<T>): Promise<T> {
+  const add = EventTarget.prototype.addEventListener.bind(window);
+  window.addEventListener = (
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: unknown,
+  ) => {
+    const isGuarded = type === "beforeunload" && typeof listener === "function";
+    const heard = isGuarded ? (event: Event) => event.isTrusted && listener(event) : listener;
+    add(type, heard, options as AddEventListenerOptions);
+  };
+  try {
+    return await start();
+  } finally {
+    Reflect.deleteProperty(window, "addEventListener");
+  }
+}
+
 /** Runs the mock backend in the tests' page. */
 export default async function startBackend(page: Page, mockModules: MockModules): Promise<void> {
   const startWorker = prepareWorker(new URL(".", location.href).pathname, location.pathname);
@@ -25,5 +47,5 @@ export default async function startBackend(page: Page, mockModules: MockModules)
     calls: backend.calls.splice(0).map(describeCall),
     traceback: tracebacks.splice(0).at(-1),
   });
-  if (!(await startWorker(backend))) answerInPage(backend.handlers);
+  if (!(await ignoringStagedUnloads(() => startWorker(backend)))) answerInPage(backend.handlers);
 }

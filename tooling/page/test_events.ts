@@ -32,6 +32,8 @@ export type TestEvent =
   | { type: "start"; suite: string[]; name: string }
   /** The page waits for the answer, so that the failed test is still on screen. */
   | { type: "screenshot" }
+  /** A test for phones needs the real window at their size, for the media queries. */
+  | { type: "resize"; size: { width: number; height: number } }
   | { type: "result"; result: TestResult }
   | { type: "error"; failure: Failure }
   | { type: "mishap"; mishap: Mishap }

@@ -69,6 +69,7 @@ export default function startHarness(page: Page): void {
   if (tell) {
     page.onMishap = (mishap) => void tell({ type: "mishap", mishap });
     page.onPrint = (line) => void tell({ type: "printed", line });
+    odoo.__resizeWindow__ = (size: { width: number; height: number }) => tell({ type: "resize", size });
   } else followEdits(page);
   page.runFile = (file, run, bundle) => (bundle === TESTS_BUNDLE ? runAsModule(page, file, run) : run());
   page.afterLoad.push(async () => {

@@ -100,7 +100,16 @@ describe("expect", () => {
   });
 
   test.tags("mobile");
-  test("a mobile test is skipped", () => expect(true).toBe(false));
+  test("a mobile test runs on a phone", async () => {
+    const queries = ["(max-width: 400px)", "(pointer: coarse)"];
+    expect(queries.map((query) => matchMedia(query).matches)).toEqual([true, true]);
+    expect((await web.makeMockEnv()).isSmall).toBe(true);
+  });
+
+  test("and the next on a desktop", async () => {
+    expect(matchMedia("(min-width: 1000px) and (pointer: fine)").matches).toBe(true);
+    expect((await web.makeMockEnv()).isSmall).toBe(false);
+  });
 });
 
 describe("models", () => {
@@ -203,7 +212,7 @@ describe("calls", () => {
     await web.makeMockEnv();
     web.getService("notification").add(_t("Owl"));
     expect.verifySteps(["Chouette"]);
-    expect([user.lang, web.serverState.userId]).toEqual(["fr-FR", 2]);
+    expect([user.lang, web.serverState.userId]).toEqual(["fr-FR", 7]);
   });
 });
 

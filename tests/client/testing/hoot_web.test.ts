@@ -98,7 +98,7 @@ test("a duplicate is named as a copy, and every call is a step", async () => {
 
 test("a method takes keyword arguments", async () => {
   const { orm } = (await web.makeMockEnv()).services;
-  expect(await orm.call("egg", "weigh", [[1], "g"], { digits: 2 })).toEqual([[1], "g", 2, "en_US"]);
+  expect(await orm.call("egg", "weigh", [[1], "g"], { digits: 2 })).toEqual([[1], "g", 2, "en"]);
 });
 
 test("commands link the records of a model that is only added to", async () => {
@@ -113,7 +113,7 @@ test("withUser makes calls as another user, for a while", async () => {
   const [demo] = await orm.search("res.users", [["login", "=", "demo"]]);
   const create = () => orm.create("egg", [{ name: "D" }]);
   const ids = [...(await web.withUser(demo, create)), ...(await create())];
-  expect(web.MockServer.env.egg.browse(ids).map((egg) => egg.create_uid)).toEqual([demo, 2]);
+  expect(web.MockServer.env.egg.browse(ids).map((egg) => egg.create_uid)).toEqual([demo, 7]);
 });
 
 test("parent gives the answer at once, as plain data", async () => {

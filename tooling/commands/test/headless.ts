@@ -85,6 +85,8 @@ export class HeadlessRunner {
         case "screenshot":
           screenshot = await saveScreenshot(page, fullName(current));
           return;
+        case "resize":
+          return page.setViewportSize(event.size);
         case "result": {
           const { failures, declaredAt, ...result } = event.result;
           return onOutcome({

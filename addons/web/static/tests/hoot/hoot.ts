@@ -3,7 +3,9 @@ import type { App, Component } from "@odoo/owl";
 import QUnit from "qunit";
 import { patchListeners } from "@web/core/utils/patch";
 import { setTimeZone, toMillis, useRunningClock } from "../support/clock";
-import { addHook, afterTest, currentBody, currentSuite, isInTest } from "../support/lifecycle";
+import { usePhone } from "../support/device";
+import { useOwnHistory } from "../support/history";
+import { addHook, afterTest, currentBody, currentSuite, forEachTest, isInTest } from "../support/lifecycle";
 import { finishWork } from "../support/wait";
 import { checkExpectations } from "./expect";
 
@@ -21,6 +23,7 @@ const START = { date: "2019-03-11 09:30:00", hoursAhead: 1 };
 interface Settings {
   mode?: "skip" | "only" | "todo";
   timeout?: number;
+  isMobile?: boolean;
 }
 
 export interface Declare {
@@ -31,7 +34,7 @@ export interface Declare {
   readonly todo: Declare;
   /** Applies to the `describe` or the file being declared. */
   readonly current: Declare;
-  /** Tests run as on a desktop, so one tagged `mobile` is skipped. */
+  /** A test tagged `mobile` runs on a phone, and any other on a desktop. */
   tags(...tags: string[]): Declare;
   timeout(milliseconds: number): Declare;
 }
@@ -59,29 +62,33 @@ function declarer(declare: (name: string, body: Body, settings: Settings) => voi
       debug: { get: () => set({ mode: "only" }) },
       todo: { get: () => set({ mode: "todo" }) },
       current: { get: () => chain(onSuite) },
-      tags: { value: (...tags: string[]) => set(tags.flat().includes("mobile") ? { mode: "skip" } : {}) },
+      tags: { value: (...tags: string[]) => set(tags.flat().includes("mobile") ? { isMobile: true } : {}) },
       timeout: { value: (timeout: number) => set({ timeout }) },
     });
   }
   return chain((settings) => Object.assign(next, settings));
 }
 
-const hootTests = new Set<unknown>();
+const hootTests = new Map<unknown, Settings>();
 
-QUnit.hooks.beforeEach(() => {
-  if (!hootTests.has(currentBody())) return;
+QUnit.hooks.beforeEach(async () => {
+  const settings = hootTests.get(currentBody());
+  if (!settings) return;
+  if (settings.isMobile) await usePhone();
+  useOwnHistory();
   useRunningClock(toMillis(START.date));
   setTimeZone(START.hoursAhead);
 });
 
-export const test = declarer((name, body, { mode, timeout }) => {
+export const test = declarer((name, body, settings) => {
+  const { mode, timeout } = settings;
   const run = async (assert: Assert) => {
     if (timeout) assert.timeout(timeout);
     await body();
     await finishWork();
     checkExpectations();
   };
-  hootTests.add(run);
+  hootTests.set(run, settings);
   if (mode) QUnit.test[mode](name, run);
   else QUnit.test(name, run);
 });
@@ -117,4 +124,14 @@ export const after = (step: Body): void => (isInTest() ? afterTest(step) : addHo
 
 export function destroy(target: App | Component): void {
   ("__owl__" in target ? target.__owl__.app : target).destroy();
+}
+
+/** Hears the test's uncaught errors first. One whose event it prevents does not fail the test. */
+export function onError(listener: (event: ErrorEvent | PromiseRejectionEvent) => void): void {
+  forEachTest(() => {
+    for (const type of ["error", "unhandledrejection"] as const) {
+      addEventListener(type, listener, { capture: true });
+      afterTest(() => removeEventListener(type, listener, { capture: true }));
+    }
+  });
 }

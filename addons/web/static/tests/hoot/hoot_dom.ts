@@ -1,8 +1,8 @@
+import { pretendSize } from "../support/device";
 import { startDrag } from "../support/drag";
-import { FOCUSABLE, getFixture } from "../support/element";
+import { FOCUSABLE } from "../support/element";
 import * as keyboard from "../support/keyboard";
 import { afterTest } from "../support/lifecycle";
-import { patch } from "../support/patches";
 import * as pointer from "../support/pointer";
 import {
   describeTarget,
@@ -23,6 +23,7 @@ export {
   animationFrame,
   Deferred,
   delay,
+  freezeTime,
   microTick,
   runAllTimers,
   tick,
@@ -78,17 +79,14 @@ export const setInputFiles = onFocused((files: File | File[]) => {
 
 export const drag = (target: Target, options?: pointer.PointerOptions) => startDrag(first(target), options);
 
-export const manuallyDispatchProgrammaticEvent = async (target: EventTarget, type: string, init?: object) =>
+export const dispatch = async (target: EventTarget, type: string, init?: object) =>
   keyboard.fire(target, type, init);
+export { dispatch as manuallyDispatchProgrammaticEvent };
 
-/** Resizes the fixture and what `window` reports. Media queries still see the real window. */
-export const resize = onFocused(
-  ({ width = innerWidth, height = innerHeight }: { width?: number; height?: number }) => {
-    patch(window, { innerWidth: width, innerHeight: height });
-    Object.assign(getFixture().style, { width: `${width}px`, height: `${height}px` });
-    keyboard.fire(window, "resize");
-  },
-);
+export const resize = onFocused(pretendSize);
+
+/** Tells the page that it is about to be closed. The event says whether the page objects. */
+export const unload = async (): Promise<Event[]> => [keyboard.fire(window, "beforeunload")];
 
 export function on(target: Target, type: string, listener: EventListener, options?: AddEventListenerOptions) {
   const source = first(target);
@@ -106,10 +104,27 @@ export const queryAllRects = (target: Target, options?: QueryOptions) =>
   queryAll(target, options).map((element) => element.getBoundingClientRect());
 export const queryAttribute = (target: Target, name: string, options?: QueryOptions) =>
   queryOne(target, options).getAttribute(name);
-export const queryAllAttributes = (target: Target, name: string, options?: QueryOptions) =>
-  queryAll(target, options).map((element) => element.getAttribute(name));
 export const queryAllProperties = (target: Target, name: string, options?: QueryOptions): unknown[] =>
   queryAll(target, options).map((element) => Reflect.get(element, name));
 export const getFocusableElements = (options?: QueryOptions) =>
   queryAll(FOCUSABLE, { ...options, visible: true });
 export const matches = (target: Target, selector: string) => queryAll(selector).includes(first(target));
+export const getNextFocusableElement = () => keyboard.nextTabStop(1);
+export const getPreviousFocusableElement = () => keyboard.nextTabStop(-1);
+export const isFocusable = (target: Target) => first(target).matches(FOCUSABLE);
+export const isInDOM = (target: Target) => Boolean(queryFirst(target)?.isConnected);
+
+export function isInViewPort(target: Target): boolean {
+  const { top, right, bottom, left } = first(target).getBoundingClientRect();
+  return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+}
+
+export function isScrollable(target: Target, axis?: "x" | "y"): boolean {
+  const element = first(target);
+  const { overflowX, overflowY } = getComputedStyle(element);
+  const scrolls = {
+    x: /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth,
+    y: /auto|scroll/.test(overflowY) && element.scrollHeight > element.clientHeight,
+  };
+  return axis ? scrolls[axis] : scrolls.x || scrolls.y;
+}

@@ -38,6 +38,10 @@ export function contains(target: Target, options?: QueryOptions) {
     fill: focused((text: string | number, typing?: keyboard.TypeOptions) =>
       keyboard.fill(text, ending(typing)),
     ),
+    async selectDropdownItem(label: string) {
+      await contains(target, options).click();
+      await contains(`.o-dropdown--menu .dropdown-item:contains("${label}")`).click();
+    },
     drag,
     dragAndDrop: async (to: Target, at?: pointer.PointerOptions) => (await drag()).drop(to, at),
   };

@@ -1,32 +1,16 @@
 // Short cuts to the controls of the views.
 import { App, type ComponentNode } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
-import { textOf } from "../support/element";
 import {
   describeTarget,
-  queryAll,
   queryAllTexts,
   queryFirst,
   queryOne,
   queryText,
   type Target,
 } from "../support/query";
-import { waitUntil } from "../support/wait";
 import { contains } from "./contains";
-
-const clicker = (selector: string) => (): Promise<void> => contains(selector).click();
-
-/** The match whose whole text is the label, or else the first that contains it. */
-function named(selector: string, label: string, root?: Target): HTMLElement {
-  const exact = queryAll(selector, { root }).find((item) => textOf(item) === label);
-  return exact ?? queryAll(`${selector}:contains("${label}")`, { root })[0];
-}
-
-async function clickNamed(selector: string, label: string, root?: Target): Promise<void> {
-  const message = `No ${selector} says "${label}".`;
-  const item = await waitUntil(() => named(selector, label, root), { message });
-  await contains(item).click();
-}
+import { clicker, clickNamed, named } from "./labels";
 
 const field = (name: string) => `.o_field_widget[name="${name}"]`;
 
@@ -35,7 +19,9 @@ export const clickCancel = clicker(":is(.o_form_button_cancel, .o_list_button_di
 export const clickButton = ({ text = "" } = {}) => clickNamed(".btn", text);
 export const clickModalButton = ({ text = "" } = {}) => clickNamed(".modal:last .btn", text);
 
-export const fieldInput = (name: string) => contains(`${field(name)} input`);
+export const clickViewButton = ({ text = "" } = {}) => clickNamed(".o_view_controller .btn", text);
+
+export const fieldInput = (name: string) => contains(`${field(name)} :is(input, textarea)`);
 export const clickFieldDropdown = (name: string) => fieldInput(name).click();
 
 /** Clicks a suggestion that this field has open. `root` narrows the search for the field. */
@@ -69,12 +55,15 @@ export function getDropdownMenu(target?: Target): HTMLElement | undefined {
 
 export const toggleActionMenu = clicker(".o_cp_action_menus .dropdown-toggle");
 export const toggleSearchBarMenu = clicker(".o_searchview_dropdown_toggler");
+export const toggleMenu = (label: string) => clickNamed("button.o-dropdown", label);
 export const toggleMenuItem = (label: string) => clickNamed(".o_menu_item", label);
 export const toggleMenuItemOption = async (item: string, option: string) =>
   contains(`.o_item_option:contains("${option}")`, {
     root: named(".o_menu_item", item).parentElement,
   }).click();
 export const isItemSelected = (label: string) => named(".o_menu_item", label).classList.contains("selected");
+export const isOptionSelected = (item: string, option: string) =>
+  named(".o_item_option", option, named(".o_menu_item", item).parentElement).classList.contains("selected");
 export const getMenuItemTexts = () => queryAllTexts(".dropdown-menu .o_menu_item");
 
 export const getFacetTexts = () => queryAllTexts(".o_searchview_facet");
@@ -83,6 +72,16 @@ export const removeFacet = (label = "") =>
 export const editSearch = (text: string) => contains(".o_searchview_input").edit(text, { confirm: false });
 export const validateSearch = () => contains(".o_searchview_input").press("Enter");
 
+export const openAddCustomFilterDialog = clicker(".o_add_custom_filter");
+
+/** Groups by a field through "Add Custom Group", and opens the search menu first if need be. */
+export async function selectGroup(name: string): Promise<void> {
+  if (!queryFirst(".o_add_custom_group_menu")) await toggleSearchBarMenu();
+  await contains(".o_add_custom_group_menu").select(name);
+}
+
+export const deleteFavorite = (name: string) =>
+  contains(".fa-trash-o", { root: named(".o_favorite_menu .o_menu_item", name).parentElement }).click();
 export const toggleSaveFavorite = clicker(".o_add_favorite");
 export const editFavoriteName = (name: string) =>
   contains(".o_favorite_menu input:not([type=checkbox])").edit(name, { confirm: false });

@@ -4,6 +4,11 @@ import type { FieldDeclaration, FieldType, Values } from "tyto-web/mock";
 export type MockField = Omit<FieldDeclaration, "compute"> & {
   compute?: string | ((this: never) => void);
   onChange?: boolean | ((record: Values) => void);
+  /** Where a properties field finds its definitions: a many2one, and a field of the record that it names. */
+  definition_record?: string;
+  definition_record_field?: string;
+  /** The field on the relation's other side, by model. */
+  inverse_fname_by_model_name?: Record<string, string>;
 };
 
 const field =

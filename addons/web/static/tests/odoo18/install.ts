@@ -8,18 +8,35 @@ const HIDDEN = -1_000_000;
 export const isKept = (name: string): boolean =>
   /^(res|ir)\./.test(name) && backend.db.schema.models.has(name);
 
-/** A test that lists its own partners expects no others. Those of users and companies are archived. */
-function clearPartners(partners: ModelMock): void {
+/** The backend builds its answers from these, so a test's records can only join them. */
+const isStructural = (name: string): boolean =>
+  name === "res.groups" || name === "res.lang" || (name.startsWith("ir.") && name !== "ir.attachment");
+
+/** Moves the partners of users and companies to ids that no search finds. */
+function hidePartners(): void {
   const { db } = backend;
-  const table = db.table("res.partner");
-  const isOwned = (id: number) =>
-    ["res.users", "res.company"].some((model) => db.table(model).idsWhere("partner_id", id).size);
+  for (const model of ["res.users", "res.company"]) {
+    for (const { id, partner_id } of [...db.table(model).rows.values()]) {
+      const hidden = HIDDEN * 2 - Number(partner_id);
+      db.patch("res.partner", hidden, { ...db.row("res.partner", partner_id) });
+      db.patch(model, id, { partner_id: hidden });
+    }
+  }
+}
+
+/** A test that makes a model up expects no records or views but its own. Those that the session needs are archived. */
+function clearInstalled(name: string, { records = [] }: ModelMock): void {
+  const { db, session } = backend;
+  const table = db.table(name);
+  const needed = { "res.users": session.uid, "res.company": backend.env(session.uid).company.id }[name];
+  if (name === "res.partner") hidePartners();
   for (const id of [...table.rows.keys()]) {
-    if (isOwned(id)) {
-      db.patch("res.partner", id, { active: partners.records!.some((record) => record.id === id) });
-    } else db.remove("res.partner", id);
+    if (id === needed) db.patch(name, id, { active: records.some((record) => record.id === id) });
+    else if (id > 0) db.remove(name, id);
   }
   table.nextId = Math.max(0, ...table.rows.keys()) + 1;
+  for (const view of db.table("ir.ui.view").where("model", name))
+    db.patch("ir.ui.view", view.id, { active: false });
 }
 
 /**
@@ -41,8 +58,11 @@ function completeUsers(users: ModelMock, hasOwnPartners: boolean): ModelMock {
 
 export function installModels(mocks: Record<string, ModelMock>): void {
   const { "res.partner": partners, "res.users": users } = mocks;
-  const hasOwnPartners = Boolean(partners?.replace && partners.records?.length);
-  if (hasOwnPartners) clearPartners(partners);
+  const hasOwnPartners = Boolean(partners?.replace && (partners.forgiving || partners.records?.length));
+  for (const [name, mock] of Object.entries(mocks)) {
+    if (mock.forgiving && isKept(name) && !isStructural(name)) clearInstalled(name, mock);
+    else if (name === "res.partner" && hasOwnPartners) clearInstalled(name, mock);
+  }
   const entries = Object.entries({
     ...mocks,
     ...(users && { "res.users": completeUsers(users, hasOwnPartners) }),

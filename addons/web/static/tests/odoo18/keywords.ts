@@ -30,3 +30,6 @@ export function builtinArguments(method: string, args: unknown[]): Values {
   const { context: _, ...named } = getKwArgs(args, ...parametersOf(method));
   return named;
 }
+
+/** The same values, as an ordinary argument. */
+export const unmakeKwArgs = (values: Values): Values => ({ ...values });

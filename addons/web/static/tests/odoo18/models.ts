@@ -8,6 +8,8 @@ import { copyOf } from "../support/restore";
 import type { MockField } from "./fields";
 import { isKept } from "./install";
 import { builtinArguments, makeKwArgs, parametersOf } from "./keywords";
+import { declareField } from "./own_fields";
+import { ownMethods } from "./own_methods";
 import { rowOf, rowsOf, serverEnv } from "./rows";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -18,6 +20,8 @@ export interface Definition {
   _records: MockRecord[];
   _views: Record<string, string>;
   _onChanges: Record<string, unknown>;
+  _filters?: Values[];
+  _toolbar?: Values;
   _inherit?: string | string[];
   _order?: string;
   _rec_name?: string;
@@ -31,6 +35,8 @@ const SETTINGS = [
   "_records",
   "_views",
   "_onChanges",
+  "_filters",
+  "_toolbar",
   "_inherit",
   "_order",
   "_rec_name",
@@ -138,37 +144,39 @@ function toCompute(name: string, compute: Method, depends: string[]) {
 
 const STORED_NAME = { type: "char", store: true, readonly: false, copy: true } as const;
 
-/** Odoo's mock server says "(copy)" in the name of any duplicate. */
-function copy(self: Recordset, call: Call): Recordset {
-  const copies = call.super<Recordset>();
-  const { recName = "", fields } = self._model;
-  if (fields.get(recName)?.type === "char" && !(recName in Object(call.params.default))) {
-    for (const record of copies) record.write({ [recName]: `${record.get(recName) || ""} (copy)` });
-  }
-  return copies;
+/** These views show no field unless the test writes them. */
+function blankViews(views: Definition["_views"]): Definition["_views"] {
+  const lacks = (type: string) => !Object.keys(views).some((key) => key.split(",")[0] === type);
+  return Object.fromEntries(["search", "graph"].filter(lacks).map((type) => [type, `<${type}/>`]));
 }
 
-export function toMock(definition: Definition, methods: Record<string, Method> = {}): ModelMock {
+/** `isOwn` is for a model that the test makes up, and not one that it adds to. */
+export function toMock(
+  definition: Definition,
+  methods: Record<string, Method> = {},
+  isOwn = false,
+): ModelMock {
   const { _name, _fields, _records, _views, _onChanges } = definition;
   const mock = { fields: {}, compute: {}, onchange: {}, defaults: {} } as Required<ModelMock>;
   const stored = Object.keys(_fields).filter((name) => !_fields[name].compute);
   for (const [name, { compute, onChange, ...field }] of Object.entries(_fields)) {
     if (name === "id" || (name === "display_name" && !compute)) continue;
-    mock.fields[name] = field as FieldDeclaration;
+    mock.fields[name] = isOwn ? declareField(definition, name) : (field as FieldDeclaration);
     const computation = (typeof compute === "string" ? methods[compute] : compute) as Method | undefined;
     if (computation) mock.compute[name] = toCompute(name, computation, field.depends ?? stored);
     const handler = _onChanges[name] ?? onChange;
     if (handler) {
       // A handler of `true` changes nothing, but still makes the client ask for an onchange.
+      // Those of a made-up model are run by its own `onchange`.
       mock.onchange[name] = (record) => {
-        if (typeof handler === "function") handler(rowOf(record));
+        if (typeof handler === "function" && !isOwn) handler(rowOf(record));
       };
     }
   }
   const nameField = definition._rec_name ?? "name";
   // Odoo's tests often give a record a display name. Where it is a field in its own right, it is stored.
   const storesName =
-    !isKept(_name) &&
+    (isOwn || !isKept(_name)) &&
     !_fields.display_name?.compute &&
     (!!_fields.display_name ||
       nameField === "display_name" ||
@@ -187,11 +195,14 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
       ...(storesName && { display_name: display_name ?? values[nameField] }),
       ...values,
     })),
-    views: Object.fromEntries(Object.entries(_views).map(([key, arch]) => [key.replace(/,\s*$/, ""), arch])),
+    views: {
+      ...(isOwn && blankViews(_views)),
+      ...Object.fromEntries(Object.entries(_views).map(([key, arch]) => [key.replace(/,\s*$/, ""), arch])),
+    },
     methods: {
-      ...(!isKept(_name) && { copy }),
       ...Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, toMethod(name, method)])),
     },
+    ...(isOwn && { forgiving: true }),
     ...(definition._inherit && { inherit: [definition._inherit].flat().filter((name) => name !== _name) }),
     ...(definition._order && { order: definition._order }),
     ...(recName && { recName }),
@@ -200,7 +211,11 @@ export function toMock(definition: Definition, methods: Record<string, Method> =
   };
 }
 
+export const isOwnClass = (Class: typeof Model): boolean => !(Class.prototype instanceof ServerModel);
+
 export function mockOfClass(Class: typeof Model): ModelMock {
-  const mock = toMock(definitionOf(Class), methodsOf(Class.prototype));
-  return { ...mock, replace: !(Class.prototype instanceof ServerModel) };
+  const definition = definitionOf(Class);
+  const isOwn = isOwnClass(Class);
+  const mock = toMock(definition, methodsOf(Class.prototype), isOwn);
+  return isOwn ? { ...mock, replace: true, methods: { ...ownMethods(definition), ...mock.methods } } : mock;
 }

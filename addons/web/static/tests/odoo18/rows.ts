@@ -44,6 +44,9 @@ export function rowsOf(records: Recordset): Rows {
   };
   const own: Values = {
     _name: records._name,
+    get _fields() {
+      return records.call("fields_get");
+    },
     env: serverEnv(records.env),
     browse: (ids: unknown) => rowsOf(records.browse(ids).exists()),
     _filter: (domain: Domain) => rowsOf(records.search(domain)),

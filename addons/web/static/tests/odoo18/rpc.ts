@@ -7,9 +7,12 @@ import { MockServer } from "./server";
 type RpcHandler = (this: typeof MockServer, call: never, params?: Values) => unknown;
 
 /** `onRpc(handler)`, `onRpc(method, handler)`, `onRpc(model, method, handler)` or `onRpc(route, handler)`. */
-export function onRpc(...given: [...names: (string | string[])[], handler: RpcHandler]): void {
-  const handler = given.at(-1) as RpcHandler;
-  const [methods = "*", models] = (given.slice(0, -1) as (string | string[])[]).reverse();
+export function onRpc(
+  ...given: [...names: (string | string[])[], handler: RpcHandler] | [string, RpcHandler, object]
+): void {
+  const handlerAt = given.findIndex((one) => typeof one === "function");
+  const handler = given[handlerAt] as RpcHandler;
+  const [methods = "*", models] = (given.slice(0, handlerAt) as (string | string[])[]).reverse();
   const isRoute = typeof methods === "string" && methods.startsWith("/");
   const isWanted = (call: Call) =>
     call.method &&

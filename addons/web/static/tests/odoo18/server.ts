@@ -3,8 +3,9 @@ import { forEachTest, perTest } from "../support/lifecycle";
 import { beforeStart, getEnv, prepareBackend } from "../support/mount";
 import { backend } from "../support/network";
 import { installModels } from "./install";
-import { mockOfClass, Model, ServerModel } from "./models";
+import { isOwnClass, mockOfClass, Model, ServerModel } from "./models";
 import { serverEnv } from "./rows";
+import { useTestUser } from "./test_user";
 
 export const models = { Model, ServerModel };
 
@@ -35,6 +36,7 @@ function schedule(add: (lists: ReturnType<typeof waiting>) => unknown): void {
 export function defineModels<Classes extends (typeof Model)[] | Record<string, typeof Model>>(
   classes: Classes,
 ) {
+  if (Object.values(classes).some(isOwnClass)) forEachTest(useTestUser);
   schedule(({ models }) => Object.values(classes).forEach((Class) => models.add(Class)));
   return classes;
 }

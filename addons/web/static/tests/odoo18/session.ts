@@ -3,6 +3,7 @@ import { localization } from "@web/core/l10n/localization";
 import { translatedTerms } from "@web/core/l10n/translation";
 import { resetUser, user } from "@web/core/user";
 import { session } from "@web/session";
+import { onCall } from "../support/calls";
 import { forEachTest } from "../support/lifecycle";
 import { backend } from "../support/network";
 import { patch } from "../support/patches";
@@ -73,6 +74,12 @@ export function defineParams({
   if (menus) defineMenus(menus);
 }
 
+/** Installs these languages, by code and name, so that translated fields offer their translations. */
+export function installLanguages(languages: Record<string, string>): void {
+  serverState.multiLang = true;
+  onCall("res.lang.get_installed", () => Object.entries(languages));
+}
+
 /** A member of `serverState`. Setting it outside a test sets it before each test. */
 const link = (get: () => unknown, set: (value: never) => unknown): PropertyDescriptor => ({
   get,
@@ -99,6 +106,7 @@ export const serverState = Object.defineProperties({} as Values, {
   partnerId: inSession("partner_id"),
   partnerName: inSession("name"),
   serverVersion: inSession("server_version_info"),
+  view_info: inSession("view_info"),
   lang: inContext("lang"),
   timezone: inContext("tz"),
   odoobotId: idOf("base.partner_root"),

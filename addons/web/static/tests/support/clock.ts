@@ -26,9 +26,8 @@ function install(options: object): SinonFakeTimers {
 
 /** A date without a zone is in UTC, as the server's are. */
 export function toMillis(date: string | Date | DateTime): number {
-  const millis = Number(
-    typeof date === "string" ? DateTime.fromISO(date.replace(" ", "T"), { zone: "utc" }) : date,
-  );
+  const toIso = (text: string) => text.replace(" ", "T").replace(/(?<=[-T:])\d(?!\d)/g, "0$&");
+  const millis = Number(typeof date === "string" ? DateTime.fromISO(toIso(date), { zone: "utc" }) : date);
   if (Number.isNaN(millis)) throw new Error(`"${date}" is not a date such as "2024-03-11 09:30:00".`);
   return millis;
 }

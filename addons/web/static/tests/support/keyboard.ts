@@ -42,6 +42,7 @@ const EVENT_CLASSES: [RegExp, new (type: string, init: EventInit) => Event][] = 
   [/^drag|^drop/, DragEvent],
   [/^(copy|cut|paste)$/, ClipboardEvent],
   [/^wheel/, WheelEvent],
+  [/^touch/, TouchEvent],
 ];
 
 const heldModifiers = perTest((): Record<string, boolean> => ({}));
@@ -92,12 +93,20 @@ function replaceSelection(input: HTMLInputElement, data: string, key: string): v
   fire(input, "input", init);
 }
 
+/** Where Tab, or with -1 Shift+Tab, would take the focus. */
+export function nextTabStop(direction: 1 | -1): HTMLElement | undefined {
+  const stops = tabbable(getFixture()) as HTMLElement[];
+  const from = activeElement();
+  const side = direction > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
+  if (direction < 0) stops.reverse();
+  if (stops.includes(from)) return stops[stops.indexOf(from) + 1] ?? stops[0];
+  return stops.find((stop) => from.compareDocumentPosition(stop) & side) ?? stops[0];
+}
+
 /** What the browser would do with a key that nobody prevented. */
 function act(target: HTMLElement, { key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): void {
   if (key === "Tab") {
-    const stops = tabbable(getFixture()) as HTMLElement[];
-    const at = stops.indexOf(target);
-    moveFocus(stops.at(shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length));
+    moveFocus(nextTabStop(shiftKey ? -1 : 1));
   } else if (ctrlKey || metaKey || altKey) {
     if (key === "a" && isEditable(target)) target.select();
   } else if (key === "Enter" && target instanceof HTMLInputElement) {

@@ -1,4 +1,4 @@
-const PARTS = [
+export const PARTS = [
   "href",
   "origin",
   "protocol",

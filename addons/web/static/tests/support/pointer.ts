@@ -1,3 +1,4 @@
+import { hasTouch } from "./device";
 import { FOCUSABLE } from "./element";
 import { fire, moveFocus } from "./keyboard";
 import { isInTest, perTest } from "./lifecycle";
@@ -27,13 +28,24 @@ export function initFor(
     clientX: along(left, width, "left", "right", x),
     clientY: along(top, height, "top", "bottom", y),
   };
-  const device = { pointerType: "mouse", isPrimary: true, pointerId: 1, buttons: pointer().pressed ? 1 : 0 };
+  const pointerType = hasTouch() ? "touch" : "mouse";
+  const device = { pointerType, isPrimary: true, pointerId: 1, buttons: pointer().pressed ? 1 : 0 };
   return { ...place, ...device, ...init };
 }
 
-/** Fires the pointer event and then the mouse event. A prevented `pointerdown` has no `mousedown`. */
-function fireBoth(element: Element, action: string, init: object): Event {
+const TOUCH_EVENTS: Record<string, string> = { down: "touchstart", move: "touchmove", up: "touchend" };
+
+function fireTouch(target: Element, type: string, { clientX, clientY }: MouseEventInit): void {
+  const changedTouches = [new Touch({ identifier: 1, target, clientX, clientY })];
+  const touches = type === "touchend" ? [] : changedTouches;
+  fire(target, type, { changedTouches, touches, targetTouches: touches });
+}
+
+/** Fires the pointer event, a finger's event, and the mouse event. A prevented `pointerdown` has no `mousedown`. */
+function fireAll(element: Element, action: string, init: object): Event {
   const first = fire(element, `pointer${action}`, init);
+  const isTouching = hasTouch() && (action === "up" || pointer().pressed);
+  if (isTouching && action in TOUCH_EVENTS) fireTouch(element, TOUCH_EVENTS[action], init);
   return first.defaultPrevented && action === "down" ? first : fire(element, `mouse${action}`, init);
 }
 
@@ -43,8 +55,8 @@ const outside = (element: Element | null | undefined, other?: Element): Element[
 
 export function leave(next?: Element): void {
   const { over } = pointer();
-  if (over) fireBoth(over, "out", { relatedTarget: next });
-  for (const left of outside(over, next)) fireBoth(left, "leave", { relatedTarget: next });
+  if (over) fireAll(over, "out", { relatedTarget: next });
+  for (const left of outside(over, next)) fireAll(left, "leave", { relatedTarget: next });
   pointer().over = next;
 }
 
@@ -53,17 +65,17 @@ export function hover(element: Element, options: PointerOptions = {}): void {
   const init = initFor(element, options);
   if (over !== element) {
     leave(element);
-    fireBoth(element, "over", { ...init, relatedTarget: over });
-    for (const entered of outside(element, over).reverse()) fireBoth(entered, "enter", init);
+    fireAll(element, "over", { ...init, relatedTarget: over });
+    for (const entered of outside(element, over).reverse()) fireAll(entered, "enter", init);
   }
-  fireBoth(element, "move", init);
+  fireAll(element, "move", init);
 }
 
 export function pointerDown(element: Element, options: PointerOptions = {}): void {
   hover(element, options);
   pointer().pressed = element;
   if (element.closest(":is(button, input, select, textarea):disabled")) return;
-  const event = fireBoth(element, "down", initFor(element, options));
+  const event = fireAll(element, "down", initFor(element, options));
   if (!event.defaultPrevented) moveFocus(element.closest<HTMLElement>(FOCUSABLE));
 }
 
@@ -72,7 +84,7 @@ export function pointerUp(element: Element, options: PointerOptions = {}): void 
   pointer().pressed = undefined;
   if (element.closest(":is(button, input, select, textarea):disabled")) return;
   const init = { detail: 1, ...initFor(element, options) };
-  fireBoth(element, "up", init);
+  fireAll(element, "up", init);
   if (pressed !== element) return;
   // A link that nobody handles would take the page away. So its default is prevented, but only at
   // the last node that the event reaches, after the page's own handlers have seen it.

@@ -23,9 +23,12 @@ function searchRoot(selector: string, root: Target): Element {
 }
 
 export function queryAll(target: Target, { root, visible, displayed }: QueryOptions = {}): HTMLElement[] {
+  // A selector may be written as a tagged template, which gives a list of one text.
+  if (Array.isArray(target) && "raw" in target) target = target.join("");
   let found: unknown[];
   if (typeof target === "string") found = select(searchRoot(target, root), target);
-  else found = target instanceof EventTarget ? [target] : [...(target ?? [])];
+  // An element of a frame is no instance of this window's classes.
+  else found = target && "addEventListener" in target ? [target] : [...(target ?? [])];
   return (found as HTMLElement[]).filter(
     (element) => (!visible || isVisible(element)) && (!displayed || isDisplayed(element)),
   );
@@ -48,3 +51,5 @@ export const queryValue = (target: Target, options?: QueryOptions): unknown =>
   valueOf(queryOne(target, options));
 export const queryAllValues = (target: Target, options?: QueryOptions): unknown[] =>
   queryAll(target, options).map(valueOf);
+export const queryAllAttributes = (target: Target, name: string, options?: QueryOptions) =>
+  queryAll(target, options).map((element) => element.getAttribute(name));

@@ -28,8 +28,8 @@ interface Entry {
 const ENTRY_VERSION = 2;
 
 const lockedKeys = new Set(["debug", "lang"]);
-/** A test must not move the page that runs it. */
-const isDetached = () => odoo.tyto.mode === "test";
+/** A test must not move the page that runs it, but may have a history of its own. */
+const isDetached = () => odoo.tyto.mode === "test" && browser.history === history;
 const usesHash = () => odoo.tyto.routing === "hash";
 
 function readEntry(): Entry | undefined {
@@ -132,6 +132,9 @@ export function returnToShownRoute(): void {
 /** Reads the location again; tests call it to start from nowhere. */
 export function startRouter(): void {
   current = readLocation();
+  position = readEntry()?.position ?? 0;
+  shown = pendingMethod = undefined;
+  amendments.clear();
 }
 
 function onHistoryMoved(): void {

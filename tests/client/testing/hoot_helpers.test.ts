@@ -1,0 +1,120 @@
+import { Component, xml } from "@odoo/owl";
+import * as hoot from "@odoo/hoot";
+import * as web from "@web/../tests/web_test_helpers";
+import { browser } from "@web/core/browser/browser";
+import { redirect } from "@web/core/utils/urls";
+
+const { describe, expect, test } = hoot;
+const { fields, models, mountView } = web;
+
+class Perch extends models.Model {
+  name = fields.Char();
+  _records = [
+    { id: 1, name: "Low" },
+    { id: 2, name: "High" },
+  ];
+}
+
+class Finch extends models.Model {
+  name = fields.Char();
+  mood = fields.Selection({ selection: [["calm", "Calm"]] });
+  perch_id = fields.Many2one({ relation: "perch" });
+  _records = [
+    { id: 1, name: "Pip", perch_id: 1, mood: "calm" },
+    { id: 2, name: "Wren", perch_id: 2, mood: "calm" },
+  ];
+}
+
+web.defineModels([Perch, Finch]);
+
+describe("a kanban", () => {
+  const arch = `<kanban on_create="quick_create"><progressbar field="mood" colors='{"calm": "success"}'/>
+    <templates><t t-name="card"><field name="name"/></t></templates></kanban>`;
+  const mountKanban = () => mountView({ type: "kanban", resModel: "finch", arch, groupBy: ["perch_id"] });
+
+  test("is read by column", async () => {
+    await mountKanban();
+    expect(web.getKanbanRecordTexts()).toEqual(["Pip", "Wren"]);
+    expect(web.getKanbanColumn(1).contains(web.getKanbanRecord({ text: "Wren" }))).toBe(true);
+    expect(web.getKanbanCounters()).toEqual(["1", "1"]);
+    expect(web.getKanbanColumnTooltips(0)).toEqual(["1 Calm"]);
+  });
+
+  test("gets a card and a column, and folds one", async () => {
+    await mountKanban();
+    await web.quickCreateKanbanRecord(1);
+    await web.editKanbanRecordQuickCreateInput("display_name", "Jay");
+    await web.validateKanbanRecord();
+    await web.discardKanbanRecord();
+    expect(web.getKanbanRecordTexts(1).sort()).toEqual(["Jay", "Wren"]);
+    await web.quickCreateKanbanColumn();
+    await web.editKanbanColumnName("Top");
+    await web.validateKanbanColumn();
+    expect(".o_kanban_group").toHaveCount(3);
+    const clickItem = await web.toggleKanbanColumnActions(0);
+    await clickItem("Fold");
+    expect(web.getKanbanColumn(0)).toHaveClass("o_column_folded");
+  });
+});
+
+test("mountWithSearch passes only the props that the component takes", async () => {
+  class Reader extends Component {
+    static template = xml`<p/>`;
+    static props = ["domain", "title"];
+  }
+  const search = { resModel: "finch", domain: [["id", "=", 1]], componentProps: { title: "Birds" } };
+  const { props } = await web.mountWithSearch(Reader, search);
+  expect({ ...props }).toEqual({ title: "Birds", domain: [["id", "=", 1]] });
+});
+
+test("selectGroup groups a list", async () => {
+  await mountView({ type: "list", resModel: "finch" });
+  await web.selectGroup("perch_id");
+  expect(".o_group_header").toHaveCount(2);
+});
+
+test("the backend still answers after unload", async () => {
+  const { orm } = (await web.makeMockEnv()).services;
+  hoot.on(window, "beforeunload", (event) => event.preventDefault());
+  const [event] = await hoot.unload();
+  await hoot.animationFrame();
+  expect(event.defaultPrevented).toBe(true);
+  expect(await orm.search("finch", [])).toEqual([1, 2]);
+});
+
+test("the client opens on the test's own address, and follows its history", async () => {
+  const { href } = location;
+  const action = web.useTestClientAction();
+  web.defineActions([1, 2].map((id) => ({ ...action, id, params: { description: id } })));
+  web.patchWithCleanup(browser.location, { origin: "http://nest.test" });
+  redirect("/odoo/action-1");
+  await web.mountWebClient();
+  await web.getService("action").doAction(2, { clearBreadcrumbs: true });
+  await hoot.animationFrame();
+  expect(browser.location.href).toBe("http://nest.test/odoo/action-2");
+  browser.history.back();
+  await hoot.waitFor(".test_client_action:contains(ClientAction_1)");
+  expect(location.href).toBe(href);
+});
+
+test.tags("mobile");
+test("a swipe is a finger's move", async () => {
+  await web.mountWithCleanup(`<p>Feather</p>`);
+  for (const type of ["touchstart", "touchend"]) {
+    hoot.on("p", type, (event) => expect.step(event.changedTouches[0].clientX < innerWidth / 2));
+  }
+  await web.swipeLeft("p");
+  expect.verifySteps([false, true]);
+});
+
+test("the browser's answers are mocked", async () => {
+  hoot.mockMatchMedia({ "display-mode": "standalone" });
+  hoot.mockPermission("notifications", "granted");
+  hoot.mockSendBeacon((url) => expect.step(url));
+  hoot.on(document, "visibilitychange", () => expect.step(document.visibilityState));
+  navigator.sendBeacon("/farewell");
+  await web.hideTab();
+  expect.verifySteps(["/farewell", "hidden"]);
+  expect(browser.matchMedia("(display-mode: standalone)").matches).toBe(true);
+  expect((await navigator.permissions.query({ name: "notifications" })).state).toBe("granted");
+});

@@ -181,8 +181,9 @@ class Registry(Mapping[str, type[BaseModel]]):
         return {field: field.depends for model in self._finished.values() for field in model._fields.values()}
 
     def clear_cache(self, *names: str) -> None:
-        """Empties what `ormcache` has kept."""
+        """Empties what `ormcache` has kept, and has record rules evaluated again."""
         self.cached_results.clear()
+        peek("forget_rules")
 
     clear_caches = clear_all_caches = clear_cache
     cached_results: dict[object, object] = {}

@@ -47,14 +47,20 @@ function idsIn(db: Database, model: string, name: string, id: number): number[] 
 const pairsChangedAt = (db: Database, model: string, name: string): number =>
   db.table(fieldOf(db, model, name)?.links?.table ?? "ir.rule").changedAt;
 
-function standingOf({ db, uid }: Env): Standing {
-  const changedAt = Math.max(
+/** Rises whenever what any user may do can have changed. */
+export const standingChangedAt = (db: Database): number =>
+  Math.max(
+    db.table("res.users").changedAt,
+    pairsChangedAt(db, "res.users", "company_ids"),
     db.table("ir.model.access").changedAt,
     db.table("ir.rule").changedAt,
     pairsChangedAt(db, "res.users", "groups_id"),
     pairsChangedAt(db, "res.groups", "implied_ids"),
     pairsChangedAt(db, "ir.rule", "groups"),
   );
+
+function standingOf({ db, uid }: Env): Standing {
+  const changedAt = standingChangedAt(db);
   const byUser = entryOf(standings, db, () => new Map<number, Standing>());
   const known = byUser.get(uid);
   if (known?.changedAt === changedAt) return known;

@@ -13,7 +13,7 @@ import type { Env } from "../recordset/env";
 import type { Recordset } from "../recordset/records";
 import type { Row } from "../storage/store";
 import { xmlIdOf } from "../storage/xml_ids";
-import { groupsOfRule, isGuarded, nameOfRow, rulesOfUser, type Operation } from "./access";
+import { groupsOfRule, isGuarded, nameOfRow, rulesOfUser, standingChangedAt, type Operation } from "./access";
 
 /** One condition that a record has to meet, with the rules that it comes from. */
 export interface Demand {
@@ -89,9 +89,19 @@ function domainOfRule(env: Env, model: Model, rule: Row): DomainTree {
   });
 }
 
+/**
+ * Odoo evaluates a rule once for a user and their companies, whatever changes afterwards. Here that lasts a
+ * transaction at most, and ends with any change of users or rules.
+ */
 export function demandsOn(env: Env, model: Model, operation: Operation): Demand[] {
   // A stand-in lacks the rules of its own addon, which may widen those that are known, and its fields are guesses.
   if (!isGuarded(env) || model.isStandIn) return [];
+  const { db, uid, context } = env;
+  const key = `${model.name} ${operation} ${uid} ${context.allowed_company_ids} ${standingChangedAt(db)}`;
+  return entryOf(db.demands, key, () => workOutDemands(env, model, operation));
+}
+
+function workOutDemands(env: Env, model: Model, operation: Operation): Demand[] {
   const demands: Demand[] = [];
   for (const [name, link] of Object.entries(model.inherits)) {
     for (const { rules, tree } of demandsOn(env, env.db.schema.model(name), operation))

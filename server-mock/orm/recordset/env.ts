@@ -162,7 +162,7 @@ export class Env {
     };
     // A failure forgets all that is stale, which must not cost the work around this transaction.
     if (db.store.isInTransaction) this.flush();
-    else db.fetched.clear();
+    else db.forgetChecks();
     try {
       return db.store.transaction(runAndFlush, keep && !isTooLate, (writes) => call?.committed(writes));
     } finally {

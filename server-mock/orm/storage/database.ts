@@ -7,6 +7,7 @@ import type { Recordings } from "../../recording";
 import type { Field } from "../../schema/field";
 import type { Model } from "../../schema/model";
 import type { Schema } from "../../schema/schema";
+import type { Demand } from "../query/rules";
 import type { Env } from "../recordset/env";
 import type { Draft } from "./draft";
 import { isLinkTable, Store, type Row, type Table } from "./store";
@@ -32,6 +33,8 @@ export class Database {
   readonly runningAddons = new Set<string>();
   /** The records that this transaction has fetched or written: see `query/guard.ts`. */
   readonly fetched = new Map<Model | Field, Set<number>>();
+  /** What record rules ask of each user, as this transaction has worked it out: see `query/rules.ts`. */
+  readonly demands = new Map<string, Demand[]>();
   /** The draft that lies over the tables now. */
   private laid?: Draft;
   /** Set while an install runs whose ids must be those of earlier installs. */
@@ -71,6 +74,12 @@ export class Database {
     if (this.laid) this.store.lift();
     if (draft) this.store.lay(draft.writes);
     this.laid = draft;
+  }
+
+  /** Has security look at everything afresh. */
+  forgetChecks(): void {
+    this.fetched.clear();
+    this.demands.clear();
   }
 
   table(model: Model | string): Table {

@@ -12,6 +12,8 @@ export const securityRequests: Requests = {
     return refusalOf(records, asOperation(operation));
   },
 
+  forget_rules: ({ scene: { db } }) => db.demands.clear(),
+
   rule_domain(_, records, operation) {
     const { env, _model: model } = asRecords(records);
     const tree = ruleDomain(env, model, asOperation(operation));

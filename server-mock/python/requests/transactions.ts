@@ -16,7 +16,7 @@ export const transactionRequests: Requests = {
   roll_back({ scene: { db } }, mark) {
     db.store.rollBack(asCount(mark));
     db.stale.clear();
-    db.fetched.clear();
+    db.forgetChecks();
   },
 
   flush: (_, env) => asEnv(env).flush(),
@@ -29,7 +29,7 @@ export const transactionRequests: Requests = {
 
   /** Forgets the computed values that have no column, and which records were fetched. */
   invalidate({ scene: { db } }) {
-    db.fetched.clear();
+    db.forgetChecks();
     db.store.version++;
   },
 

@@ -53,7 +53,14 @@ def _missing_member(owner: Any, name: str) -> str | None:
 
 
 def gap_of(error: BaseException) -> str | None:
-    """The name of what Tyto lacks, if that is why `error` was raised."""
+    """The name of what Tyto lacks, if that is why `error` was raised.
+
+    An addon may catch the first error and raise its own, and a `finally` clause may fail in its turn.
+    """
+    return _own_gap(error) or (gap_of(error.__context__) if error.__context__ else None)
+
+
+def _own_gap(error: BaseException) -> str | None:
     if isinstance(error, Gap):
         return error.name
     if "__gap__" in vars(error):

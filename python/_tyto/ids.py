@@ -57,7 +57,10 @@ class NewId:
 
 
 def id_to_wire(id: Any) -> object:
-    return str(id.origin) if type(id) is NewId and id.origin else id
+    """A controller may browse an id that is still the text of a URL, and that must not be taken for an edit."""
+    if isinstance(id, NewId):
+        return str(id.origin) if id.origin else id.number
+    return int(id) if isinstance(id, str) else id
 
 
 def id_from_wire(sent: Any) -> Any:

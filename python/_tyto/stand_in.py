@@ -71,8 +71,15 @@ class StandIn:
         if name.startswith(("__", "_is_")) and name.lower() != "__version__":
             raise AttributeError(name)
         member = stand_in(f"{self.__missing_name__}.{name}")
-        setattr(self, name, member)
+        vars(self)[name] = member
         return member
+
+    def __setattr__(self, name: str, value: object) -> None:
+        """A patch of one of Odoo's own classes would change nothing here, and its author would never know."""
+        is_patch = not name.startswith("__") and self.__missing_name__.startswith("odoo.")
+        if is_patch and not _is_addon_being_imported():
+            raise Gap(self.__missing_name__)
+        super().__setattr__(name, value)
 
     def __repr__(self) -> str:
         return f"<{self.__missing_name__}, which Tyto lacks>"

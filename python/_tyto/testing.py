@@ -33,12 +33,8 @@ def _skipped(reason: str) -> Verdict:
 
 
 def _verdict_on(error: BaseException, label: str = "") -> Verdict:
-    # An `except` or `finally` clause may fail in its turn while a gap passes through it.
-    cause: BaseException | None = error
-    while cause is not None:
-        if gap := gap_of(cause):
-            return _skipped(f"Tyto lacks {gap}")
-        cause = cause.__context__
+    if gap := gap_of(error):
+        return _skipped(f"Tyto lacks {gap}")
     frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
         frames.append((error.filename or "", error.lineno or 1))

@@ -148,9 +148,18 @@ export const readingMethods: Builtins = {
     ...query,
     optional: ["name", "args", "operator", "limit", "domain"],
     run(self, { name = "", args, domain = args, operator = "ilike", limit = 100 }) {
+      return named(self.browse(toIds(self.call("_name_search", { name, domain, operator, limit }))));
+    },
+  },
+  // Odoo 17 has this step, and its addons override it.
+  _name_search: {
+    onModel: true,
+    required: ["name"],
+    optional: ["domain", "operator", "limit", "order"],
+    run(self, { name, domain, operator = "ilike", ...page }) {
       const byName: Domain =
         name === "" && operator === "ilike" ? [] : [["display_name", asText(operator), name]];
-      return named(self.search([...byName, ...asDomain(domain)], { limit: asCount(limit) }));
+      return self.search([...byName, ...asDomain(domain)], pageOptions(page));
     },
   },
   read_group: {

@@ -30,6 +30,8 @@ function setActive(self: Recordset, isActive: boolean): unknown {
 function webSave(self: Recordset, { vals, specification, next_id }: Values): unknown {
   if (self.length) self.write(asValues(vals));
   const saved = self.length ? self : self.create(asValues(vals));
+  // What is computed from a file must see the file, and not its size.
+  self.env.flush();
   return (next_id ? self.browse(next_id) : asFound(saved))
     .withContext({ bin_size: true })
     .call("web_read", { specification });

@@ -72,13 +72,19 @@ class Monetary(Field):
         return self.currency_field
 
 
-class Char(Field):
+class _Textual(Field):
+    def _check(self, value: Any, records: "BaseModel") -> Any:
+        """JSON would lose how Python writes a value: 1.0 would arrive as 1."""
+        return value if value is False or isinstance(value, str | bytes | None) else str(value)
+
+
+class Char(_Textual):
     type = "char"
     size: int | None = None
     trim = True
 
 
-class Text(Field):
+class Text(_Textual):
     type = "text"
 
 

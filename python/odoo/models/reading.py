@@ -101,6 +101,20 @@ class Reading(Querying):
     ) -> list[tuple[Any, ...]]:
         return [tuple(pair) for pair in self._engine("name_search", name, args, operator, limit)]
 
+    @api.model
+    def _name_search(
+        self,
+        name: str,
+        domain: Domain | None = None,
+        operator: str = "ilike",
+        limit: int | None = None,
+        order: str | None = None,
+    ) -> Query:
+        """Odoo 17's way to change a search by name."""
+        return self._query_of(
+            self._engine("_name_search", name, domain, operator, limit, order)._ids, ordered=True
+        )
+
     def name_get(self) -> list[tuple[Any, ...]]:
         return [(record.id, record.display_name) for record in self]
 

@@ -60,7 +60,7 @@ class Recordset(metaclass=MetaModel):
         def __getattr__(self, name: str) -> Any: ...
 
     def __wire__(self) -> object:
-        ids = self._ids if all(self._ids) else [id_to_wire(id) for id in self._ids]
+        ids = [id if id.__class__ is int else id_to_wire(id) for id in self._ids]
         return {wire.RECORDS: (self._name, ids, self.env._to_wire())}
 
     def browse(self, ids: Any = None) -> Self:

@@ -63,8 +63,7 @@ class Writing(Reading):
         ]
 
     def copy(self, default: Mapping[str, Any] | None = None) -> Self:
-        copied: Any = self.with_context(active_test=False).copy_data(default)
-        return self.create(copied)
+        return self.browse(self._engine("copy", default and self._for_engine(default))._ids)
 
     def web_save(
         self, vals: Mapping[str, Any], specification: Mapping[str, Any], next_id: Any = None

@@ -31,6 +31,9 @@ class TestFields(DepotCase):
             repr([self.Crate[name] for name in names]), "[False, False, 0.0, 0, False, None, depot.shelf()]"
         )
 
+    def test_a_text_takes_a_value_as_python_writes_it(self):
+        self.assertEqual(self.Crate.create({"name": 1.0}).name, "1.0")
+
     def test_a_wrong_value_is_refused(self):
         crate = self.Crate.create({})
         for values in (

@@ -20,6 +20,8 @@ export interface PageHost {
   mocked: boolean;
   /** A static site routes by the URL's hash, since its host knows only `index.html`. */
   routing: "path" | "hash";
+  /** Set on the tests' page, whose address the router must leave alone, unless a test has a history of its own. */
+  staysPut?: boolean;
   /** XML by template name, with inheritance applied. Lazy bundles add to it. */
   templates: Map<string, string>;
   /** Settles once every file of the page's bundle has run. */

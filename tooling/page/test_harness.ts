@@ -48,6 +48,7 @@ function runAsModule(page: Page, file: string, run: () => unknown): void {
 /** Runs the page's tests under QUnit: for a headless run, or with QUnit's panel beside the fixture. */
 export default function startHarness(page: Page): void {
   const tell = Reflect.get(globalThis, RUNNER_BINDING) as ((event: TestEvent) => Promise<void>) | undefined;
+  odoo.tyto.staysPut = true;
   const query = new URLSearchParams(location.search);
   const selection = selectTests(query.get("match") ?? "", query.get("shard") ?? "1/1");
   Object.assign(QUnit.config, {

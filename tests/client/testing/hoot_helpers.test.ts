@@ -118,3 +118,40 @@ test("the browser's answers are mocked", async () => {
   expect(browser.matchMedia("(display-mode: standalone)").matches).toBe(true);
   expect((await navigator.permissions.query({ name: "notifications" })).state).toBe("granted");
 });
+
+test("edit ends with Enter, unless the test says otherwise", async () => {
+  await web.mountWithCleanup(`<input/>`);
+  hoot.on("input", "keydown", ({ key }) => expect.step(key));
+  await web.contains("input").edit("a");
+  await web.contains("input").fill("b", { confirm: false });
+  expect.verifySteps(["a", "Enter", "b"]);
+});
+
+test("a handler that gives null lets the call go on", async () => {
+  web.onRpc("search", async () => null);
+  expect(await (await web.makeMockEnv()).services.orm.search("finch", [])).toEqual([1, 2]);
+});
+
+test("an image's address is in data-src, and loading it is no step", async () => {
+  await web.makeMockEnv();
+  web.stepAllNetworkCalls();
+  await web.mountWithCleanup(`<img src="/web/image/finch/1/photo" alt="Pip"/>`);
+  await hoot.waitUntil(() => hoot.queryOne("img").complete);
+  expect("img").toHaveAttribute("data-src", "/web/image/finch/1/photo");
+  expect.verifySteps([]);
+});
+
+test("a handler is chosen by a pattern, and its error keeps its arguments", async () => {
+  web.onRpc(/^search/, () => {
+    throw web.makeServerError({ args: ["Flown", 3] });
+  });
+  const { orm } = (await web.makeMockEnv()).services;
+  expect((await orm.searchCount("finch", []).catch((error) => error)).data.arguments).toEqual(["Flown", 3]);
+  expect(await orm.read("finch", [1], ["name"])).toHaveLength(1);
+});
+
+test("a pivot's figures are where Odoo's tests read them", async () => {
+  const arch = `<pivot><field name="perch_id" type="row"/></pivot>`;
+  await mountView({ type: "pivot", resModel: "finch", arch });
+  expect(hoot.queryAllTexts(".o_pivot_cell_value div")).toEqual(["2", "1", "1"]);
+});

@@ -48,6 +48,14 @@ test("a row is dragged", async () => {
   expect(names()).toEqual(["B", "C", "A"]);
 });
 
+test("a row that is dropped on another takes its place, from either side", async () => {
+  await mountList();
+  await contains(".o_row_handle:last").dragAndDrop(".o_data_row:eq(1)");
+  expect(names()).toEqual(["A", "C", "B"]);
+  await contains(".o_row_handle:first").dragAndDrop(".o_data_row:eq(1)");
+  expect(names()).toEqual(["C", "A", "B"]);
+});
+
 test("the pager and the view switcher", async () => {
   web.defineActions([
     {

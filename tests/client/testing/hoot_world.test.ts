@@ -104,3 +104,15 @@ test("_filters are the model's favourites", async () => {
   expect(web.getFacetTexts()).toEqual(["Tall"]);
   expect(".o_data_row").toHaveCount(1);
 });
+
+test("a number that a record lacks is 0, and sorts first", async () => {
+  Nest._records[0].twig_count = 3;
+  expect(await (await startOrm()).search("nest", [], { order: "twig_count" })).toEqual([2, 1]);
+});
+
+test("two models give a view the same id", async () => {
+  Nest._views = { "list,1": `<list><field name="width"/></list>` };
+  Chick._views = { "list,1": `<list><field name="name"/></list>` };
+  await mountView({ type: "list", resModel: "nest", viewId: 1 });
+  expect(queryAllTexts("th[data-name]")).toEqual(["Width"]);
+});

@@ -6,6 +6,7 @@ import { setTimeZone, toMillis, useRunningClock } from "../support/clock";
 import { usePhone } from "../support/device";
 import { useOwnHistory } from "../support/history";
 import { addHook, afterTest, currentBody, currentSuite, forEachTest, isInTest } from "../support/lifecycle";
+import { showSourcesAsData } from "../support/sources";
 import { finishWork } from "../support/wait";
 import { checkExpectations } from "./expect";
 
@@ -76,6 +77,7 @@ QUnit.hooks.beforeEach(async () => {
   if (!settings) return;
   if (settings.isMobile) await usePhone();
   useOwnHistory();
+  showSourcesAsData();
   useRunningClock(toMillis(START.date));
   setTimeZone(START.hoursAhead);
 });

@@ -5,6 +5,12 @@ import * as pointer from "../support/pointer";
 import type { QueryOptions, Target } from "../support/query";
 import { waitFor } from "../support/wait";
 
+/** Unless the test says otherwise, typing ends with Enter, or by leaving a control where Enter is a line break. */
+function confirming(input: Element, { confirm = "auto", ...typing }: keyboard.TypeOptions = {}) {
+  const usual = input instanceof HTMLInputElement ? "enter" : "blur";
+  return { ...typing, confirm: confirm === "auto" ? usual : confirm } as const;
+}
+
 /** Each action waits for the target to be visible, and then for what it causes. */
 export function contains(target: Target, options?: QueryOptions) {
   const action =
@@ -18,7 +24,6 @@ export function contains(target: Target, options?: QueryOptions) {
     });
   const drag = async (at?: pointer.PointerOptions) =>
     startDrag(await waitFor(target, { visible: true, ...options }), at);
-  const ending = (typing?: keyboard.TypeOptions): keyboard.TypeOptions => ({ confirm: "auto", ...typing });
   return {
     click: action(pointer.click),
     dblclick: action(pointer.dblclick),
@@ -32,11 +37,11 @@ export function contains(target: Target, options?: QueryOptions) {
     keyDown: focused(keyboard.keyDown),
     keyUp: focused(keyboard.keyUp),
     edit: action((input, text: string | number, typing?: keyboard.TypeOptions) =>
-      typeIn(input, text, ending(typing)),
+      typeIn(input, text, confirming(input, typing)),
     ),
-    clear: action((input, typing?: keyboard.TypeOptions) => typeIn(input, "", ending(typing))),
+    clear: action((input, typing?: keyboard.TypeOptions) => typeIn(input, "", confirming(input, typing))),
     fill: focused((text: string | number, typing?: keyboard.TypeOptions) =>
-      keyboard.fill(text, ending(typing)),
+      keyboard.fill(text, confirming(keyboard.activeElement(), typing)),
     ),
     async selectDropdownItem(label: string) {
       await contains(target, options).click();

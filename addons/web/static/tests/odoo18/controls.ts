@@ -87,8 +87,9 @@ export const editFavoriteName = (name: string) =>
   contains(".o_favorite_menu input:not([type=checkbox])").edit(name, { confirm: false });
 export const saveFavorite = clicker(".o_save_favorite");
 
-export const pagerNext = clicker(".o_pager_next");
-export const pagerPrevious = clicker(".o_pager_previous");
-export const getPagerValue = () => queryText(".o_pager_value").split("-").map(Number);
-export const getPagerLimit = () => parseInt(queryText(".o_pager_limit"));
+// `root` picks one pager of several, such as a group's.
+export const pagerNext = (root?: Target) => contains(".o_pager_next", { root }).click();
+export const pagerPrevious = (root?: Target) => contains(".o_pager_previous", { root }).click();
+export const getPagerValue = (root?: Target) => queryText(".o_pager_value", { root }).split("-").map(Number);
+export const getPagerLimit = (root?: Target) => parseInt(queryText(".o_pager_limit", { root }));
 export const switchView = (type: string) => contains(`.o_switch_view.o_${type}`).click();

@@ -34,7 +34,7 @@ export const createKanbanRecord = clicker(".o_control_panel .o-kanban-button-new
 export const quickCreateKanbanRecord = (index = 0) =>
   contains(inColumn(index, ".o_kanban_quick_add")).click();
 export const editKanbanRecordQuickCreateInput = (name: string, text: string) =>
-  contains(`.o_kanban_quick_create [name="${name}"] input`).edit(text);
+  contains(`.o_kanban_quick_create [name="${name}"] input`).edit(text, { confirm: false });
 export const validateKanbanRecord = clicker(".o_kanban_quick_create .o_kanban_add");
 export const editKanbanRecord = clicker(".o_kanban_quick_create .o_kanban_edit");
 export const discardKanbanRecord = clicker(".o_kanban_quick_create .o_kanban_cancel");
@@ -51,7 +51,8 @@ export async function toggleKanbanColumnActions(index = 0): Promise<(label: stri
 }
 
 export const quickCreateKanbanColumn = clicker(".o_column_quick_create .o_quick_create_folded");
-export const editKanbanColumnName = (name: string) => contains(".o_column_quick_create input").edit(name);
+export const editKanbanColumnName = (name: string) =>
+  contains(".o_column_quick_create input").edit(name, { confirm: false });
 export const validateKanbanColumn = clicker(".o_column_quick_create .o_kanban_add");
 
 const BAR = ".o_column_progress [role=progressbar]";

@@ -202,7 +202,7 @@ export function toMock(
     methods: {
       ...Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, toMethod(name, method)])),
     },
-    ...(isOwn && { forgiving: true }),
+    ...(isOwn && { forgiving: true, order: "id", recNamesSearch: [recName ?? nameField] }),
     ...(definition._inherit && { inherit: [definition._inherit].flat().filter((name) => name !== _name) }),
     ...(definition._order && { order: definition._order }),
     ...(recName && { recName }),

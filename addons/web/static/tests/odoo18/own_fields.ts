@@ -35,8 +35,11 @@ function relationOf({ _name, _records }: Definition, name: string, field: MockFi
 export function declareField(definition: Definition, name: string): FieldDeclaration {
   const { compute, onChange: _, ...field } = definition._fields[name];
   const { definition_record, definition_record_field, related } = field;
+  const isNumber = ["integer", "float", "monetary"].includes(field.type ?? "");
   return {
     string: labelOf(name),
+    // Without a value, a number would sort last, as it does in a database.
+    ...(isNumber && !compute && !related && { default: 0 }),
     ...(name === "active" && { default: true }),
     ...field,
     ...(!compute && !related && { store: true }),

@@ -26,9 +26,25 @@ function copy(self: Recordset, call: Call): Recordset {
   return copies;
 }
 
+/**
+ * A key of `_views` names a view only within its model and type, so another view may have taken that id in the
+ * backend, or the test may have written the arch since. This gives the id of a record that has the arch.
+ */
+function storedView({ env }: Recordset, { _name, _views }: Definition, id: unknown, type: string): unknown {
+  const arch = _views[`${type},${id}`];
+  if (!arch || typeof id !== "number") return id;
+  const stored = env.db.row("ir.ui.view", id);
+  if (stored?.model === _name && stored.arch === arch) return id;
+  return env.model("ir.ui.view").create({ name: "test", model: _name, type, arch, priority: 99 }).id;
+}
+
 /** A view comes with all the fields of its made-up models, and with the `_filters` and `_toolbar` of its own. */
-function getViews(self: Recordset, call: Call, { _filters, _toolbar }: Definition): ViewsAnswer {
-  const answer = call.super<ViewsAnswer>();
+function getViews(self: Recordset, call: Call, definition: Definition): ViewsAnswer {
+  const { _filters, _toolbar } = definition;
+  const wanted = call.params.views as [id: unknown, type: string][];
+  const views = wanted.map(([id, type]) => [storedView(self, definition, id, type), type]);
+  const answer = call.super<ViewsAnswer>({ views });
+  for (const [id, type] of wanted) if (typeof id === "number") answer.views[type].id = id;
   const isShown = ([field]: [string, unknown]) =>
     Object.values(answer.views).some(({ arch }) => String(arch).includes(`name="${field}"`));
   for (const [name, model] of Object.entries(answer.models)) {

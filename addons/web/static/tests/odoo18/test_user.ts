@@ -5,6 +5,12 @@ import { backend } from "../support/network";
 /** Who is logged in on Odoo's test server. Tests spell these out when they check a call's context. */
 const TEST_USER = { uid: 7, lang: "en", tz: "taht" };
 
+const CURRENCIES = {
+  1: { symbol: "$", position: "before", digits: [69, 2] },
+  2: { symbol: "€", position: "after", digits: [69, 2] },
+};
+
+const currenciesOfPage = JSON.stringify(session.currencies);
 const ofPage = { ...session.user_context };
 
 /** The copy is archived, so that no search finds it. It has the original's partner and groups. */
@@ -19,11 +25,14 @@ function copyUser(from: number, id: number): void {
   }
 }
 
-/** Logs that user in for this test. What the test has already set in `serverState` stays. */
+/** Logs that user in for this test, with those currencies. What the test has already set in `serverState` stays. */
 export const useTestUser = perTest((): void => {
   const context = session.user_context!;
   copyUser(backend.session.uid!, TEST_USER.uid);
   backend.session.uid = TEST_USER.uid;
+  if (JSON.stringify(session.currencies) === currenciesOfPage) {
+    Object.assign(session.currencies!, structuredClone(CURRENCIES));
+  }
   if (session.uid === ofPage.uid) session.uid = TEST_USER.uid;
   for (const [key, value] of Object.entries(TEST_USER))
     if (context[key] === ofPage[key]) context[key] = value;

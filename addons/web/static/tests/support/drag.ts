@@ -6,6 +6,22 @@ import { settle } from "./wait";
 
 type Place = [element: Element, options?: PointerOptions];
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+function centreOf(element: Element): Point {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + width / 2, y: top + height / 2 };
+}
+
+/** A sortable list makes room once the pointer has passed an item's centre, from whichever side it came. */
+function pastCentre(target: Element, origin: Point): Point {
+  const { x, y } = centreOf(target);
+  return { x: x + Math.sign(x - origin.x), y: y + Math.sign(y - origin.y) };
+}
+
 /** The browser's own drag events, for a `draggable` element. Undefined if no such drag starts. */
 function startNativeDrag(element: Element) {
   const source = element.closest("[draggable=true]");
@@ -33,8 +49,8 @@ function startNativeDrag(element: Element) {
 export async function startDrag(element: Element, options?: PointerOptions) {
   pointerDown(element, options);
   // The pointer first moves far enough for the page to tell a drag from a click.
-  const { left, top, width, height } = element.getBoundingClientRect();
-  hover(element, { position: { x: left + width / 2 + 12, y: top + height / 2 + 12 } });
+  const origin = centreOf(element);
+  hover(element, { position: { x: origin.x + 12, y: origin.y + 12 } });
   const native = startNativeDrag(element);
   await settle();
   let last: Place = [element];
@@ -44,7 +60,12 @@ export async function startDrag(element: Element, options?: PointerOptions) {
     native?.move(...place);
   };
   const moveTo = (target: Target, at?: PointerOptions) =>
-    actOn(target, (over) => move(over, at), { visible: false });
+    actOn(
+      target,
+      (over) =>
+        move(over, at?.position ? at : { ...at, position: pastCentre(over, origin), relative: false }),
+      { visible: false },
+    );
   return {
     moveTo,
     async drop(target?: Target, at?: PointerOptions) {

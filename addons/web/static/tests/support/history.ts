@@ -76,5 +76,6 @@ function locationOf(history: TestHistory): object {
 export function useOwnHistory(): void {
   const history = new TestHistory();
   patch(browser, { history, location: locationOf(history) });
+  patch(odoo.tyto, { staysPut: false });
   startRouter();
 }

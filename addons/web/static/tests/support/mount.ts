@@ -1,5 +1,4 @@
 import { App, Component, xml } from "@odoo/owl";
-import { browser } from "@web/core/browser/browser";
 import { startRouter } from "@web/core/browser/router";
 import { MainComponentsContainer } from "@web/core/main_components_container";
 import { serviceRegistry, type ServiceDefinition } from "@web/core/service_container";
@@ -29,7 +28,7 @@ export async function startEnv(members: object = {}): Promise<Env> {
   const start = async (): Promise<Env> => {
     prepareBackend();
     // The client opens on the address that the test has given its own history.
-    if (browser.history !== history) startRouter();
+    if (!odoo.tyto.staysPut) startRouter();
     const env = Object.assign(makeEnv(), members);
     current().env = env;
     afterTest(() => env.bus.trigger("CLEAR-ENV"));

@@ -28,8 +28,8 @@ interface Entry {
 const ENTRY_VERSION = 2;
 
 const lockedKeys = new Set(["debug", "lang"]);
-/** A test must not move the page that runs it, but may have a history of its own. */
-const isDetached = () => odoo.tyto.mode === "test" && browser.history === history;
+/** A test must not move the page that runs it. */
+const isDetached = () => odoo.tyto.staysPut;
 const usesHash = () => odoo.tyto.routing === "hash";
 
 function readEntry(): Entry | undefined {

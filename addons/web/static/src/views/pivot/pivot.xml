@@ -40,7 +40,7 @@
               <t t-set="group" t-value="model.groupAt(row.keys, column.keys)"/>
               <td t-foreach="measures" t-as="measure" t-key="measure" class="o_pivot_cell_value"
                 t-att-class="{ o_empty: !group, 'fw-bold': !row.keys.length or !column.keys.length }" t-on-click="() => group and props.openRecords(group.domain)">
-                <button t-if="group and group.values[measure] !== false" class="o_value" t-esc="model.format(measure, group.values[measure])"/>
+                <div t-if="group and group.values[measure] !== false"><button class="o_value" t-esc="model.format(measure, group.values[measure])"/></div>
               </td>
             </t>
           </tr>

@@ -155,3 +155,15 @@ test("a pivot's figures are where Odoo's tests read them", async () => {
   await mountView({ type: "pivot", resModel: "finch", arch });
   expect(hoot.queryAllTexts(".o_pivot_cell_value div")).toEqual(["2", "1", "1"]);
 });
+
+test("a key that is still down repeats", async () => {
+  hoot.on(window, "keydown", ({ repeat }) => expect.step(repeat));
+  for (const act of [hoot.keyDown, hoot.press, hoot.press]) await act("a");
+  expect.verifySteps([false, true, false]);
+});
+
+test("null stands for any value of an attribute", async () => {
+  await web.mountWithCleanup(`<input title="Call"/>`);
+  expect("input").toHaveAttribute("title", null);
+  expect("input").not.toHaveAttribute("multiple", null);
+});

@@ -162,8 +162,8 @@ export const matchers = {
   toHaveValue: forElements((element, value?: unknown, _?: Options) =>
     like(typeof value === "string" ? Reflect.get(element, "value") : valueOf(element), value),
   ),
-  toHaveAttribute: forElements((element, name: string, value?: string | RegExp, _?: Options) =>
-    value === undefined
+  toHaveAttribute: forElements((element, name: string, value?: string | RegExp | null, _?: Options) =>
+    value === undefined || value === null
       ? [element.hasAttribute(name), element.cloneNode()]
       : like(element.getAttribute(name), value),
   ),

@@ -48,6 +48,10 @@ export function contains(target: Target, options?: QueryOptions) {
       await contains(`.o-dropdown--menu .dropdown-item:contains("${label}")`).click();
     },
     drag,
-    dragAndDrop: async (to: Target, at?: pointer.PointerOptions) => (await drag()).drop(to, at),
+    async dragAndDrop(to: Target, at?: pointer.PointerOptions) {
+      // It is found first, since a drag adds a copy of the element that a selector would count.
+      const destination = await waitFor(to);
+      await (await drag()).drop(destination, at);
+    },
   };
 }

@@ -45,6 +45,7 @@ const EVENT_CLASSES: [RegExp, new (type: string, init: EventInit) => Event][] = 
   [/^touch/, TouchEvent],
 ];
 
+const heldKeys = perTest(() => new Set<string>());
 const heldModifiers = perTest((): Record<string, boolean> => ({}));
 
 /** Dispatches an event of the class that its type calls for, with the modifier keys that are down. */
@@ -134,7 +135,9 @@ const keysOf = (keys: Keys): string[] =>
 export function keyDown(keys: Keys, init: object = {}): void {
   for (const key of keysOf(keys)) {
     if (key in MODIFIERS) heldModifiers()[MODIFIERS[key]] = true;
-    const event = fire(activeElement(), "keydown", { key, ...init }) as KeyboardEvent;
+    const repeat = heldKeys().has(key);
+    heldKeys().add(key);
+    const event = fire(activeElement(), "keydown", { key, repeat, ...init }) as KeyboardEvent;
     if (!event.defaultPrevented) act(activeElement(), event);
   }
 }
@@ -142,6 +145,7 @@ export function keyDown(keys: Keys, init: object = {}): void {
 export function keyUp(keys: Keys, init: object = {}): void {
   for (const key of keysOf(keys).reverse()) {
     if (key in MODIFIERS) heldModifiers()[MODIFIERS[key]] = false;
+    heldKeys().delete(key);
     fire(activeElement(), "keyup", { key, ...init });
   }
 }

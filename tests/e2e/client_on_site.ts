@@ -7,17 +7,21 @@
  */
 import { CLIENT_PATH } from "../../formats/client_path";
 import { TOKEN_HEADER } from "../../tooling/page/site/last_requests";
+import { LIBRARY_MOCK } from "../server-mock/support";
 import { hostFolder } from "./site_support";
 import { makeFolder, runTyto } from "./support";
 
 const GO_ON = 204;
+
+/** Each test has a new page, and would start Python anew. `python.test.ts` has a site that runs it. */
+const WITHOUT_PYTHON = ["--no-python", "--mocks", LIBRARY_MOCK];
 
 /** Folders by the addons that were built there, so that modules with the same addons share one build. */
 const built = new Map();
 
 async function build(paths) {
   const { root } = makeFolder();
-  const { status, output } = await runTyto(["build", ...paths, "--out", root]);
+  const { status, output } = await runTyto(["build", ...paths, "--out", root, ...WITHOUT_PYTHON]);
   if (status !== 0) throw new Error(output);
   return root;
 }

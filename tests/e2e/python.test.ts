@@ -39,6 +39,8 @@ class Item(models.Model):
             import defusedxml.tree; defusedxml.tree.parse("")
         if how == "loop":
             while True: pass
+        if how == "loop in a mock":
+            self.spin()
         if how == "loop in C":
             sum(itertools.count())
         if how == "recursion":
@@ -63,6 +65,7 @@ class Item(models.Model):
 const FILES = {
   "shop/models/__init__.py": "from . import item, logic\n",
   "shop/models/logic.py": logic("hello"),
+  "shop/mocks/spin.ts": `export default { models: { "shop.item": { methods: {\nspin() { for (;;); } } } } };`,
   "shop/data/motto.txt": "Hoot",
   "shop/notes.txt": "Not for visitors",
   "packages/quoting/__init__.py": "from marks import MARK\ndef quote(text): return MARK + text + MARK\n",
@@ -127,6 +130,14 @@ QUnit.module("Python under tyto dev", (hooks) => {
       assert.strictEqual(await dev.call("shop.item", "greet"), "hello");
     },
   );
+
+  QUnit.test("a mock that loops under Python is stopped at its own line", async (assert) => {
+    await assert.rejects(
+      dev.call("shop.item", "fail", ["loop in a mock"]),
+      /mock was at shop\/mocks\/spin\.ts:2/,
+    );
+    assert.deepEqual(await dev.names(), [...DEMO, "Entered"]);
+  });
 
   QUnit.test.each(
     "a file that cannot be imported costs the addon's methods, until it is mended",

@@ -79,6 +79,8 @@ class Sampler {
 class Silence {
   /** It is counted in ticks and not by the clock, so that the time a computer sleeps is left out. */
   private milliseconds = 0;
+  /** A first start may take any time. The mocks load meanwhile, and are still watched. */
+  private whilePythonStarts = 0;
   private lastOutsideMocks = 0;
   private place?: MockPlace;
   private sampler?: Sampler;
@@ -92,16 +94,16 @@ class Silence {
 
   tick(): void {
     const call = pulse.pythonCall;
-    if (call === PYTHON_STARTS) return;
     this.milliseconds += TICK_MS;
-    if (call !== NO_PYTHON && call === this.python.call) return this.tickInPython();
+    if (call === PYTHON_STARTS) this.whilePythonStarts += TICK_MS;
+    else if (call !== NO_PYTHON && call === this.python.call) return this.tickInPython();
     this.python = { call, milliseconds: 0, sampleCount: this.sampleCount };
     const { milliseconds, place } = this;
     // The debugger slows the code that it watches, so it comes late.
     if (milliseconds < mockTimeout / 2) return;
     // On a busy machine the first sample may be slow to come. No mock is blamed until one has been seen.
     const isStuck = place !== undefined && milliseconds - this.lastOutsideMocks > mockTimeout;
-    if (isStuck || milliseconds > mockTimeout * OWN_CODE_FACTOR) {
+    if (isStuck || milliseconds - this.whilePythonStarts > mockTimeout * OWN_CODE_FACTOR) {
       const limit = isStuck ? mockTimeout : mockTimeout * OWN_CODE_FACTOR;
       return tellStatus({ stuck: { milliseconds: limit, place } });
     }

@@ -9,7 +9,7 @@ _ORM_INTERNALS = re.compile(
     r"_(\w+_to_sql|generate_order_by|inherits_join_calc|fetch_\w+"
     r"|read_group_\w+|read_format|get_view\w*|get_default_\w+_view|load_records\w*|auto_init|init_column|setup_\w+"
     r"|add_field|pop_field|patch_method|revert_method|validate_fields|compute_field_value|update_cache|create|write\w*"
-    r"|transient_\w+|parent_store_\w+|recompute_\w+|onchange_\w*(methods|spec|eval)|\w+_translations?|depends)"
+    r"|transient_\w+|parent_store_\w+|recompute_\w+|onchange_\w*(spec|eval)|\w+_translations?|depends)"
     r"|load|\w+_translations?|get_property_definition|get_empty_list_help|web_override_translations"
 )
 _MIXIN_MEMBER = re.compile(

@@ -8,10 +8,11 @@ from typing import Any, cast
 
 RECORDS = "\0records"
 ENV = "\0env"
+_DAY = "\0day"
 _OBJECT = "\0object"
 
 # What makes a recordset or an environment of its tagged form. Their own modules fill this in, since they import this.
-revivers: dict[str, Callable[[Any], object]] = {}
+revivers: dict[str, Callable[[Any], object]] = {_DAY: date.fromisoformat}
 
 # What contexts hold that JSON cannot, by `id()`. The engine carries only that number.
 _objects: dict[int, object] = {}

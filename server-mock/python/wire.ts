@@ -2,9 +2,13 @@
  * What crosses to Python and back is JSON, in which a recordset and an environment are objects with a key that
  * starts with NUL. `python/_tyto/wire.py` is the other end.
  *
+ * Dates cross as text, which a field turns into Python's own. Where a method's argument must be a `date`, the engine
+ * passes a Luxon `DateTime`, which arrives as its day.
+ *
  * An id is a positive number for a saved record, and a negative one for a record that never was. A saved record
  * that is being edited in a draft has its id as a string. Python makes a `NewId` of either.
  */
+import { DateTime } from "luxon";
 import { PyObject, toPlain } from "../../formats/python";
 import type { Values } from "../data";
 import { entryOf } from "../maps";
@@ -15,6 +19,7 @@ import type { Draft } from "../orm/storage/draft";
 
 const RECORDS = "\0records";
 const ENV = "\0env";
+const DAY = "\0day";
 
 export type WireId = number | string;
 
@@ -48,6 +53,7 @@ export class Wire {
       if (typeof item !== "object" || item === null) return converted;
       if (item instanceof Records) return { [RECORDS]: this.fromRecords(item) };
       if (item instanceof Env) return { [ENV]: this.fromEnv(item) };
+      if (DateTime.isDateTime(item)) return { [DAY]: item.toISODate() };
       return item instanceof PyObject ? toPlain(item) : converted;
     };
     // A replacer is given what `toJSON` made of a recordset, so the recordset itself is taken from its holder.

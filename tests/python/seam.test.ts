@@ -33,6 +33,10 @@ const ITEM = `
       def _name_search(self, name, domain=None, operator="ilike", limit=None, order=None):
           return self._search([("code", operator, name), *(domain or [])], limit=limit, order=order)
 
+      @api.model
+      def rename(self, item_id, name):
+          return self.browse([item_id]).write({"name": name})
+
       def describe(self):
           return self.label().upper()
 
@@ -78,4 +82,13 @@ QUnit.test("Odoo 17's _name_search is heard", async (assert) => {
   const { call } = await install();
   const id = await call("shop.item", "create", [{ name: "Saw" }]);
   assert.deepEqual(await call("shop.item", "name_search", ["pyth"]), [[id, "Saw"]]);
+});
+
+QUnit.test("a write to an id that is text is not taken for an unsaved edit", async (assert) => {
+  const { call } = await install();
+  const id = await call("shop.item", "create", [{ name: "Saw" }]);
+
+  await call("shop.item", "rename", [String(id), "Axe"]);
+
+  assert.deepEqual(await call("shop.item", "read", [[id], ["name"]]), [{ id, name: "Axe" }]);
 });

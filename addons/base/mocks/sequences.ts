@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { defineMock, UserError, type Env, type Recordset } from "tyto-web/mock";
+import { defineMock, UserError, type Domain, type Env, type Recordset } from "tyto-web/mock";
 
 /** What a prefix or a suffix may name, as in `%(year)s`, with its format for Luxon. */
 const DATE_PARTS: Record<string, string> = {
@@ -16,6 +16,7 @@ const DATE_PARTS: Record<string, string> = {
 };
 
 function dayOf(env: Env, given: unknown): DateTime {
+  if (DateTime.isDateTime(given)) return given;
   const zone = env.timeZone;
   const time = given ? DateTime.fromSQL(String(given), { zone }) : DateTime.fromMillis(Date.now(), { zone });
   return time.setLocale("en-US");
@@ -34,24 +35,33 @@ function fillIn(sequence: Recordset, pattern: unknown, day: DateTime, rangeStart
   );
 }
 
-/** The range that counts the numbers of that day. A year that has none yet gets one. */
-function rangeFor(sequence: Recordset, day: DateTime): Recordset {
-  const ranges = sequence.env.model("ir.sequence.date_range");
-  const date = day.toISODate();
-  const found = ranges.search(
-    [
-      ["sequence_id", "=", sequence.id],
-      ["date_from", "<=", date],
-      ["date_to", ">=", date],
-    ],
-    { limit: 1 },
-  );
-  if (found.length) return found;
-  return ranges.create({
+function rangesOf(sequence: Recordset, terms: Domain, order?: string): Recordset {
+  const domain: Domain = [["sequence_id", "=", sequence.id], ...terms];
+  return sequence.env.model("ir.sequence.date_range").search(domain, { order, limit: 1 });
+}
+
+/** A range for the year of that day, less what the ranges before and after the day already count. */
+function createRange(sequence: Recordset, day: DateTime): Recordset {
+  const { env } = sequence;
+  const before = rangesOf(sequence, [["date_to", "<=", day.toISODate()]], "date_to desc");
+  const after = rangesOf(sequence, [["date_from", ">=", day.toISODate()]], "date_from");
+  const starts = before.length ? [dayOf(env, before.date_to).plus({ days: 1 })] : [];
+  const ends = after.length ? [dayOf(env, after.date_from).minus({ days: 1 })] : [];
+  return env.model("ir.sequence.date_range").create({
     sequence_id: sequence.id,
-    date_from: `${day.year}-01-01`,
-    date_to: `${day.year}-12-31`,
+    date_from: DateTime.max(day.startOf("year"), ...starts).toISODate(),
+    date_to: DateTime.min(day.endOf("year"), ...ends).toISODate(),
   });
+}
+
+/** The range that counts the numbers of that day. A day that has none yet gets one. */
+function rangeFor(sequence: Recordset, day: DateTime): Recordset {
+  const date = day.toISODate();
+  const found = rangesOf(sequence, [
+    ["date_from", "<=", date],
+    ["date_to", ">=", date],
+  ]);
+  return found.length ? found : (sequence.call("_create_date_range_seq", { date: day }) as Recordset);
 }
 
 function takeNext(sequence: Recordset, date: unknown): string {
@@ -78,6 +88,8 @@ export default defineMock({
         },
       },
       methods: {
+        _create_date_range_seq: (self, { params }) =>
+          createRange(self.ensureOne(), dayOf(self.env, params.date)),
         _next: (self, { params }) => takeNext(self.ensureOne(), params.sequence_date),
         next_by_id: (self, { params }) => self.call("_next", { sequence_date: params.sequence_date }),
         next_by_code(self, { params }) {

@@ -277,6 +277,8 @@ class Sequence(models.Model):
 
     def _next(self, sequence_date=None): ...
 
+    def _create_date_range_seq(self, date): ...
+
 
 class SequenceRange(models.Model):
     _name = "ir.sequence.date_range"

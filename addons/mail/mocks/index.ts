@@ -1,4 +1,4 @@
-import { defineMock, type Call, type Domain, type Recordset, type Values } from "tyto-web/mock";
+import { defineMock, type Call, type Domain, type Env, type Recordset, type Values } from "tyto-web/mock";
 
 /** The rows of `model` that belong to these records. A message names its record's model in another column. */
 function attachedTo(records: Recordset, model: string, more: Domain = []): Recordset {
@@ -16,6 +16,16 @@ const deletingWith =
     return call.super();
   };
 
+/** As on Odoo, a message whose subtype is unknown is a note. */
+function subtypeNamed(env: Env, xmlId: unknown): Recordset {
+  const [module, name] = String(xmlId).split(".");
+  const domain: Domain = [
+    ["module", "=", module],
+    ["name", "=", name ?? ""],
+  ];
+  return env.ref(env.model("ir.model.data").search(domain).length ? String(xmlId) : "mail.mt_note");
+}
+
 function post(record: Recordset, params: Values): number {
   const { env } = record;
   const { message_type = "notification", subtype_xmlid, subtype_id } = params;
@@ -25,7 +35,7 @@ function post(record: Recordset, params: Values): number {
   return env.model("mail.message").create({
     ...Object.fromEntries(given),
     message_type,
-    subtype_id: subtype_id || env.ref(String(subtype_xmlid || "mail.mt_note")),
+    subtype_id: subtype_id || subtypeNamed(env, subtype_xmlid),
     model: record._name,
     res_id: record.ensureOne().id,
   }).id;

@@ -1,6 +1,8 @@
 """Creating, changing and deleting records, saved or not."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from inspect import getmembers, isfunction
 from typing import Any, Self
 
 from _tyto.bridge import ask, peek, scratch
@@ -77,6 +79,15 @@ class Writing(Reading):
     ) -> Values:
         result = self._engine("onchange", values, field_names, fields_spec)
         return result | {"value": self._from_engine(result["value"])} if "value" in result else result
+
+    @property
+    def _onchange_methods(self) -> dict[str, list[Any]]:
+        """By field, the addons' methods that `@api.onchange` ties to it."""
+        methods: defaultdict[str, list[Any]] = defaultdict(list)
+        for _, method in getmembers(type(self), isfunction):
+            for name in getattr(method, "_onchange", ()):
+                methods[name].append(method)
+        return methods
 
     def new(self, values: Mapping[str, Any] | None = None, origin: Any = None, ref: object = None) -> Self:
         """A record that lives only as long as the present call. With `origin`, it is an edit of that record."""

@@ -1,6 +1,7 @@
 from lxml import etree
 
 from odoo import api, fields, models
+from odoo.tools.date_utils import end_of, start_of
 
 
 class Crate(models.Model):
@@ -55,3 +56,13 @@ class Menu(models.Model):
 
     def _load_menus_blacklist(self):
         return [*super()._load_menus_blacklist(), self.env.ref("depot.menu_hidden").id]
+
+
+class Sequence(models.Model):
+    _inherit = "ir.sequence"
+
+    def _create_date_range_seq(self, date):
+        if self.name != "Monthly":
+            return super()._create_date_range_seq(date)
+        span = {"date_from": start_of(date, "month"), "date_to": end_of(date, "month")}
+        return self.date_range_ids.create({"sequence_id": self.id, **span})

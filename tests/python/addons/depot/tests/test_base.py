@@ -15,6 +15,28 @@ class TestBase(DepotCase):
         numbers = [self.env["ir.sequence"].next_by_code("depot.crate", sequence_date=day) for day in days]
         self.assertEqual(numbers, ["C2023/001", "C2024/001", "C2023/002"])
 
+    def test_a_new_range_of_a_sequence_leaves_room_for_its_neighbours(self):
+        spring = {"date_from": "2024-03-01", "date_to": "2024-05-31"}
+        sequence = self.env["ir.sequence"].create(
+            {"name": "Seasons", "use_date_range": True, "date_range_ids": [(0, 0, spring)]}
+        )
+        for month in (1, 8):
+            sequence.next_by_id(date(2024, month, 9))
+        spans = sorted((one.date_from.month, one.date_to.month) for one in sequence.date_range_ids)
+        self.assertEqual(spans, [(1, 2), (3, 5), (6, 12)])
+
+    def test_an_override_makes_the_ranges_of_a_sequence(self):
+        sequence = self.env["ir.sequence"].create({"name": "Monthly", "use_date_range": True})
+        numbers = [sequence.next_by_id(date(2024, month, 9)) for month in (1, 1, 2)]
+        self.assertEqual(numbers, ["1", "2", "1"])
+
+    def test_a_message_of_an_unknown_subtype_is_a_note(self):
+        message = self.Crate.create({}).message_post(body="Hi", subtype_xmlid="depot.no_such_subtype")
+        self.assertEqual(message.subtype_id, self.env.ref("mail.mt_note"))
+
+    def test_onchange_methods_are_listed_by_field(self):
+        self.assertEqual([one.__name__ for one in self.Crate._onchange_methods["kind"]], ["_onchange_kind"])
+
     def test_settings_save_parameters_and_defaults(self):
         self.env["res.config.settings"].create(
             {"depot_limit": 7, "default_packed_on": "2024-03-04"}

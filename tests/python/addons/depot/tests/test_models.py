@@ -63,13 +63,6 @@ class TestModels(DepotCase):
             (copy.name, copy.weight, copy.item_ids & crate.item_ids), ("Tea again", 10, crate.item_ids[:0])
         )
 
-    def test_an_id_that_is_text_is_written_to(self):
-        crate = self.Crate.create({})
-        self.env.invalidate_all()
-        self.Crate.browse([str(crate.id)]).write({"packed_on": "2024-01-02"})
-        self.env.invalidate_all()
-        self.assertEqual(str(crate.packed_on), "2024-01-02")
-
     def test_ondelete_guards_and_a_deleted_record_is_missing(self):
         sealed, crate = self.Crate.create([{"state": "sealed"}, {}])
         with self.assertRaisesRegex(UserError, "stays"):

@@ -113,6 +113,7 @@ export default typescript.config(
     ["methods", "install"],
     ["web", "entered"],
     ["behaviour/mocks", "behaviour/recordings", "behaviour/declared", "behaviour/builtins"],
+    ["sql"],
     ["python"],
     ["engine", "server", "backend"],
   ]),
@@ -134,7 +135,7 @@ export default typescript.config(
   ),
   ...layered("tooling", [
     ["paths", "base/usage_error", "base/shutdown", "base/odoo_versions", "base/diagnostics"],
-    ["python"],
+    ["python", "postgres"],
     ["page"],
     ["base/files"],
     ["base/project"],

@@ -25,7 +25,7 @@ function hidePartners(): void {
 }
 
 /** A test that makes a model up expects no records or views but its own. Those that the session needs are archived. */
-function clearInstalled(name: string, { records = [] }: ModelMock): void {
+function clearInstalled(name: string, { records = [], forgiving }: ModelMock): void {
   const { db, session } = backend;
   const table = db.table(name);
   const needed = { "res.users": session.uid, "res.company": backend.env(session.uid).company.id }[name];
@@ -35,6 +35,8 @@ function clearInstalled(name: string, { records = [] }: ModelMock): void {
     else if (id > 0) db.remove(name, id);
   }
   table.nextId = Math.max(0, ...table.rows.keys()) + 1;
+  // Odoo 17's tests may show their partners in the installed views.
+  if (!forgiving) return;
   for (const view of db.table("ir.ui.view").where("model", name))
     db.patch("ir.ui.view", view.id, { active: false });
 }

@@ -5,7 +5,9 @@ import type { Field } from "../schema/field";
 /** The field of the same record that says which companies count. */
 export function companyFieldOf({ check_company, company_dependent, model }: Field): string | undefined {
   if (!check_company || company_dependent) return undefined;
-  return model.name === "res.company" ? "id" : ["company_id", "company_ids"].find((name) => model.fields.has(name));
+  return model.name === "res.company"
+    ? "id"
+    : ["company_id", "company_ids"].find((name) => model.fields.has(name));
 }
 
 /** The source of a list of those companies' ids. */
@@ -20,7 +22,8 @@ export function withCompanyDomain(field: Field, domain: unknown): unknown {
   const { comodel } = field;
   const companies = field.check_company && companiesOf(field);
   // A model that has its own idea of this is left to refuse a wrong record when it is saved.
-  if (!companies || !comodel?.fields.has("company_id") || comodel.methods.has("_check_company_domain")) return domain;
+  if (!companies || !comodel?.fields.has("company_id") || comodel.methods.has("_check_company_domain"))
+    return domain;
   const condition =
     comodel.name === "res.users"
       ? `([('company_ids', 'in', ${companies})] if ${companies} else [])`

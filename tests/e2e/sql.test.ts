@@ -46,7 +46,10 @@ QUnit.module("raw SQL", (hooks) => {
   QUnit.test("under dev, an endless statement costs its call, and an edited view is live", async (assert) => {
     const dev = await shop.serve(["--mock-timeout", "2500"]);
     await dev.call(...INSERT);
-    await assert.rejects(dev.call("shop.report", "run", ["DO 'BEGIN LOOP END LOOP; END'"]), /too long|cancel/);
+    await assert.rejects(
+      dev.call("shop.report", "run", ["DO 'BEGIN LOOP END LOOP; END'"]),
+      /too long|cancel/,
+    );
     await dev.until(/report\.py:14/);
     assert.deepEqual(await dev.call(...READ), [{ id: 1, size: 3 }]);
     await dev.save({ "shop/models/report.py": report(10) });

@@ -44,7 +44,7 @@ QUnit.module("security", () => {
     const { server, summary } = await installWithPython([VAULT]);
     const results = runAll(server, "vault");
     assert.deepEqual(results.filter(({ status }) => status !== "passed").map(inBrief), []);
-    assert.deepEqual([results.length, summary()], [24, []]);
+    assert.deepEqual([results.length, summary()], [26, []]);
   });
 
   QUnit.test("the client meets rules, and each refusal says why", async (assert) => {

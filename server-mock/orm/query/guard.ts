@@ -34,9 +34,10 @@ export function refusalOf({ env, _model: model, ids }: Records, operation: Opera
   const listed = [...refused].slice(0, MAX_LISTED).join(", ") + (refused.size > MAX_LISTED ? ", …" : "");
   const rules = broken.flatMap((demand) => demand.rules).map(({ id }) => nameOfRow(env.db, "ir.rule", id));
   const user = env.db.row("res.users", env.uid)?.login;
+  const named = `${rules.length > 1 ? "rules" : "rule"} ${rules.join(", ")}`;
   const message =
     `The user ${user} may not ${VERBS[operation]} these ${model.description} (${model.name}) records: ${listed}.` +
-    `\n\nThey do not meet the record ${rules.length > 1 ? "rules" : "rule"} ${rules.join(", ")}.`;
+    `\n\nThey do not meet the record ${rules.length ? named : "rules, as an override of ir.rule._compute_domain gives them"}.`;
   return { ids: [...refused], message };
 }
 

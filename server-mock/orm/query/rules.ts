@@ -2,7 +2,7 @@
  * Record rules, as domains. A record must meet every global rule, and one of the rules of the user's groups if there
  * are any. It must also meet those of the models that it delegates to.
  */
-import { leavesOf, parseDomain, type DomainTree } from "../../../formats/domain";
+import { leavesOf, parseDomain, type Domain, type DomainTree } from "../../../formats/domain";
 import { toDomain } from "../../../formats/domain/tree";
 import { parseExpression, toPlain, type Expression } from "../../../formats/python";
 import type { Values } from "../../data";
@@ -15,7 +15,7 @@ import type { Row } from "../storage/store";
 import { xmlIdOf } from "../storage/xml_ids";
 import { groupsOfRule, isGuarded, nameOfRow, rulesOfUser, standingChangedAt, type Operation } from "./access";
 
-/** One condition that a record has to meet, with the rules that it comes from. */
+/** One condition that a record has to meet, with the rules that it comes from. An addon's override comes from none. */
 export interface Demand {
   rules: Row[];
   tree: DomainTree;
@@ -26,6 +26,22 @@ const EVERYTHING: DomainTree = { type: "and", children: [] };
 /** A rule's row is replaced when it is written, so these never go out of date. */
 const parsed = new WeakMap<Row, Expression>();
 
+/** The overrides of `ir.rule` that are running. What they read meanwhile, their `super` too, meets the plain rules. */
+const running = new Set<string>();
+
+/** What an addon's override of this method of `ir.rule` gives. Undefined if there is none. */
+function askOverride(env: Env, method: string, params: Values = {}): unknown {
+  const rules = env.model("ir.rule");
+  const key = JSON.stringify([method, params]);
+  if (running.has(key) || !env.db.behaviour.methods(rules._model, method).length) return undefined;
+  running.add(key);
+  try {
+    return rules.call(method, params);
+  } finally {
+    running.delete(key);
+  }
+}
+
 function namesInRules(env: Env): Values {
   const { user, companies } = env.sudo();
   const own = user.withContext({ active_test: false }).get<Recordset>("company_ids").ids;
@@ -34,7 +50,10 @@ function namesInRules(env: Env): Values {
     if (ids.every((id) => own.includes(id))) return ids;
     throw new AccessError("The context names a company that this user may not work in.");
   };
+  // Python's `time` module cannot cross, and expressions have their own.
+  const added = Object.entries(askOverride(env, "_eval_context") ?? {}).filter(([name]) => name !== "time");
   return {
+    ...Object.fromEntries(added),
     get company_ids() {
       return checked(companies.ids);
     },
@@ -75,9 +94,10 @@ function domainOfRule(env: Env, model: Model, rule: Row): DomainTree {
     }
   };
   const expression = asItsMistake(() => entryOf(parsed, rule, () => parseExpression(source)));
+  const names = namesInRules(env);
   let domain: unknown;
   try {
-    domain = toPlain(env.sudo().derive({ context: {} }).evaluate(expression, namesInRules(env)));
+    domain = toPlain(env.sudo().derive({ context: {} }).evaluate(expression, names));
   } catch (error) {
     if (error instanceof AccessError) throw error;
     return ignore(env, rule, messageOf(error));
@@ -98,7 +118,11 @@ export function demandsOn(env: Env, model: Model, operation: Operation): Demand[
   if (!isGuarded(env) || model.isStandIn) return [];
   const { db, uid, context } = env;
   const key = `${model.name} ${operation} ${uid} ${context.allowed_company_ids} ${standingChangedAt(db)}`;
-  return entryOf(db.demands, key, () => workOutDemands(env, model, operation));
+  const plain = entryOf(db.demands, key, () => workOutDemands(env, model, operation));
+  const domain = askOverride(env, "_compute_domain", { model_name: model.name, mode: operation });
+  if (domain === undefined) return plain;
+  const isUnchanged = JSON.stringify(domain) === JSON.stringify(domainOf(plain));
+  return isUnchanged ? plain : [{ rules: [], tree: parseDomain(domain || []) }];
 }
 
 function workOutDemands(env: Env, model: Model, operation: Operation): Demand[] {
@@ -124,6 +148,9 @@ function isAlwaysMet(tree: DomainTree): boolean {
   if (tree.type === "and") return tree.children.every(isAlwaysMet);
   return tree.type === "or" && tree.children.some(isAlwaysMet);
 }
+
+export const domainOf = (demands: Demand[]): Domain =>
+  demands.length ? toDomain({ type: "and", children: demands.map(({ tree }) => tree) }) : [];
 
 /** Undefined when no rule restricts the operation. */
 export function ruleDomain(env: Env, model: Model, operation: Operation): DomainTree | undefined {

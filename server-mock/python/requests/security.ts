@@ -1,7 +1,6 @@
-import { toDomain } from "../../../formats/domain/tree";
 import { asOperation } from "../../methods/access";
 import { refusalOf } from "../../orm/query/guard";
-import { ruleDomain } from "../../orm/query/rules";
+import { demandsOn, domainOf } from "../../orm/query/rules";
 import type { Requests } from ".";
 import { asRecords } from "./narrow";
 
@@ -16,7 +15,6 @@ export const securityRequests: Requests = {
 
   rule_domain(_, records, operation) {
     const { env, _model: model } = asRecords(records);
-    const tree = ruleDomain(env, model, asOperation(operation));
-    return tree ? toDomain(tree) : [];
+    return domainOf(demandsOn(env, model, asOperation(operation)));
   },
 };

@@ -92,3 +92,19 @@ class Wizard(models.TransientModel):
     _description = "Wizard"
 
     name = fields.Char()
+
+
+class Rule(models.Model):
+    _inherit = "ir.rule"
+
+    @api.model
+    def _eval_context(self):
+        return super()._eval_context() | {"open_room": "Hall"}
+
+    @api.model
+    def _compute_domain(self, model_name, mode="read"):
+        domain = super()._compute_domain(model_name, mode)
+        hidden = model_name == "vault.box" and self.env["ir.config_parameter"].sudo().get_param(
+            "vault.hidden"
+        )
+        return [*(domain or []), ("name", "!=", hidden)] if hidden else domain

@@ -26,6 +26,18 @@ class TestRights(TransactionCase):
         with self.assertRaises(AccessError):
             action()
 
+    def test_an_override_narrows_the_rules(self):
+        self.env["ir.config_parameter"].set_param("vault.hidden", "ann")
+        self.assertFalse(self.own.search([]))
+        self.assertRefused(lambda: self.own.write({"name": "Mine"}))
+        self.assertEqual(self.own.with_user(self.bob).search([]), self.other)
+
+    def test_an_override_gives_rules_a_name(self):
+        hall = self.env["vault.room"].create({"name": "Hall"})
+        model = self.env["ir.model"]._get("vault.room")
+        self.env["ir.rule"].create({"model_id": model.id, "domain_force": "[('name', '=', open_room)]"})
+        self.assertEqual(self.room.search([]), hall)
+
     def test_each_operation_needs_its_right(self):
         self.assertEqual(self.room.name, "Cellar")
         self.assertRefused(lambda: self.room.write({"name": "Attic"}))

@@ -91,6 +91,15 @@ def _is_a_gap(name: str, error: ImportError) -> bool:
     return not (parts[0] in sys.stdlib_module_names and parts[0] in sys.modules)
 
 
+def _hide_lxml_from_packages(name: str, importer: Mapping[str, object] | None) -> None:
+    """A package that finds `lxml` expects all of it. Told that there is none, most use a parser of their own."""
+    if name.partition(".")[0] != "lxml":
+        return
+    file = str((importer or {}).get("__file__", _OUR_FOLDER))
+    if not file.startswith(_OUR_FOLDER):
+        raise ModuleNotFoundError("No module named 'lxml'", name="lxml")
+
+
 def _import(
     name: str,
     globals: Mapping[str, object] | None = None,
@@ -99,6 +108,8 @@ def _import(
     level: int = 0,
 ) -> Any:
     if level or not is_addon_code(globals):
+        if not level:
+            _hide_lxml_from_packages(name, globals)
         return _plain_import(name, globals, locals, fromlist, level)
     if name in _REPLACED_MODULES:
         return import_module(_REPLACED_MODULES[name])

@@ -69,7 +69,9 @@ const FILES = {
   "shop/data/motto.txt": "Hoot",
   "shop/notes.txt": "Not for visitors",
   "packages/quoting/__init__.py": "from marks import MARK\ndef quote(text): return MARK + text + MARK\n",
-  "packages/marks.py": "MARK = '*'\n",
+  // A package must not find our small lxml.
+  "packages/marks.py":
+    "try:\n    from lxml import etree\n    MARK = '!'\nexcept ImportError:\n    MARK = '*'\n",
   "packages/unused.py": "",
 };
 

@@ -1,6 +1,7 @@
 """Values as JSON for the engine. `server-mock/python/wire.ts` is the other end, and describes the format."""
 
 import json
+from _json import encode_basestring_ascii, make_encoder
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime
 from decimal import Decimal
@@ -47,8 +48,18 @@ def _revive(members: dict[str, Any]) -> object:
     return members
 
 
-encode = json.JSONEncoder(default=_to_json, separators=(",", ":"), allow_nan=False).encode
-decode = json.JSONDecoder(object_hook=_revive).decode
+_decoder = json.JSONDecoder(object_hook=_revive)
+
+
+def encode(value: object) -> str:
+    """Each field that is read or assigned is a message, and for one so small, `json.dumps` is mostly overhead."""
+    # These arguments cannot be named. The three last say: keys are not sorted or skipped, and NaN is refused.
+    encoder = make_encoder({}, _to_json, encode_basestring_ascii, None, ":", ",", False, False, False)
+    return "".join(encoder(value, 0))
+
+
+def decode(text: str) -> Any:
+    return _decoder.raw_decode(text)[0]
 
 
 def _keep(value: object) -> object:

@@ -46,9 +46,15 @@ def FixedOffset(offset: int) -> BaseTzInfo:
     return StaticTzInfo(None, Period(timedelta(minutes=offset), timedelta(0), "")) if offset else utc
 
 
+@cache
+def _all_zones() -> tuple[list[str], set[str]]:
+    names = zone_names()
+    return names, set(names)
+
+
 def __getattr__(name: str) -> list[str] | set[str]:
     if name in ("all_timezones", "common_timezones"):
-        return zone_names()
+        return _all_zones()[0]
     if name in ("all_timezones_set", "common_timezones_set"):
-        return set(zone_names())
+        return _all_zones()[1]
     raise AttributeError(f"module 'pytz' has no attribute {name!r}")

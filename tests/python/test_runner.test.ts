@@ -23,7 +23,7 @@ QUnit.test("the ORM, base and mail do as on Odoo", async (assert) => {
   const results = runAll(server, "depot");
 
   assert.deepEqual(results.filter(({ status }) => status !== "passed").map(inBrief), []);
-  assert.deepEqual([results.length, summary()], [48, []]);
+  assert.deepEqual([results.length, summary()], [49, []]);
 });
 
 QUnit.test("each way of not passing has its verdict and its place", async (assert) => {

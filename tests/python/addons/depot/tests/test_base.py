@@ -37,6 +37,12 @@ class TestBase(DepotCase):
     def test_onchange_methods_are_listed_by_field(self):
         self.assertEqual([one.__name__ for one in self.Crate._onchange_methods["kind"]], ["_onchange_kind"])
 
+    def test_a_context_may_hold_a_list_that_holds_itself(self):
+        ring = []
+        ring.append(ring)
+        crate = self.Crate.with_context(ring=ring).create({})
+        self.assertIs(crate.env.context["ring"], ring)
+
     def test_settings_save_parameters_and_defaults(self):
         self.env["res.config.settings"].create(
             {"depot_limit": 7, "default_packed_on": "2024-03-04"}

@@ -96,6 +96,23 @@ QUnit.test(
   },
 );
 
+QUnit.test("what a row shows as tags, its dialog can edit as a list", async (assert) => {
+  const { record, saved } = await show(`
+    <list><field name="name"/><field name="child_ids" widget="many2many_tags"/></list>
+    <form><field name="child_ids"><list editable="bottom"><field name="email"/></list></field></form>`);
+  const [id] = t.seed("res.partner", [
+    { name: "Chick", email: "old@example.com", parent_id: saved("id")[0] },
+  ]);
+  await record.load();
+  await t.click(".o_data_cell");
+  assert.deepEqual(t.texts(".modal .o_data_cell"), ["old@example.com"]);
+  await t.click(".modal .o_data_cell");
+  await t.type(".modal [name=email] input", "new@example.com");
+  await t.click(".modal .o_form_button_save");
+  await t.click(".o_form_button_save");
+  assert.strictEqual(t.model("res.partner").browse(id).email, "new@example.com");
+});
+
 QUnit.test("an addon changes what the list allows", async (assert) => {
   t.patch(X2ManyField.prototype, {
     get rendererProps() {

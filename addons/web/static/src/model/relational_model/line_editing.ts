@@ -8,6 +8,7 @@ import { firstSequence } from "./ordering";
 import type { Record } from "./record";
 import type { StaticList } from "./static_list";
 import { getFieldContext, mergeActiveFields } from "./utils";
+import { isX2Many } from "./values";
 
 export interface NewLine extends Partial<FieldSet> {
   position?: "top" | "bottom";
@@ -89,14 +90,31 @@ export async function closeLine(list: StaticList, { discard = false, canAbandon 
   return !staysOpen;
 }
 
-/** Gives a line the dialog's further fields, and reads their values. */
+/** Gives lines of one list further fields, and reads their values. Their own lines may gain fields that way too. */
+async function widenLines(lines: Record[], wider: FieldSet): Promise<void> {
+  const extraOf = (line: Record) =>
+    Object.keys(wider.activeFields).filter((name) => !(name in line.activeFields));
+  const unread = lines.filter((line) => line.resId && extraOf(line).length);
+  const resIds = unread.map((line) => line.resId as number);
+  const rows = unread.length ? await unread[0].model._read({ ...unread[0].config, ...wider }, resIds) : [];
+  const rowsById = new Map(rows.map((row) => [row.id, row]));
+  for (const line of lines) {
+    for (const name of line.fieldNames) {
+      const related = wider.activeFields[name]?.related;
+      if (!related || !isX2Many(line.fields[name])) continue;
+      const inner = line.data[name] as StaticList;
+      const innerFields = fieldsWith(inner, related);
+      await widenLines([...inner.lines.values()], innerFields);
+      inner._configure(innerFields);
+    }
+    const extra = extraOf(line);
+    line._configure(wider);
+    Object.assign(line.data, { ...line._parse(rowsById.get(line.resId) ?? {}, extra), id: line.resId });
+  }
+}
+
 export async function startDialog(list: StaticList, line: Record, view: NewLine): Promise<void> {
-  const wider = fieldsWith(list, view);
-  const extra = Object.keys(wider.activeFields).filter((name) => !(name in line.activeFields));
-  const [values] =
-    line.resId && extra.length ? await list.model._read({ ...line.config, ...wider }, [line.resId]) : [{}];
-  line._configure(wider);
-  Object.assign(line.data, { ...line._parse(values, extra), id: line.resId });
+  await widenLines([line], fieldsWith(list, view));
   line._isInDialog = true;
   line.mode = view.mode ?? "edit";
   line._restore = line._snapshot();

@@ -3,14 +3,14 @@ import http from "node:http";
 import { createRequestListener } from "@remix-run/node-fetch-server";
 import { WebSocketServer } from "ws";
 import { cookieOf, Sessions } from "../../server-mock/web/cookies";
-import { install, LIBRARY } from "../server-mock/support";
+import { install, LIBRARY, LIBRARY_MOCK } from "../server-mock/support";
 
 const CALLS_WITHOUT_DATABASE = /^\/web\/(webclient\/version_info|database\/list|session\/authenticate)$/;
 
 /** The mock, with the habits that a real Odoo 18 with two databases has beyond it. */
 export async function startOdooLike() {
   const sessions = new Sessions();
-  const { server: backend } = await install(LIBRARY, { sessions });
+  const { server: backend } = await install(LIBRARY, { sessions, mocks: [LIBRARY_MOCK] });
   const sockets = new WebSocketServer({ noServer: true });
   const channels = new Map();
   let debug = "";
